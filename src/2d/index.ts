@@ -1,0 +1,3 @@
+export type * from './types.js';
+export * from './vec.js';
+export * from './batch/points.js';

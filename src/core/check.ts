@@ -1,0 +1,34 @@
+import type { NumbersIn } from './types.js';
+
+// Messages are built in functions of their own, so that the checks stay small enough to inline.
+
+/**
+ * Gives the number of items in use in a flat list of `stride` numbers an item: `count`, or all of them.
+ * Throws a RangeError in the name of `caller` if the list does not hold that many whole items.
+ */
+export function itemCount(caller: string, list: NumbersIn, stride: number, count: number | undefined): number {
+  const items = count === undefined ? list.length / stride : count;
+  if (items >>> 0 !== items || items * stride > list.length) throw badCount(caller, list, stride, count);
+  return items | 0;
+}
+
+function badCount(caller: string, list: NumbersIn, stride: number, count: number | undefined): RangeError {
+  if (count === undefined)
+    return new RangeError(`${caller}: a length of ${list.length} is not a multiple of ${stride}`);
+  if (count >>> 0 !== count) return new RangeError(`${caller}: count must be a whole number from 0 up, not ${count}`);
+  return new RangeError(`${caller}: a count of ${count} needs length ${count * stride}, but got ${list.length}`);
+}
+
+/** Throws a RangeError in the name of `caller` if the array called `name` is shorter than `needed`. */
+export function requireLength(caller: string, name: string, array: NumbersIn, needed: number): void {
+  if (!(array.length >= needed)) throw tooShort(caller, name, array, needed);
+}
+
+function tooShort(caller: string, name: string, array: NumbersIn, needed: number): RangeError {
+  return new RangeError(`${caller}: ${name} needs length ${needed}, but has ${array.length}`);
+}
+
+/** Throws a TypeError in the name of `caller` if `out` is the input called `name`. */
+export function requireDistinct(caller: string, out: unknown, name: string, input: unknown): void {
+  if (out === input) throw new TypeError(`${caller}: out must not be the same as ${name}`);
+}

@@ -1,0 +1,4 @@
+export type * from './types.js';
+export { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from './location.js';
+export { randomCreate, randomNext, type Random } from './random.js';
+export { releaseScratch } from './scratch.js';

@@ -1,0 +1,7 @@
+/** The default distance for "are these equal" and "is this point on that curve". */
+export const DEFAULT_TOLERANCE = 1e-6;
+
+/** Limits `value` to the range from `min` to `max`. NaN passes through. */
+export function clamp(value: number, min: number, max: number): number {
+  return value < min ? min : value > max ? max : value;
+}

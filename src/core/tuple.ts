@@ -1,0 +1,33 @@
+import type { NumbersIn, NumbersOut } from './types.js';
+
+/** Copies four numbers between offsets. */
+export function copy4(target: NumbersOut, to: number, source: NumbersIn, from: number): void {
+  target[to] = source[from];
+  target[to + 1] = source[from + 1];
+  target[to + 2] = source[from + 2];
+  target[to + 3] = source[from + 3];
+}
+
+/** Copies `length` numbers between offsets, first to last. */
+export function copyNumbers(target: NumbersOut, to: number, source: NumbersIn, from: number, length: number): void {
+  for (let i = 0; i < length; i++) target[to + i] = source[from + i];
+}
+
+/** Whether the first `length` numbers differ by at most `tolerance` each. Equal infinities match. */
+export function numbersEqual(a: NumbersIn, b: NumbersIn, length: number, tolerance: number): boolean {
+  for (let i = 0; i < length; i++) {
+    if (!(Math.abs(a[i] - b[i]) <= tolerance) && a[i] !== b[i]) return false;
+  }
+  return true;
+}
+
+/** Whether the first `length` numbers are the same by `===`. */
+export function numbersExactEqual(a: NumbersIn, b: NumbersIn, length: number): boolean {
+  for (let i = 0; i < length; i++) if (a[i] !== b[i]) return false;
+  return true;
+}
+
+/** Formats the first `length` numbers as `name(1, 2)`. */
+export function tupleToString(name: string, a: NumbersIn, length: number): string {
+  return `${name}(${Array.from({ length }, (_, i) => a[i]).join(', ')})`;
+}

@@ -1,0 +1,1 @@
+export * from './footprint/index.js';

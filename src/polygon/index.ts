@@ -1,0 +1,4 @@
+export * from './boolean/index.js';
+export * from './offset/index.js';
+export * from './clip/index.js';
+export * from './skeleton/index.js';

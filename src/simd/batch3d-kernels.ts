@@ -1,0 +1,2 @@
+/** The exports of assembly/batch3d.ts. */
+export type Kernels3d = object;

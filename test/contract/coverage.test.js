@@ -1,0 +1,21 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { functions, loadRows } from './table.js';
+
+const names = Object.values(await loadRows()).flatMap((rows) => rows.map((row) => row.name));
+
+test('every exported function has a row', () => {
+  assert.equal(
+    Object.keys(functions).filter((name) => !names.includes(name)),
+    [],
+  );
+});
+
+test('every row is the only one of an exported function', () => {
+  assert.equal(
+    names.filter((name, i) => !(name in functions) || names.indexOf(name) !== i),
+    [],
+  );
+});
+
+test.run();

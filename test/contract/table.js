@@ -1,0 +1,40 @@
+// The contract table: one row for each function that the kernel's entry points export. Each file in rows/ exports
+// an object of rows by function name. A row is a function from `inputs()` to one list of arguments, or an object:
+//
+//   args         that function
+//   outs         the positions of the arguments that are written (default: the parameters named out…)
+//   allocates    why it may allocate; without this it must not
+//   aliasThrows  true if it may refuse an `out` that is also an input
+//   reset        called with the arguments before each call, for a function that appends to a record
+import { readdirSync } from 'node:fs';
+import * as root from 'shapekernel';
+import * as mesh from 'shapekernel/mesh';
+import * as simd from 'shapekernel/simd';
+
+export const entryPoints = { shapekernel: root, 'shapekernel/simd': simd, 'shapekernel/mesh': mesh };
+
+export const functions = Object.fromEntries(
+  Object.values(entryPoints)
+    .flatMap(Object.entries)
+    .filter(([, value]) => typeof value === 'function'),
+);
+
+function outPositions(subject) {
+  const parameters = /\(([^)]*)/.exec(subject)?.[1].split(',') ?? [];
+  return parameters.flatMap((name, position) => (name.trim().startsWith('out') ? [position] : []));
+}
+
+/** The rows of each file in rows/, or of those whose name contains `only`. */
+export async function loadRows(only = '') {
+  const groups = {};
+  for (const file of readdirSync(new URL('rows', import.meta.url)).filter((name) => name.includes(only))) {
+    const { default: rows } = await import(`./rows/${file}`);
+    groups[file] = Object.entries(rows).map(([name, row]) => ({
+      name,
+      subject: functions[name],
+      outs: outPositions(functions[name]),
+      ...(typeof row === 'function' ? { args: row } : row),
+    }));
+  }
+  return groups;
+}
