@@ -1,0 +1,69 @@
+import { grow } from '../core/grow.js';
+import { copyNumbers } from '../core/tuple.js';
+import type { Tag } from '../core/types.js';
+
+/**
+ * A region of any number of parts, each an outer ring and its holes, in the GeoArrow multipolygon layout.
+ * Rings repeat their first vertex. Outer rings run counter-clockwise and holes clockwise.
+ * The arrays may be longer than what is in use, and are replaced when the polygon grows.
+ */
+export interface Polygon extends Tag<'Polygon'> {
+  /** The interleaved coordinates of all rings. */
+  coords: Float64Array;
+  /** Ring `i` has the vertices from `ringOffsets[i]` up to `ringOffsets[i + 1]`. */
+  ringOffsets: Uint32Array;
+  /** Part `i` has the rings from `partOffsets[i]` up to `partOffsets[i + 1]`, the outer one first. */
+  partOffsets: Uint32Array;
+  partCount: number;
+}
+
+/** Makes an empty polygon, which grows as needed. */
+export function polygonAlloc(): Polygon {
+  return {
+    coords: new Float64Array(0),
+    ringOffsets: new Uint32Array(1),
+    partOffsets: new Uint32Array(1),
+    partCount: 0,
+  };
+}
+
+/** Empties a polygon, keeping its memory. */
+export function polygonClear(out: Polygon): Polygon {
+  out.partCount = 0;
+  return out;
+}
+
+/** Copies `polygon`. The two share no memory afterwards. */
+export function polygonCopy(out: Polygon, polygon: Readonly<Polygon>): Polygon {
+  const partCount = polygon.partCount,
+    ringCount = polygonRingCount(polygon),
+    vertexCount = polygonVertexCount(polygon);
+  polygonReserve(out, partCount, ringCount, vertexCount);
+  copyNumbers(out.coords, 0, polygon.coords, 0, 2 * vertexCount);
+  for (let ring = 0; ring <= ringCount; ring++) out.ringOffsets[ring] = polygon.ringOffsets[ring];
+  for (let part = 0; part <= partCount; part++) out.partOffsets[part] = polygon.partOffsets[part];
+  out.partCount = partCount;
+  return out;
+}
+
+/** Makes a new polygon equal to `polygon`, with arrays no longer than it needs. */
+export function polygonClone(polygon: Readonly<Polygon>): Polygon {
+  return polygonCopy(polygonAlloc(), polygon);
+}
+
+/** The number of rings in all parts, holes included. */
+export function polygonRingCount(polygon: Readonly<Polygon>): number {
+  return polygon.partOffsets[polygon.partCount];
+}
+
+/** The number of vertices in use in `coords`, where each ring's first vertex counts twice. */
+export function polygonVertexCount(polygon: Readonly<Polygon>): number {
+  return polygon.ringOffsets[polygonRingCount(polygon)];
+}
+
+/** Makes room for this many parts, rings and vertices in all, keeping the contents. */
+export function polygonReserve(out: Polygon, partCount: number, ringCount: number, vertexCount: number): void {
+  out.coords = grow(out.coords, 2 * vertexCount);
+  out.ringOffsets = grow(out.ringOffsets, ringCount + 1);
+  out.partOffsets = grow(out.partOffsets, partCount + 1);
+}

@@ -1,0 +1,88 @@
+// A ring here is the vertices of `coords` from `start` up to `end`, the last of which repeats the first.
+import { orient } from '../core/predicates.js';
+import { polygonReserve, polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
+
+/**
+ * 1 if a ring runs counter-clockwise and -1 if clockwise, exactly so for one that does not touch itself.
+ * Any other follows the sign of its area, and may give 0.
+ */
+export function ringWinding(coords: Float64Array, start: number, end: number): number {
+  const x0 = coords[2 * start],
+    y0 = coords[2 * start + 1];
+  let sum = 0,
+    size = 0;
+  for (let at = 2 * start + 2; at < 2 * end - 4; at += 2) {
+    const left = (coords[at] - x0) * (coords[at + 3] - y0),
+      right = (coords[at + 1] - y0) * (coords[at + 2] - x0);
+    sum += left - right;
+    size += Math.abs(left) + Math.abs(right);
+  }
+  if (Math.abs(sum) > (end - start + 4) * Number.EPSILON * size) return sum > 0 ? 1 : -1;
+  return end - start < 4 ? 0 : turnAtLeftmost(coords, 2 * start, 2 * end - 2);
+}
+
+/** The turn at the leftmost corner, which is convex. */
+function turnAtLeftmost(coords: Float64Array, first: number, last: number): number {
+  let corner = first;
+  for (let at = first + 2; at < last; at += 2) if (comesBefore(coords, at, corner)) corner = at;
+  let before = corner,
+    after = corner;
+  do before = (before === first ? last : before) - 2;
+  while (before !== corner && samePoint(coords, before, corner));
+  do after = after + 2 === last ? first : after + 2;
+  while (after !== corner && samePoint(coords, after, corner));
+  return orient(coords, before, coords, corner, coords, after);
+}
+
+/** Whether the point at offset `a` comes before that at `b`, by x and then by y. */
+export function comesBefore(coords: Float64Array, a: number, b: number): boolean {
+  return coords[a] < coords[b] || (coords[a] === coords[b] && coords[a + 1] < coords[b + 1]);
+}
+
+/** Whether the points at two offsets coincide. */
+export function samePoint(coords: Float64Array, a: number, b: number): boolean {
+  return coords[a] === coords[b] && coords[a + 1] === coords[b + 1];
+}
+
+/** Reverses a ring in place, which keeps its first vertex. */
+export function ringReverse(coords: Float64Array, start: number, end: number): void {
+  for (let low = 2 * start, high = 2 * end - 2; low < high; low += 2, high -= 2) {
+    const x = coords[low],
+      y = coords[low + 1];
+    coords[low] = coords[high];
+    coords[low + 1] = coords[high + 1];
+    coords[high] = x;
+    coords[high + 1] = y;
+  }
+}
+
+/**
+ * Makes room for one more ring of up to `count` vertices, and returns the offset in `out.coords` at which to write
+ * them. The polygon is unchanged until {@link ringFinish}.
+ */
+export function ringBegin(out: Polygon, count: number): number {
+  const start = polygonVertexCount(out);
+  polygonReserve(out, out.partCount + 1, polygonRingCount(out) + 1, start + count + 1);
+  return 2 * start;
+}
+
+/**
+ * Closes and orients the `count` vertices written since {@link ringBegin}, and adds them as a new part or as a hole
+ * of the last one. No vertices add nothing.
+ */
+export function ringFinish(out: Polygon, count: number, isHole: boolean): void {
+  if (count === 0) return;
+  const coords = out.coords;
+  const ring = polygonRingCount(out),
+    start = out.ringOffsets[ring];
+  let end = start + count;
+  if (count === 1 || !samePoint(coords, 2 * start, 2 * end - 2)) {
+    coords[2 * end] = coords[2 * start];
+    coords[2 * end + 1] = coords[2 * start + 1];
+    end++;
+  }
+  if (ringWinding(coords, start, end) === (isHole ? 1 : -1)) ringReverse(coords, start, end);
+  out.ringOffsets[ring + 1] = end;
+  if (!isHole) out.partCount++;
+  out.partOffsets[out.partCount] = ring + 1;
+}
