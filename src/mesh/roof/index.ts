@@ -1,1 +1,2 @@
+export type { RoofOptions } from './options.js';
 export * from './footprint/index.js';

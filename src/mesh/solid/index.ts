@@ -1,1 +1,1 @@
-export {};
+export type { SolidOptions } from './options.js';

@@ -1,0 +1,48 @@
+// Messages are built in functions of their own, so that the checks inline and their numbers are not boxed.
+import type { Mat4In } from '../../3d/types.js';
+import { requirePlacement } from '../builder.js';
+
+/** What every solid and roof accepts. */
+export interface SolidOptions {
+  /** An affine matrix that moves the finished shape. Faces still point outward after a mirror. */
+  readonly placement?: Mat4In;
+}
+
+/** The default for an options parameter. A literal there would allocate on each call. */
+export const NO_OPTIONS = {};
+
+/** Throws in the name of `caller` unless `options` is an object whose placement is absent or sound. */
+export function requireOptions(caller: string, options: SolidOptions): void {
+  if (typeof options !== 'object' || options === null || 'length' in options)
+    throw new TypeError(`${caller}: options must be an object, such as { placement }`);
+  requirePlacement(caller, options.placement);
+}
+
+/** The error for a value called `name` that is not what `expected` describes. */
+export function badValue(caller: string, name: string, expected: string, value: unknown): Error {
+  const shown = typeof value === 'string' ? `'${value}'` : String(value);
+  const message = `${caller}: ${name} must be ${expected}, not ${shown}`;
+  return typeof value === 'number' ? new RangeError(message) : new TypeError(message);
+}
+
+/** Throws unless `value` is a finite number. */
+export function requireFinite(caller: string, name: string, value: number): void {
+  if (!Number.isFinite(value)) throw badValue(caller, name, 'a finite number', value);
+}
+
+/** Throws unless `value` is a finite number above zero. */
+export function requirePositive(caller: string, name: string, value: number): void {
+  if (!(Number.isFinite(value) && value > 0)) throw badValue(caller, name, 'positive and finite', value);
+}
+
+/** Throws unless `value` is a whole number from `min` to `max`. */
+export function requireWhole(caller: string, name: string, value: number, min: number, max: number): void {
+  if (!(Number.isInteger(value) && value >= min && value <= max))
+    throw badValue(caller, name, `a whole number from ${min} to ${max}`, value);
+}
+
+/** Throws unless `value` is one of `choices`. */
+export function requireChoice(caller: string, name: string, value: string, choices: readonly string[]): void {
+  if (!choices.includes(value))
+    throw new RangeError(`${caller}: ${name} must be one of '${choices.join("', '")}', not '${String(value)}'`);
+}
