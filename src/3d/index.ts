@@ -1,4 +1,15 @@
 export type * from './types.js';
+export * from './vec3.js';
+export * from './vec3-angles.js';
+export { vec3Perpendicular } from './turn.js';
+export * from './vec4.js';
+export * from './quat.js';
+export * from './quat-rotation.js';
+export * from './mat3.js';
+export * from './mat4/value.js';
+export * from './mat4/algebra.js';
+export * from './mat4/compose.js';
+export * from './mat4/transform.js';
 export * from './box3.js';
 export * from './ray3.js';
 export * from './plane.js';
