@@ -1,3 +1,13 @@
 export type * from './types.js';
 export * from './vec.js';
+export * from './mat2d/index.js';
+export * from './interval.js';
+export * from './box.js';
+export * from './segment.js';
+export * from './ray.js';
+export * from './line.js';
+export * from './circle.js';
+export * from './frame.js';
+export * from './rect.js';
+export * from './results.js';
 export * from './batch/points.js';

@@ -14,6 +14,14 @@ export type Mat2dIn = TupleIn<'Mat2d'>;
 /** A {@link Mat2d} that is written. */
 export type Mat2dOut = TupleOut<'Mat2d'>;
 
+/** A {@link Mat2d} taken apart: `(x, y)` goes to `(scaleX·x + shear·y, scaleY·y)`, is rotated, and is translated. */
+export type Mat2dParts = [tx: number, ty: number, angle: number, scaleX: number, scaleY: number, shear: number] &
+  Tag<'Mat2dParts'>;
+/** {@link Mat2dParts} that are only read. */
+export type Mat2dPartsIn = TupleIn<'Mat2dParts'>;
+/** {@link Mat2dParts} that are written. */
+export type Mat2dPartsOut = TupleOut<'Mat2dParts'>;
+
 /** A range of numbers, which may decrease. */
 export type Interval = [t0: number, t1: number] & Tag<'Interval'>;
 /** A {@link Interval} that is only read. */
@@ -21,7 +29,10 @@ export type IntervalIn = TupleIn<'Interval'>;
 /** A {@link Interval} that is written. */
 export type IntervalOut = TupleOut<'Interval'>;
 
-/** A closed, axis-aligned box. It is empty when a minimum is above its maximum. */
+/**
+ * A closed, axis-aligned box. It is empty when a minimum is above its maximum. A parameter on its outline is the side
+ * plus the fraction, counter-clockwise from the minimum corner: 0 is the side at `minY`, and 1 the side at `maxX`.
+ */
 export type Box = [minX: number, minY: number, maxX: number, maxY: number] & Tag<'Box'>;
 /** A {@link Box} that is only read. */
 export type BoxIn = TupleIn<'Box'>;
@@ -49,7 +60,7 @@ export type LineIn = TupleIn<'Line'>;
 /** A {@link Line} that is written. */
 export type LineOut = TupleOut<'Line'>;
 
-/** A centre and a radius. Its parameter is the angle from +x. */
+/** A centre and a radius. Its parameter is the angle from +x, from 0 up to 2π. */
 export type Circle = [x: number, y: number, radius: number] & Tag<'Circle'>;
 /** A {@link Circle} that is only read. */
 export type CircleIn = TupleIn<'Circle'>;

@@ -5,3 +5,6 @@ export const DEFAULT_TOLERANCE = 1e-6;
 export function clamp(value: number, min: number, max: number): number {
   return value < min ? min : value > max ? max : value;
 }
+
+/** The relative unevenness that a long chain of products may leave in a matrix meant to keep angles. */
+export const MATRIX_ROUNDING = 1e-12;

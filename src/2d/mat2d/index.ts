@@ -1,0 +1,4 @@
+export * from './algebra.js';
+export * from './elementary.js';
+export * from './mapping.js';
+export * from './parts.js';

@@ -1,0 +1,42 @@
+// Lengths and directions between points given as array and offset. A result that is a double goes through memory,
+// because V8 would box it on return.
+import type { NumbersIn, NumbersOut } from '../core/types.js';
+
+const measured = /* @__PURE__ */ new Float64Array(1);
+
+/** Slot 0 of the result is the distance from `a` to `b`, safe from overflow and underflow. */
+export function rescaledDistance(a: NumbersIn, aAt: number, b: NumbersIn, bAt: number): Float64Array {
+  const dx = b[bAt] - a[aAt],
+    dy = b[bAt + 1] - a[aAt + 1];
+  const lengthSq = dx * dx + dy * dy;
+  // Powers of two scale without rounding.
+  const scale = lengthSq < 1e-290 ? 2 ** 600 : lengthSq > 1e290 ? 2 ** -600 : 1;
+  const x = dx * scale,
+    y = dy * scale;
+  measured[0] = Math.sqrt(x * x + y * y) / scale;
+  return measured;
+}
+
+/** Writes the unit vector from `a` toward `b`, or NaN if they are equal. */
+export function storeDirection(
+  out: NumbersOut,
+  outAt: number,
+  a: NumbersIn,
+  aAt: number,
+  b: NumbersIn,
+  bAt: number,
+): void {
+  const dx = b[bAt] - a[aAt],
+    dy = b[bAt + 1] - a[aAt + 1];
+  const lengthSq = dx * dx + dy * dy;
+  const length = lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : rescaledDistance(a, aAt, b, bAt)[0];
+  out[outAt] = dx / length;
+  out[outAt + 1] = dy / length;
+}
+
+/** Writes the angle of `point` as seen from `center`, from 0 up to 2π. */
+export function storeAngle(out: NumbersOut, outAt: number, center: NumbersIn, point: NumbersIn): void {
+  const angle = Math.atan2(point[1] - center[1] + 0, point[0] - center[0] + 0);
+  const wrapped = angle < 0 ? angle + 2 * Math.PI : angle;
+  out[outAt] = wrapped === 2 * Math.PI ? 0 : wrapped;
+}
