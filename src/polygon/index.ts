@@ -14,3 +14,17 @@ export {
   type Polygon,
 } from './polygon.js';
 export { polygonFromGeoJSON, polygonToGeoJSON, type GeoJSONMultiPolygon } from './geojson.js';
+export { polygonTriangulate } from './triangulate.js';
+export type { PolygonFault, PolygonFaultKind } from './validity/fault.js';
+export { polygonIsValid, polygonValidate } from './validity/validate.js';
+export { pointsConcaveHull, type ConcaveHullOptions } from './concave-hull.js';
+export { pointsConvexHull } from './convex-hull.js';
+export { polygonContainsPoint, polygonLocatePoint } from './locate.js';
+export {
+  polygonPrepare,
+  preparedPolygonAlloc,
+  preparedPolygonContainsPoint,
+  preparedPolygonLocatePoint,
+  type PreparedPolygon,
+} from './prepared.js';
+export { polygonToSvgPath, polylineToSvgPath } from './svg.js';

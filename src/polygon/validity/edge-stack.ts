@@ -1,0 +1,88 @@
+// The edges that a sweep line crosses, from bottom to top: a treap for searching, threaded with a list for stepping.
+import { grow } from '../../core/grow.js';
+
+export const NONE = -1;
+
+export interface EdgeStack {
+  /** The lower child of edge `e` at `2e`, and its upper child at `2e + 1`. */
+  children: Int32Array;
+  parent: Int32Array;
+  below: Int32Array;
+  above: Int32Array;
+  root: number;
+  bottom: number;
+}
+
+export function stackAlloc(): EdgeStack {
+  const none = new Int32Array(0);
+  return { children: none, parent: none, below: none, above: none, root: NONE, bottom: NONE };
+}
+
+/** Empties the stack and makes room for edges numbered below `edgeCount`. */
+export function stackReset(stack: EdgeStack, edgeCount: number): void {
+  stack.children = grow(stack.children, 2 * edgeCount);
+  stack.parent = grow(stack.parent, edgeCount);
+  stack.below = grow(stack.below, edgeCount);
+  stack.above = grow(stack.above, edgeCount);
+  stack.root = stack.bottom = NONE;
+}
+
+/** The edge just above `edge`, or the lowest of all for `NONE`. */
+export function stackNext(stack: EdgeStack, edge: number): number {
+  return edge === NONE ? stack.bottom : stack.above[edge];
+}
+
+/** Puts `edge` just above `lower`, which may be `NONE`. */
+export function stackInsert(stack: EdgeStack, edge: number, lower: number): void {
+  const children = stack.children,
+    parent = stack.parent;
+  const upper = stackNext(stack, lower);
+  join(stack, lower, edge);
+  join(stack, edge, upper);
+  children[2 * edge] = children[2 * edge + 1] = NONE;
+  if (lower !== NONE && children[2 * lower + 1] === NONE) attach(stack, lower, 1, edge);
+  else attach(stack, upper, 0, edge);
+  while (parent[edge] !== NONE && priority(edge) > priority(parent[edge])) rotateUp(stack, edge);
+}
+
+export function stackRemove(stack: EdgeStack, edge: number): void {
+  const children = stack.children;
+  join(stack, stack.below[edge], stack.above[edge]);
+  while (children[2 * edge] !== NONE && children[2 * edge + 1] !== NONE) {
+    const lower = children[2 * edge],
+      upper = children[2 * edge + 1];
+    rotateUp(stack, priority(lower) > priority(upper) ? lower : upper);
+  }
+  replace(stack, edge, children[2 * edge] === NONE ? children[2 * edge + 1] : children[2 * edge]);
+}
+
+/** A hash, so that the tree is balanced whatever the order of the edges. */
+function priority(edge: number): number {
+  const mixed = Math.imul(edge + 1, 0x9e3779b1);
+  return Math.imul(mixed ^ (mixed >>> 15), 0x85ebca6b) >>> 2;
+}
+
+function join(stack: EdgeStack, lower: number, upper: number): void {
+  if (lower === NONE) stack.bottom = upper;
+  else stack.above[lower] = upper;
+  if (upper !== NONE) stack.below[upper] = lower;
+}
+
+function attach(stack: EdgeStack, parent: number, side: number, child: number): void {
+  if (parent === NONE) stack.root = child;
+  else stack.children[2 * parent + side] = child;
+  if (child !== NONE) stack.parent[child] = parent;
+}
+
+function replace(stack: EdgeStack, old: number, child: number): void {
+  const parent = stack.parent[old];
+  attach(stack, parent, parent !== NONE && stack.children[2 * parent] === old ? 0 : 1, child);
+}
+
+function rotateUp(stack: EdgeStack, edge: number): void {
+  const parent = stack.parent[edge];
+  const side = stack.children[2 * parent] === edge ? 0 : 1;
+  replace(stack, parent, edge);
+  attach(stack, parent, side, stack.children[2 * edge + 1 - side]);
+  attach(stack, edge, 1 - side, parent);
+}

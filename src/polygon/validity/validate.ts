@@ -1,0 +1,56 @@
+import type { Polygon } from '../polygon.js';
+import { samePoint } from '../ring.js';
+import { noteFault, reportFault, type PolygonFault, type PolygonFaultKind } from './fault.js';
+import { sweepParts } from './sweep.js';
+
+/**
+ * Whether a polygon is valid by the OGC's rules and wound as its layout requires: each ring is simple, rings meet only
+ * in single points, each hole lies in its own part, parts do not overlap, and each part's interior is connected.
+ * Repeated and collinear vertices are allowed, and the empty polygon is valid. Exact, in time n log n.
+ */
+export function polygonIsValid(polygon: Readonly<Polygon>): boolean {
+  return findFault(polygon) === null;
+}
+
+/** Says what keeps a polygon from passing {@link polygonIsValid}, or gives `null`. Only the report allocates. */
+export function polygonValidate(polygon: Readonly<Polygon>): PolygonFault | null {
+  const kind = findFault(polygon);
+  return kind === null ? null : reportFault(kind);
+}
+
+/** As {@link polygonValidate}, for one part on its own. */
+export function partValidate(polygon: Readonly<Polygon>, part: number): PolygonFault | null {
+  const kind = findFaultInParts(polygon, part, part + 1);
+  return kind === null ? null : reportFault(kind);
+}
+
+function findFault(polygon: Readonly<Polygon>): PolygonFaultKind | null {
+  const partCount = polygon.partCount;
+  if (!offsetsIncrease(polygon.partOffsets, partCount, polygon.ringOffsets.length - 1)) return 'layout';
+  if (!offsetsIncrease(polygon.ringOffsets, polygon.partOffsets[partCount], polygon.coords.length >> 1))
+    return 'layout';
+  return findFaultInParts(polygon, 0, partCount);
+}
+
+function offsetsIncrease(offsets: Uint32Array, count: number, limit: number): boolean {
+  if (offsets[0] !== 0 || !(offsets[count] <= limit)) return false;
+  for (let i = 0; i < count; i++) if (offsets[i] >= offsets[i + 1]) return false;
+  return true;
+}
+
+function findFaultInParts(polygon: Readonly<Polygon>, firstPart: number, endPart: number): PolygonFaultKind | null {
+  const coords = polygon.coords;
+  for (let ring = polygon.partOffsets[firstPart]; ring < polygon.partOffsets[endPart]; ring++) {
+    const first = 2 * polygon.ringOffsets[ring],
+      last = 2 * polygon.ringOffsets[ring + 1] - 2;
+    let sides = 0;
+    for (let at = first; at <= last; at += 2) {
+      if (!Number.isFinite(coords[at]) || !Number.isFinite(coords[at + 1]))
+        return noteFault('notFinite', coords, at, ring, -1);
+      if (at < last && !samePoint(coords, at, at + 2)) sides++;
+    }
+    if (!samePoint(coords, first, last)) return noteFault('openRing', coords, first, ring, -1);
+    if (sides < 3) return noteFault('shortRing', coords, first, ring, -1);
+  }
+  return sweepParts(polygon, firstPart, endPart);
+}

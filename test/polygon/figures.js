@@ -1,0 +1,46 @@
+import { polygonAddHole, polygonAddPart, polygonAlloc } from 'shapekernel';
+
+export const square = (x, y, size) => [x, y, x + size, y, x + size, y + size, x, y + size];
+
+/** A polygon from parts, each a list of flat rings. */
+export function polygonOf(...parts) {
+  const polygon = polygonAlloc();
+  for (const [outer, ...holes] of parts) {
+    polygonAddPart(polygon, outer);
+    for (const hole of holes) polygonAddHole(polygon, hole);
+  }
+  return polygon;
+}
+
+/** Any rings on a small grid, so that crossings, shared points and overlaps are common. */
+export function gridPolygon(random, size, maxVertices = 5) {
+  const ring = () => random.integers(2 * random.integer(3, maxVertices), 0, size);
+  const some = (make) => Array.from({ length: random.pick([1, 1, 2, 2, 3]) }, make);
+  return polygonOf(...some(() => some(ring)));
+}
+
+/** The parts of a polygon as closed rings of `[x, y]`. */
+export function partsOf({ coords, ringOffsets, partOffsets, partCount }) {
+  const range = (from, to, make) => Array.from({ length: to - from }, (_, i) => make(from + i));
+  const ringAt = (ring) => range(ringOffsets[ring], ringOffsets[ring + 1], (i) => [coords[2 * i], coords[2 * i + 1]]);
+  return range(0, partCount, (part) => range(partOffsets[part], partOffsets[part + 1], ringAt));
+}
+
+export const sidesOf = (ring) => ring.slice(1).map((end, i) => [ring[i], end]);
+
+/** Exact on small whole numbers and their halves. */
+export const cross = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
+
+export const onSide = ([a, b], p) =>
+  cross(a, b, p) === 0 && (a[0] - p[0]) * (b[0] - p[0]) + (a[1] - p[1]) * (b[1] - p[1]) <= 0;
+
+/** 1 inside, 0 on and -1 outside a ring, by a ray toward +y. */
+export function locateInRing(ring, p) {
+  const sides = sidesOf(ring);
+  if (sides.some((side) => onSide(side, p))) return 0;
+  const above = sides.filter(([a, b]) => a[0] < p[0] !== b[0] < p[0] && cross(a, b, p) < 0 === a[0] < b[0]);
+  return above.length % 2 === 1 ? 1 : -1;
+}
+
+export const locateInPart = ([outer, ...holes], p) =>
+  Math.min(locateInRing(outer, p), ...holes.map((hole) => 0 - locateInRing(hole, p)));
