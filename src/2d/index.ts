@@ -11,3 +11,4 @@ export * from './frame.js';
 export * from './rect.js';
 export * from './results.js';
 export * from './batch/points.js';
+export * from './polyline/index.js';

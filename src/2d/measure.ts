@@ -40,3 +40,20 @@ export function storeAngle(out: NumbersOut, outAt: number, center: NumbersIn, po
   const wrapped = angle < 0 ? angle + 2 * Math.PI : angle;
   out[outAt] = wrapped === 2 * Math.PI ? 0 : wrapped;
 }
+
+/** Whether the points at two offsets coincide. */
+export function samePoint(coords: NumbersIn, a: number, b: number): boolean {
+  return coords[a] === coords[b] && coords[a + 1] === coords[b + 1];
+}
+
+/** Slot 0 of the result is the length of the path through vertices `start` up to `end`. */
+export function pathLength(coords: NumbersIn, start: number, end: number): Float64Array {
+  let length = 0;
+  for (let at = 2 * start + 2; at < 2 * end; at += 2) {
+    const dx = coords[at] - coords[at - 2],
+      dy = coords[at + 1] - coords[at - 1];
+    length += Math.sqrt(dx * dx + dy * dy);
+  }
+  measured[0] = length;
+  return measured;
+}

@@ -1,5 +1,6 @@
 // Exact signs of 2D cross products, after Shewchuk, "Adaptive Precision Floating-Point Arithmetic and Fast Robust
 // Geometric Predicates". A point is passed as an array and an offset, because V8 boxes doubles that cross a call.
+import { scratchFloat64, type Scratch } from './scratch.js';
 import type { NumbersIn } from './types.js';
 
 /**
@@ -17,7 +18,8 @@ export const crossValue = /* @__PURE__ */ new Float64Array(1);
 // The two differences of each factor, each as its rounded value and its rounding error.
 const factors = /* @__PURE__ */ new Float64Array(8);
 // A sum held exactly, as non-overlapping doubles of growing size.
-const expansion = /* @__PURE__ */ new Float64Array(17);
+const crossSum = /* @__PURE__ */ new Float64Array(17);
+const shoelaceSum: Scratch<Float64Array> = { value: undefined };
 
 /** 1 if `c` is left of the line from `a` to `b`, -1 if right, 0 if on it, and NaN for NaN. */
 export function orient(a: NumbersIn, aAt: number, b: NumbersIn, bAt: number, c: NumbersIn, cAt: number): number {
@@ -63,11 +65,31 @@ export function crossExact(
     const product = term & 4;
     const first = product + (term & 1),
       second = product + 2 + ((term >> 1) & 1);
-    if (factors[first] * factors[second] !== 0) length = addProduct(length, first, second);
+    if (factors[first] * factors[second] !== 0) length = addProduct(crossSum, length, first, second);
   }
   let value = 0;
-  for (let i = 0; i < length; i++) value += expansion[i];
+  for (let i = 0; i < length; i++) value += crossSum[i];
   crossValue[0] = value;
+  return signOf(crossSum, length);
+}
+
+/** The exact sign of the area of the implicitly closed ring through vertices `start` up to `end`, or NaN. */
+export function shoelaceExact(coords: NumbersIn, start: number, end: number): number {
+  let expansion = scratchFloat64(shoelaceSum, 4);
+  let length = 0;
+  for (let at = 2 * start, before = 2 * end - 2; at < 2 * end; before = at, at += 2) {
+    factors[0] = coords[before];
+    factors[1] = coords[at + 1];
+    factors[2] = -coords[before + 1];
+    factors[3] = coords[at];
+    expansion = scratchFloat64(shoelaceSum, length + 4);
+    length = addProduct(expansion, addProduct(expansion, length, 0, 1), 2, 3);
+    if (length > 0 && !Number.isFinite(expansion[length - 1])) return NaN;
+  }
+  return signOf(expansion, length);
+}
+
+function signOf(expansion: Float64Array, length: number): number {
   if (length === 0) return 0;
   const largest = expansion[length - 1];
   return largest > 0 ? 1 : largest < 0 ? -1 : NaN;
@@ -84,7 +106,7 @@ function storeDifference(slot: number, a: NumbersIn, aAt: number, b: NumbersIn, 
 }
 
 /** Adds Dekker's error-free product of two factors to the expansion, and returns its new length. */
-function addProduct(length: number, first: number, second: number): number {
+function addProduct(expansion: Float64Array, length: number, first: number, second: number): number {
   const p = factors[first],
     q = factors[second];
   const pScaled = 134217729 * p,

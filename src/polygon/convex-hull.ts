@@ -2,7 +2,7 @@ import { itemCount, requireLength } from '../core/check.js';
 import { orient } from '../core/predicates.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../core/scratch.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
-import { samePoint } from './ring.js';
+import { samePoint } from '../2d/measure.js';
 import { sortPoints } from './sort-points.js';
 
 const coordSlot: Scratch<Float64Array> = { value: undefined };

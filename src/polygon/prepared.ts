@@ -8,7 +8,8 @@ import { scratchFloat64, scratchInt32, type Scratch } from '../core/scratch.js';
 import { sortByKey } from '../core/sort.js';
 import { copyNumbers } from '../core/tuple.js';
 import type { Tag } from '../core/types.js';
-import { locateByChain, probe, withoutHole } from './locate.js';
+import { locateByChain, probe } from '../2d/polyline/chain.js';
+import { withoutHole } from './locate.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
 /** A copy of a polygon, indexed for locating many points. */

@@ -1,4 +1,5 @@
 // A ring here is the vertices of `coords` from `start` up to `end`, the last of which repeats the first.
+import { samePoint } from '../2d/measure.js';
 import { orient } from '../core/predicates.js';
 import { polygonReserve, polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
@@ -37,11 +38,6 @@ function turnAtLeftmost(coords: Float64Array, first: number, last: number): numb
 /** Whether the point at offset `a` comes before that at `b`, by x and then by y. */
 export function comesBefore(coords: Float64Array, a: number, b: number): boolean {
   return coords[a] < coords[b] || (coords[a] === coords[b] && coords[a + 1] < coords[b + 1]);
-}
-
-/** Whether the points at two offsets coincide. */
-export function samePoint(coords: Float64Array, a: number, b: number): boolean {
-  return coords[a] === coords[b] && coords[a + 1] === coords[b + 1];
 }
 
 /** Reverses a ring in place, which keeps its first vertex. */

@@ -1,5 +1,5 @@
 import type { Polygon } from '../polygon.js';
-import { samePoint } from '../ring.js';
+import { samePoint } from '../../2d/measure.js';
 import { noteFault, reportFault, type PolygonFault, type PolygonFaultKind } from './fault.js';
 import { sweepParts } from './sweep.js';
 

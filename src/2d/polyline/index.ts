@@ -1,0 +1,7 @@
+export * from './access.js';
+export * from './edit.js';
+export * from './length.js';
+export * from './proximity.js';
+export * from './reduce.js';
+export * from './region.js';
+export { pointsBounds as polylineBounds, pointsTransformBy as polylineTransformBy } from '../batch/points.js';
