@@ -1,6 +1,9 @@
 export { meshAddMesh, meshAddTriangles, meshCopyFace } from './add.js';
+export { meshAddFace } from './face.js';
+export { meshAddConvexHull } from './hull/convex-hull.js';
 export { meshArea, meshBounds, meshVolume } from './measure.js';
 export { meshAlloc, meshClear, type Mesh } from './mesh.js';
+export { meshFaceOutlines } from './outlines.js';
 export { meshIsClosed } from './topology.js';
 export * from './collide/index.js';
 export * from './octree/index.js';

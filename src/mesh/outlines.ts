@@ -1,0 +1,43 @@
+import type { Polylines3 } from '../3d/types.js';
+import { scratchInt32, type Scratch } from '../core/scratch.js';
+import { requireFace } from './add.js';
+import { chainEdges } from './chain.js';
+import type { Mesh } from './mesh.js';
+import { cornersByPosition, edgeBalance, edgesOf, nextHalfEdge } from './topology.js';
+
+const faceStarts: Scratch<Int32Array> = { value: undefined };
+const rimEnds: Scratch<Int32Array> = { value: undefined };
+
+/**
+ * Finds the outlines of one face, or of every face in order, and gives their number. Each is a closed path that
+ * repeats its first vertex: counter-clockwise around a face and clockwise around a hole, seen from the front.
+ */
+export function meshFaceOutlines(out: Polylines3, mesh: Readonly<Mesh>, face?: number): number {
+  if (face !== undefined) requireFace('meshFaceOutlines', mesh, face);
+  const { faceIds, faceCount } = mesh;
+  const cornerCount = 3 * mesh.triangleCount;
+  const corners = cornersByPosition(mesh);
+  const edges = edgesOf(corners, cornerCount, faceIds);
+  const balance = edgeBalance(corners, edges, cornerCount);
+
+  // A counting sort by face. Each face has room for all its half-edges, and fills it with those left unmatched.
+  const starts = scratchInt32(faceStarts, 2 * faceCount + 2).fill(0, 0, 2 * faceCount + 2);
+  for (let triangle = 0; triangle < mesh.triangleCount; triangle++) starts[2 * faceIds[triangle] + 2] += 3;
+  for (let at = 2; at < 2 * faceCount; at += 2) starts[at + 1] = starts[at] += starts[at - 2];
+  const ends = scratchInt32(rimEnds, 2 * cornerCount);
+  for (let halfEdge = 0; halfEdge < cornerCount; halfEdge++) {
+    const from = corners[halfEdge],
+      to = corners[nextHalfEdge(halfEdge)];
+    const direction = Math.sign(to - from);
+    if (direction === 0 || direction !== Math.sign(balance[edges[halfEdge]])) continue;
+    balance[edges[halfEdge]] -= direction;
+    const slot = starts[2 * faceIds[(halfEdge / 3) | 0] + 1]++;
+    ends[2 * slot] = from;
+    ends[2 * slot + 1] = to;
+  }
+
+  out.count = 0;
+  const last = face ?? faceCount - 1;
+  for (let id = face ?? 0; id <= last; id++) chainEdges(out, mesh.positions, ends, starts[2 * id], starts[2 * id + 1]);
+  return out.count;
+}
