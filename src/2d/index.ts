@@ -12,3 +12,6 @@ export * from './rect.js';
 export * from './results.js';
 export * from './batch/points.js';
 export * from './polyline/index.js';
+export * from './intersect/index.js';
+export * from './batch/boxes.js';
+export * from './batch/segments.js';

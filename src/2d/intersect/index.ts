@@ -1,0 +1,5 @@
+export * from './clip.js';
+export * from './lists.js';
+export * from './points.js';
+export * from './proximity.js';
+export * from './raycast.js';
