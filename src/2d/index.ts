@@ -15,3 +15,4 @@ export * from './polyline/index.js';
 export * from './intersect/index.js';
 export * from './batch/boxes.js';
 export * from './batch/segments.js';
+export * from './box-index/index.js';

@@ -27,8 +27,8 @@ export function touchesBox(kind: number, boxes: NumbersIn, at: number): boolean 
   return !(crossSign(s, A + 2, s, A + 4, s, A, corners, 0) < 0 || crossSign(s, A + 2, s, A + 4, s, A, corners, 2) > 0);
 }
 
-/** Fills {@link clipped} with the part of the shape loaded as A that is in the box at offset `at`, if any is. */
-export function clipLoaded(kind: number, boxes: NumbersIn, at: number): boolean {
+/** Puts in {@link clipped} the range of the shape loaded as A that is in the box at offset `at`, if any is. */
+export function rangeOfLoaded(kind: number, boxes: NumbersIn, at: number): boolean {
   if (!touchesBox(kind, boxes, at)) return false;
   const s = straights;
   const min = kind === LINE ? -Infinity : 0,
@@ -44,6 +44,14 @@ export function clipLoaded(kind: number, boxes: NumbersIn, at: number): boolean 
   // Rounding may cross the two where the shape grazes a corner.
   clipped[0] = Math.min(enter, max) + 0;
   clipped[1] = Math.max(clipped[0], leave) + 0;
+  return true;
+}
+
+/** As {@link rangeOfLoaded}, and fills in the two points, which lie exactly on the sides that cut the shape. */
+export function clipLoaded(kind: number, boxes: NumbersIn, at: number): boolean {
+  if (!rangeOfLoaded(kind, boxes, at)) return false;
+  const s = straights,
+    max = kind === SEGMENT ? 1 : Infinity;
   for (let slot = 0; slot < 4; slot++) {
     const axis = slot & 1,
       t = clipped[slot >> 1];
