@@ -16,3 +16,4 @@ export * from './intersect/index.js';
 export * from './batch/boxes.js';
 export * from './batch/segments.js';
 export * from './box-index/index.js';
+export * from './collide/index.js';
