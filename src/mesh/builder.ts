@@ -47,6 +47,18 @@ export function appendTriangle(mesh: Mesh, a: number, b: number, c: number, face
   mesh.faceIds[mesh.triangleCount++] = face;
 }
 
+/** Appends a face of two triangles, split from `a` to `c`. The room for them must have been reserved. */
+export function appendQuad(mesh: Mesh, a: number, b: number, c: number, d: number): void {
+  const { indices, faceIds, triangleCount } = mesh;
+  const at = 3 * triangleCount;
+  indices[at] = indices[at + 3] = a;
+  indices[at + 1] = b;
+  indices[at + 2] = indices[at + 4] = c;
+  indices[at + 5] = d;
+  faceIds[triangleCount] = faceIds[triangleCount + 1] = mesh.faceCount++;
+  mesh.triangleCount += 2;
+}
+
 /** Notes the present end of `mesh`. */
 export function meshMark(mesh: Readonly<Mesh>): MeshMark {
   return { vertexCount: mesh.vertexCount, triangleCount: mesh.triangleCount, faceCount: mesh.faceCount };

@@ -38,7 +38,7 @@ export function triangulateFace(coords: Float64Array, offsets: number[], normal:
   const triangles = earcut(flat, offsets.slice(1, -1)).map((vertex) => first[vertex]);
   const clipped = triangles.length;
   if (signedArea(flat, triangles) < 0) triangles.reverse();
-  fillGaps(triangles, missingEdges(flat, offsets, first, triangles));
+  fillGaps(triangles, flat, missingEdges(flat, offsets, first, triangles));
 
   let gapArea = 0;
   for (let at = clipped; at < triangles.length; at += 3)
@@ -129,12 +129,15 @@ function missingEdges(flat: number[], offsets: number[], first: Int32Array, tria
 }
 
 /** Walks the missing edges, and covers each loop with a fan as soon as it closes. */
-function fillGaps(triangles: number[], ends: number[][]): void {
+function fillGaps(triangles: number[], flat: number[], ends: number[][]): void {
   const placeOnPath = new Int32Array(ends.length).fill(-1);
   for (let start = 0; start < ends.length; start++) {
     const path = [start];
     placeOnPath[start] = 0;
-    for (let to = ends[start].pop(); to !== undefined; to = ends[to].pop()) {
+    for (let from = start, at = start; ends[at].length > 0;) {
+      const to = takeStraightest(flat, from, at, ends[at]);
+      from = at;
+      at = to;
       if (placeOnPath[to] < 0) {
         placeOnPath[to] = path.push(to) - 1;
         continue;
@@ -145,4 +148,10 @@ function fillGaps(triangles: number[], ends: number[][]): void {
     }
     placeOnPath[start] = -1;
   }
+}
+
+/** Removes and gives the end most in line with the last step. Gaps meet at corners, and each is flat only by itself. */
+function takeStraightest(flat: number[], from: number, at: number, ends: number[]): number {
+  const bends = ends.map((to) => Math.abs(turn(flat, from, at, to)));
+  return ends.splice(bends.indexOf(Math.min(...bends)), 1)[0];
 }

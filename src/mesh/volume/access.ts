@@ -1,0 +1,133 @@
+import type { Vec3In } from '../../3d/types.js';
+import { gridFrame, requireData, spacingCount, type Volume } from './volume.js';
+
+const UNIT_MIN = /* @__PURE__ */ new Float64Array(3);
+const UNIT_MAX = /* @__PURE__ */ Float64Array.of(1, 1, 1);
+// A place on the grid, counted in data points along each axis.
+const place = /* @__PURE__ */ new Float64Array(3);
+const sampled = /* @__PURE__ */ new Float64Array(1);
+
+/** The index in `data` of data point `(i, j, k)`. Throws a RangeError outside the grid. */
+export function volumeIndex(volume: Readonly<Volume>, i: number, j: number, k: number): number {
+  return indexOf('volumeIndex', volume, i, j, k);
+}
+
+/** The index in `data` of the data point nearest to `position`. Throws a RangeError outside the extents. */
+export function volumeIndexAtPosition(volume: Readonly<Volume>, position: Vec3In): number {
+  return nearestIndex('volumeIndexAtPosition', volume, position, volume.min, volume.max);
+}
+
+/** As {@link volumeIndexAtPosition}, for coordinates that run from 0 at `min` to 1 at `max`. */
+export function volumeIndexAtUVW(volume: Readonly<Volume>, uvw: Vec3In): number {
+  return nearestIndex('volumeIndexAtUVW', volume, uvw, UNIT_MIN, UNIT_MAX);
+}
+
+/** The value of data point `(i, j, k)`. Throws a RangeError outside the grid. */
+export function volumeValue(volume: Readonly<Volume>, i: number, j: number, k: number): number {
+  return volume.data[indexOf('volumeValue', volume, i, j, k)];
+}
+
+/** The value of the data point nearest to `position`. Throws a RangeError outside the extents. */
+export function volumeValueAtPosition(volume: Readonly<Volume>, position: Vec3In): number {
+  return volume.data[nearestIndex('volumeValueAtPosition', volume, position, volume.min, volume.max)];
+}
+
+/** As {@link volumeValueAtPosition}, for coordinates that run from 0 at `min` to 1 at `max`. */
+export function volumeValueAtUVW(volume: Readonly<Volume>, uvw: Vec3In): number {
+  return volume.data[nearestIndex('volumeValueAtUVW', volume, uvw, UNIT_MIN, UNIT_MAX)];
+}
+
+function indexOf(caller: string, volume: Readonly<Volume>, i: number, j: number, k: number): number {
+  const { cells } = volume;
+  if (i >>> 0 !== i || j >>> 0 !== j || k >>> 0 !== k || i >= cells[0] || j >= cells[1] || k >= cells[2])
+    throw new RangeError(`${caller}: (${i}, ${j}, ${k}) is outside a grid of ${cells.join(' × ')} points`);
+  return i + cells[0] * (j + cells[1] * k);
+}
+
+function nearestIndex(caller: string, volume: Readonly<Volume>, point: Vec3In, min: Vec3In, max: Vec3In): number {
+  if (!locate(volume, point, min, max)) throw outside(caller, point, min, max);
+  const { cells } = volume;
+  return ((place[0] + 0.5) | 0) + cells[0] * (((place[1] + 0.5) | 0) + cells[1] * ((place[2] + 0.5) | 0));
+}
+
+function outside(caller: string, ...points: Vec3In[]): RangeError {
+  const [point, min, max] = points.map((p) => `(${p[0]}, ${p[1]}, ${p[2]})`);
+  return new RangeError(`${caller}: ${point} is outside the extents ${min} to ${max}`);
+}
+
+/** Sets `place`, held between the outer data points, unless `point` is outside the box. */
+function locate(volume: Readonly<Volume>, point: Vec3In, min: Vec3In, max: Vec3In): boolean {
+  for (let axis = 0; axis < 3; axis++) {
+    if (!(point[axis] >= min[axis] && point[axis] <= max[axis])) return false;
+    const along = ((point[axis] - min[axis]) * spacingCount(volume, axis)) / (max[axis] - min[axis]);
+    place[axis] = Math.min(Math.max(volume.useCenter ? along - 0.5 : along, 0), volume.cells[axis] - 1);
+  }
+  return true;
+}
+
+/** The trilinear value at `position`, or 0 outside the extents. Beyond the outer cell centres it stays level. */
+export function volumeSample(volume: Readonly<Volume>, position: Vec3In): number {
+  interpolate(volume, position);
+  return sampled[0];
+}
+
+function interpolate(volume: Readonly<Volume>, position: Vec3In): void {
+  sampled[0] = 0;
+  if (!locate(volume, position, volume.min, volume.max)) return;
+  const { data, cells } = volume;
+  const i = place[0] | 0,
+    j = place[1] | 0,
+    k = place[2] | 0;
+  const u = place[0] - i,
+    v = place[1] - j,
+    w = place[2] - k;
+  // Points without weight are never read: they may be off the grid, or NaN.
+  let sum = 0;
+  for (let dk = w > 0 ? 1 : 0; dk >= 0; dk--) {
+    for (let dj = v > 0 ? 1 : 0; dj >= 0; dj--) {
+      const at = i + cells[0] * (j + dj + cells[1] * (k + dk));
+      sum += (dk ? w : 1 - w) * (dj ? v : 1 - v) * (u > 0 ? (1 - u) * data[at] + u * data[at + 1] : data[at]);
+    }
+  }
+  sampled[0] = sum;
+}
+
+/** Gives the value for a data point from its three coordinates and its index in `data`. */
+export type VolumeMapper = (x: number, y: number, z: number, index: number) => number;
+
+/** Sets every value from the grid indices of its data point. */
+export function volumeMap(volume: Volume, mapper: VolumeMapper): Volume {
+  return fill('volumeMap', volume, mapper, (_axis, i) => i);
+}
+
+/** Sets every value from the position of its data point. */
+export function volumeMapByPosition(volume: Volume, mapper: VolumeMapper): Volume {
+  const frame = new Float64Array(6);
+  gridFrame(frame, volume);
+  const position = (axis: number, i: number): number => Math.min(frame[axis] + i * frame[axis + 3], volume.max[axis]);
+  return fill('volumeMapByPosition', volume, mapper, position);
+}
+
+/** Sets every value from the coordinates of its data point that run from 0 at `min` to 1 at `max`. */
+export function volumeMapByUVW(volume: Volume, mapper: VolumeMapper): Volume {
+  return fill('volumeMapByUVW', volume, mapper, (axis, i) => {
+    const spacings = spacingCount(volume, axis);
+    return (spacings === volume.cells[axis] ? i + 0.5 : i) / spacings;
+  });
+}
+
+function fill(
+  caller: string,
+  volume: Volume,
+  mapper: VolumeMapper,
+  coordinate: (axis: number, i: number) => number,
+): Volume {
+  if (typeof mapper !== 'function') throw new TypeError(`${caller}: mapper must be a function`);
+  requireData(caller, volume);
+  const [xs, ys, zs] = [0, 1, 2].map((axis) => new Float64Array(volume.cells[axis]).map((_, i) => coordinate(axis, i)));
+  const { data } = volume;
+  let index = 0;
+  for (const z of zs)
+    for (const y of ys) for (let i = 0; i < xs.length; i++, index++) data[index] = mapper(xs[i], y, z, index);
+  return volume;
+}

@@ -1,0 +1,91 @@
+// A cube lies between eight data points. Bit `a` of a corner's number is its offset along axis `a`, and bit `c` of a
+// cube's case says that corner `c` is inside. The edge from corner `c` along axis `a` has the number `4c + a`.
+import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
+import { gridFrame, requireData, requireThreshold, type Volume } from './volume.js';
+
+/** The room for one case in a table: the length of its list, then the list. */
+export const CASE_STRIDE = 16;
+
+/** The extraction under way: the first data point, the spacing, and in slot 6 the threshold. */
+export const grid = /* @__PURE__ */ new Float64Array(7);
+
+const squareCases: Scratch<Int32Array> = { value: undefined };
+const cubeList: Scratch<Int32Array> = { value: undefined };
+const edgeTable: Scratch<Uint8Array> = { value: undefined };
+
+/** Checks the arguments of an extraction, and sets {@link grid}. */
+export function beginExtraction(caller: string, volume: Readonly<Volume>, threshold: number | undefined): void {
+  requireData(caller, volume);
+  gridFrame(grid, volume);
+  if (threshold === undefined) grid[6] = volume.threshold;
+  else grid[6] = threshold;
+  if (grid[6] - grid[6] !== 0) requireThreshold(caller, grid[6]);
+}
+
+/**
+ * Lists the cubes between layers `z - 1` and `z` that the surface crosses, as their number and then `x, y, case` for
+ * each. Call it for every layer in order from 0, which gives nothing of use. The result is working memory.
+ */
+export function crossedCubes(volume: Readonly<Volume>, z: number): Int32Array {
+  const { data } = volume;
+  const nx = volume.cells[0] | 0,
+    ny = volume.cells[1] | 0;
+  const threshold = grid[6];
+  const squares = scratchInt32(squareCases, nx * ny),
+    cubes = scratchInt32(cubeList, 3 * nx * ny + 1);
+  let end = 1;
+  for (let y = 0; y + 1 < ny; y++) {
+    const row = y * nx,
+      near = z * nx * ny + row,
+      far = near + nx;
+    let left = +(data[near] > threshold) | (+(data[far] > threshold) << 2);
+    for (let x = 1; x < nx; x++) {
+      const right = +(data[near + x] > threshold) | (+(data[far + x] > threshold) << 2);
+      const square = left | (right << 1);
+      const cubeCase = squares[row + x] | (square << 4);
+      squares[row + x] = square;
+      left = right;
+      if (cubeCase === 0 || cubeCase === 255) continue;
+      cubes[end++] = x - 1;
+      cubes[end++] = y;
+      cubes[end++] = cubeCase;
+    }
+  }
+  cubes[0] = (end - 1) / 3;
+  return cubes;
+}
+
+/** The edges that the surface crosses in each case. */
+export function crossedEdgeTable(): Uint8Array {
+  return scratchRecord(edgeTable, makeEdgeTable);
+}
+
+function makeEdgeTable(): Uint8Array {
+  return caseTable((cubeCase) => {
+    const edges: number[] = [];
+    for (let corner = 0; corner < 8; corner++) {
+      for (let axis = 0; axis < 3; axis++)
+        if (((cubeCase >> corner) ^ (cubeCase >> (corner | (1 << axis)))) & 1) edges.push(4 * corner + axis);
+    }
+    return edges;
+  });
+}
+
+/** Packs a list of edges for each of the 256 cases. */
+export function caseTable(listOf: (cubeCase: number) => number[]): Uint8Array {
+  const table = new Uint8Array(256 * CASE_STRIDE);
+  for (let cubeCase = 0; cubeCase < 256; cubeCase++) {
+    const list = listOf(cubeCase);
+    table.set([list.length, ...list], cubeCase * CASE_STRIDE);
+  }
+  return table;
+}
+
+/**
+ * Adds to `out[at]` how far the threshold lies from one data point toward another, or a half if a value is NaN. It
+ * stays a hair short of both, so that a value equal to the threshold merges no vertices and flattens no triangle.
+ */
+export function addCrossing(out: Float64Array, at: number, data: Float32Array, from: number, to: number): void {
+  const fraction = (grid[6] - data[from]) / (data[to] - data[from]);
+  out[at] += fraction > 2e-10 ? (fraction < 1 - 2e-10 ? fraction : 1 - 2e-10) : fraction <= 2e-10 ? 2e-10 : 0.5;
+}

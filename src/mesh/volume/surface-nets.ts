@@ -1,0 +1,93 @@
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
+import { appendQuad, meshReserve } from '../builder.js';
+import type { Mesh } from '../mesh.js';
+import { averageNormals } from '../vertex-normals.js';
+import { addCrossing, beginExtraction, CASE_STRIDE, crossedCubes, crossedEdgeTable, grid } from './cubes.js';
+import type { Volume } from './volume.js';
+
+// The vertex in each cube, for two layers in turn.
+const layerVertices: Scratch<Int32Array> = { value: undefined };
+const crossingSum = /* @__PURE__ */ new Float64Array(3);
+
+/**
+ * As {@link meshAddMarchingCubes}, by surface nets: one vertex in each cube that the surface crosses, and faces that
+ * are quadrilaterals of two triangles. Where features are thinner than a cube, sheets may share an edge or a vertex.
+ */
+export function meshAddSurfaceNets(mesh: Mesh, volume: Readonly<Volume>, threshold?: number): number {
+  beginExtraction('meshAddSurfaceNets', volume, threshold);
+  const { vertexCount, triangleCount, faceCount } = mesh;
+  crossedCubes(volume, 0);
+  for (let z = 1; z < volume.cells[2]; z++) {
+    const cubes = crossedCubes(volume, z);
+    const first = mesh.vertexCount;
+    meshReserve(mesh, cubes[0], 6 * cubes[0]);
+    addVertices(mesh, volume, z - 1, cubes);
+    addQuads(mesh, volume, z - 1, cubes, first);
+  }
+  averageNormals(mesh, vertexCount, triangleCount);
+  return faceCount;
+}
+
+/** Puts a vertex at the mean of each cube's crossings. */
+function addVertices(mesh: Mesh, volume: Readonly<Volume>, z: number, cubes: Int32Array): void {
+  const { data } = volume,
+    { positions } = mesh;
+  const nx = volume.cells[0] | 0,
+    layerSize = (nx * volume.cells[1]) | 0;
+  const edges = crossedEdgeTable(),
+    stride = CASE_STRIDE,
+    frame = grid,
+    sum = crossingSum;
+  for (let cube = 0, cubeCount = cubes[0]; cube < cubeCount; cube++) {
+    const x = cubes[3 * cube + 1],
+      y = cubes[3 * cube + 2],
+      list = stride * cubes[3 * cube + 3];
+    const base = x + nx * y + layerSize * z;
+    let highX = 0,
+      highY = 0,
+      highZ = 0;
+    sum[0] = sum[1] = sum[2] = 0;
+    for (let item = list + edges[list]; item > list; item--) {
+      const edge = edges[item],
+        axis = edge & 3;
+      const i = (edge >> 2) & 1,
+        j = (edge >> 3) & 1,
+        k = edge >> 4;
+      const from = base + i + nx * j + layerSize * k;
+      addCrossing(sum, axis, data, from, from + (axis === 0 ? 1 : axis === 1 ? nx : layerSize));
+      highX += i;
+      highY += j;
+      highZ += k;
+    }
+    const at = 3 * mesh.vertexCount++,
+      share = 1 / edges[list];
+    positions[at] = frame[0] + frame[3] * (x + (highX + sum[0]) * share);
+    positions[at + 1] = frame[1] + frame[4] * (y + (highY + sum[1]) * share);
+    positions[at + 2] = frame[2] + frame[5] * (z + (highZ + sum[2]) * share);
+  }
+}
+
+/** Joins the four cubes around each crossed edge. The last of them in scan order has the edge at its corner 0. */
+function addQuads(mesh: Mesh, volume: Readonly<Volume>, z: number, cubes: Int32Array, firstVertex: number): void {
+  const nx = volume.cells[0] | 0,
+    layerSize = (nx * volume.cells[1]) | 0;
+  const vertices = scratchInt32(layerVertices, 2 * layerSize);
+  const down = z & 1 ? -layerSize : layerSize;
+  for (let cube = 0, cubeCount = cubes[0]; cube < cubeCount; cube++) {
+    const x = cubes[3 * cube + 1],
+      y = cubes[3 * cube + 2],
+      cubeCase = cubes[3 * cube + 3];
+    const slot = x + nx * y + layerSize * (z & 1),
+      isInside = cubeCase & 1;
+    const differing = cubeCase ^ -isInside;
+    vertices[slot] = firstVertex + cube;
+    if (differing & 2 && y > 0 && z > 0) joinCubes(mesh, vertices, slot, -nx, down, isInside);
+    if (differing & 4 && z > 0 && x > 0) joinCubes(mesh, vertices, slot, down, -1, isInside);
+    if (differing & 16 && x > 0 && y > 0) joinCubes(mesh, vertices, slot, -1, -nx, isInside);
+  }
+}
+
+function joinCubes(mesh: Mesh, vertices: Int32Array, slot: number, u: number, v: number, isInside: number): void {
+  const second = isInside ? u : v;
+  appendQuad(mesh, vertices[slot], vertices[slot + second], vertices[slot + u + v], vertices[slot + u + v - second]);
+}
