@@ -1,6 +1,6 @@
 import { requireLength } from '../core/check.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../core/location.js';
-import { clamp, DEFAULT_TOLERANCE } from '../core/scalar.js';
+import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { transformBoxes } from './batch/transform-boxes.js';
@@ -223,8 +223,8 @@ export function boxNearestOutlinePoint<T extends NearestOut>(out: T, box: BoxIn,
     maxY = box[3],
     px = point[0],
     py = point[1];
-  let x = clamp(px, minX, maxX),
-    y = clamp(py, minY, maxY);
+  let x = Math.min(Math.max(px, minX), maxX),
+    y = Math.min(Math.max(py, minY), maxY);
   const gap = Math.min(y - minY, maxX - x, maxY - y, x - minX);
   if (gap === y - minY) {
     y = minY;
@@ -236,7 +236,7 @@ export function boxNearestOutlinePoint<T extends NearestOut>(out: T, box: BoxIn,
     y = maxY;
     out[2] = 2 + (maxX - x) / (maxX - minX);
   } else {
-    x = gap >= 0 ? minX : NaN;
+    if (gap >= 0) x = minX;
     out[2] = 3 + (maxY - y) / (maxY - minY);
   }
   out[0] = x;

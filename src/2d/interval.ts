@@ -150,7 +150,7 @@ export function intervalEncapsulate<T extends IntervalOut>(out: T, interval: Int
 export function intervalGrow<T extends IntervalOut>(out: T, interval: IntervalIn, amount: number): T {
   const start = interval[0],
     end = interval[1];
-  const step = start > end ? -amount : amount;
+  const step = (start > end ? -1 : 1) * amount;
   const collapses = Math.abs(end - start) < -2 * amount;
   out[0] = collapses ? (start + end) / 2 : start - step;
   out[1] = collapses ? (start + end) / 2 : end + step;

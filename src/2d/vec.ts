@@ -1,5 +1,5 @@
 import { ORIGIN } from '../core/predicates.js';
-import { clamp, DEFAULT_TOLERANCE } from '../core/scalar.js';
+import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { numbersEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { rescaledDistance, storeDirection } from './measure.js';
@@ -240,7 +240,7 @@ export function vecClampLength<T extends VecOut>(out: T, a: VecIn, min: number, 
   const x = a[0],
     y = a[1];
   const length = rescaledDistance(ORIGIN, 0, a, 0)[0];
-  const wanted = clamp(length, min, max);
+  const wanted = Math.min(Math.max(length, min), max);
   const scale = wanted === length || length === 0 ? 1 : wanted / length;
   out[0] = x * scale;
   out[1] = y * scale;

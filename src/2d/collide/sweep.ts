@@ -1,13 +1,15 @@
 // Each function moves its first shape by `move` and finds the first touch. Shapes that touch at the start give
 // fraction 0 and the normal that parts them, whichever way they move.
 import { itemCount } from '../../core/check.js';
+import { ORIGIN } from '../../core/predicates.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { boxCopy, boxIntersectsBox, boxIsEmpty, boxToPolyline, boxTranslate, boxUnion } from '../box.js';
 import { circleBounds } from '../circle.js';
-import { segmentBounds } from '../segment.js';
+import { rayIntersectSegment } from '../intersect/points.js';
+import { segmentBounds, segmentNormal, segmentWhichSide } from '../segment.js';
 import type { BoxIn, CircleIn, SegmentIn, SweepOut, VecIn } from '../types.js';
-import { vecNegate } from '../vec.js';
+import { vecDirection, vecNegate, vecStore } from '../vec.js';
 import { loadBox, loadOutline, sweepOutlines } from './outlines.js';
 import { boxCollideBox, circleCollideBox, circleCollideCircle, circleCollideSegment } from './simple.js';
 
@@ -69,6 +71,7 @@ export function circleSweepSegment(out: SweepOut, circle: CircleIn, move: VecIn,
     closing = -(nx * move[0] + ny * move[1]);
   if (gap > 0 && gap > closing) return false;
   if (!(gap > 0) && circleCollideSegment(out as NumbersOut, circle, segment)) return atStart(out);
+  if (radius === 0) return sweepPoint(out, circle, move, segment);
   const fraction = gap > 0 ? gap / closing : 0;
   const t = ((x + fraction * move[0]) * dx + (y + fraction * move[1]) * dy) / (length * length);
   if (t >= 0 && t <= 1) {
@@ -84,6 +87,20 @@ export function circleSweepSegment(out: SweepOut, circle: CircleIn, move: VecIn,
   obstacle[1] = segment[t > 1 ? 3 : 1];
   obstacle[2] = Number.isNaN(length) ? NaN : 0;
   return circleSweepCircle(out, circle, move, obstacle);
+}
+
+/** A point has no rim to catch the end of a segment, so only an exact test keeps it from slipping between two. */
+function sweepPoint(out: SweepOut, point: NumbersIn, move: VecIn, segment: SegmentIn): boolean {
+  vecStore(vecStore(obstacle, 0, point), 1, move);
+  const side = segmentWhichSide(segment, point);
+  if (!rayIntersectSegment(obstacle, obstacle, segment) || obstacle[2] > 1) return false;
+  if (side === 0) vecDirection(out as NumbersOut, move, ORIGIN);
+  else segmentNormal(out as NumbersOut, segment);
+  if (side < 0) vecNegate(out as NumbersOut, out as NumbersOut);
+  out[2] = obstacle[2];
+  out[3] = obstacle[0];
+  out[4] = obstacle[1];
+  return true;
 }
 
 /** When a moving circle first touches a box. */

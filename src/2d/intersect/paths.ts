@@ -71,10 +71,11 @@ function indexEdges(slot: Scratch<BoxIndex>, coords: NumbersIn, n: number): BoxI
   for (let edge = 0; edge < edgeCount; edge++) {
     const from = 2 * edge,
       to = n > 1 ? from + 2 : from;
-    boxes[4 * edge] = n > 1 && isIdleEdge(coords, 0, n, edge) ? NaN : Math.min(coords[from], coords[to]);
+    boxes[4 * edge] = Math.min(coords[from], coords[to]);
     boxes[4 * edge + 1] = Math.min(coords[from + 1], coords[to + 1]);
     boxes[4 * edge + 2] = Math.max(coords[from], coords[to]);
     boxes[4 * edge + 3] = Math.max(coords[from + 1], coords[to + 1]);
+    if (n > 1 && isIdleEdge(coords, 0, n, edge)) boxes[4 * edge] = NaN;
   }
   return boxIndexBuild(scratchRecord(slot, boxIndexAlloc), boxes, edgeCount);
 }

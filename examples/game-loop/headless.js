@@ -1,0 +1,51 @@
+// Runs the game without a window. Usage: npm start -- [--frames 600] [--out build/frame.svg]
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
+import { parseArgs } from 'node:util';
+import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { worldStep } from './step.js';
+import { worldToSVG } from './svg.js';
+import { worldCreate } from './world.js';
+
+const { values: options } = parseArgs({
+  options: { frames: { type: 'string', default: '600' }, out: { type: 'string', default: 'build/frame.svg' } },
+});
+const frames = Number(options.frames);
+if (!(Number.isInteger(frames) && frames > 0))
+  throw new RangeError(`--frames must be a whole number above 0, not ${options.frames}`);
+const atlas = createRequire(import.meta.url)('us-atlas/states-albers-10m.json');
+
+function bytesDuring(world, frameCount) {
+  const before = getHeapStatistics();
+  for (let frame = 0; frame < frameCount; frame++) worldStep(world);
+  const after = getHeapStatistics();
+  return after.used_heap_size + after.external_memory - before.used_heap_size - before.external_memory;
+}
+
+// V8 optimises code that runs once a frame only after thousands of calls, and until then boxes its numbers.
+// A small world gets it there quickly.
+const world = worldCreate(atlas);
+bytesDuring(worldCreate(atlas, 200, 20), 20_000);
+for (let round = 0; round < 30; round++) bytesDuring(world, 10);
+
+const profiler = new GCProfiler();
+profiler.start();
+const started = performance.now();
+const measuringCost = bytesDuring(world, 0);
+const bytes = bytesDuring(world, frames) - measuringCost;
+const milliseconds = performance.now() - started;
+const collections = profiler.stop().statistics.length;
+
+mkdirSync(dirname(options.out), { recursive: true });
+writeFileSync(options.out, worldToSVG(world));
+console.log(
+  `${world.bodyCount} bodies, ${world.walls.length / 4} border segments, ${world.rayCount} rays, ${frames} frames after warm-up`,
+);
+console.log(`SIMD:                ${world.arena.simd ? 'on' : 'off'}`);
+console.log(`time per frame:      ${(milliseconds / frames).toFixed(2)} ms`);
+console.log(
+  `bytes per frame:     ${collections > 0 ? 'unknown, as memory was collected' : Math.round(bytes / frames)}`,
+);
+console.log(`garbage collections: ${collections}`);
+console.log(`last frame:          ${options.out}`);
