@@ -1,1 +1,130 @@
-export {};
+import { DEFAULT_TOLERANCE } from '../core/scalar.js';
+import { crossEdges, edgeCross, holdsPoint, stageCorners } from './corners.js';
+import { closest, closestToPoint } from './triangle-distance.js';
+import type { Box3Out, Nearest3Out, Vec3In, Vec3Out } from './types.js';
+
+const staged = /* @__PURE__ */ new Float64Array(3);
+
+/** The area of the triangle. */
+export function triangleArea(a: Vec3In, b: Vec3In, c: Vec3In): number {
+  const ax = a[0],
+    ay = a[1],
+    az = a[2];
+  const ux = b[0] - ax,
+    uy = b[1] - ay,
+    uz = b[2] - az;
+  const vx = c[0] - ax,
+    vy = c[1] - ay,
+    vz = c[2] - az;
+  const x = uy * vz - uz * vy,
+    y = uz * vx - ux * vz,
+    z = ux * vy - uy * vx;
+  return Math.sqrt(x * x + y * y + z * z) / 2;
+}
+
+/** `(b - a) × (c - a)`: along the normal, and twice as long as the area. */
+export function triangleCross<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
+  crossEdges(stageCorners(a, b, c), 0);
+  out[0] = edgeCross[0];
+  out[1] = edgeCross[1];
+  out[2] = edgeCross[2];
+  return out;
+}
+
+/** The unit normal, on the side from which the corners run counter-clockwise. Zero area gives NaN. */
+export function triangleNormal<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
+  crossEdges(stageCorners(a, b, c), 0);
+  const x = edgeCross[0],
+    y = edgeCross[1],
+    z = edgeCross[2];
+  const length = Math.sqrt(x * x + y * y + z * z);
+  out[0] = x / length;
+  out[1] = y / length;
+  out[2] = z / length;
+  return out;
+}
+
+/** The mean of the corners. */
+export function triangleCentroid<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
+  for (let axis = 0; axis < 3; axis++) out[axis] = (a[axis] + b[axis] + c[axis]) / 3;
+  return out;
+}
+
+/** The box around the triangle. */
+export function triangleBounds<T extends Box3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
+  for (let axis = 0; axis < 3; axis++) {
+    out[axis + 3] = Math.max(a[axis], b[axis], c[axis]);
+    out[axis] = Math.min(a[axis], b[axis], c[axis]);
+  }
+  return out;
+}
+
+/** The weights of `a`, `b` and `c` that give `point`, projected onto their plane. Zero area gives NaN. */
+export function triangleBarycentric<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): T {
+  const ax = a[0],
+    ay = a[1],
+    az = a[2];
+  const ux = b[0] - ax,
+    uy = b[1] - ay,
+    uz = b[2] - az;
+  const vx = c[0] - ax,
+    vy = c[1] - ay,
+    vz = c[2] - az;
+  const px = point[0] - ax,
+    py = point[1] - ay,
+    pz = point[2] - az;
+  const nx = uy * vz - uz * vy,
+    ny = uz * vx - ux * vz,
+    nz = ux * vy - uy * vx;
+  const mx = ny * pz - nz * py,
+    my = nz * px - nx * pz,
+    mz = nx * py - ny * px;
+  const normalSq = nx * nx + ny * ny + nz * nz;
+  const weightB = (mx * vx + my * vy + mz * vz) / normalSq,
+    weightC = (0 - mx * ux - my * uy - mz * uz) / normalSq;
+  out[0] = 1 - weightB - weightC;
+  out[1] = weightB;
+  out[2] = weightC;
+  return out;
+}
+
+/** Finds the point of the triangle nearest to `point`, with `t = 0`. Zero area counts as a segment or a point. */
+export function triangleNearestPoint<T extends Nearest3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): T {
+  findClosest(a, b, c, point);
+  out[0] = closest[0];
+  out[1] = closest[1];
+  out[2] = closest[2];
+  out[3] = 0;
+  out[4] = closest[6];
+  return out;
+}
+
+/** The distance from `point` to the nearest point of the triangle. */
+export function triangleDistanceToPoint(a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): number {
+  findClosest(a, b, c, point);
+  return Math.sqrt(closest[6]);
+}
+
+/** Whether `point` is within `tolerance` of the triangle, by default 1e-6. With 0 the answer is exact. */
+export function triangleContainsPoint(
+  a: Vec3In,
+  b: Vec3In,
+  c: Vec3In,
+  point: Vec3In,
+  tolerance = DEFAULT_TOLERANCE,
+): boolean {
+  if (tolerance === 0) return holdsPoint(stageCorners(a, b, c), 0, stagePoint(point));
+  findClosest(a, b, c, point);
+  return Math.sqrt(closest[6]) <= tolerance;
+}
+
+function findClosest(a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): void {
+  closestToPoint(stageCorners(a, b, c), 0, stagePoint(point));
+}
+
+function stagePoint(point: Vec3In): Float64Array {
+  staged[0] = point[0];
+  staged[1] = point[1];
+  staged[2] = point[2];
+  return staged;
+}

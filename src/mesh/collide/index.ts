@@ -1,1 +1,1 @@
-export {};
+export { triangleCollideCapsule, triangleCollideSphere } from './triangle.js';

@@ -1,1 +1,12 @@
-export {};
+export { octreeBuild, octreeRefit, type OctreeOptions } from './build.js';
+export {
+  octreeQueryBox,
+  octreeQueryCapsule,
+  octreeQueryRay,
+  octreeQueryRayNodes,
+  octreeQuerySphere,
+} from './candidates.js';
+export { octreeCollideCapsule, octreeCollideSphere, octreeSweepCapsule, octreeSweepSphere } from './collide.js';
+export { octreeAlloc, octreeBounds, octreeClear, type Octree } from './octree.js';
+export { octreeContainsPoint, octreeLocatePoint, octreeNearestPoint } from './point.js';
+export { octreeRaycast, octreeRaycastAll, octreeRaycastAny, octreeRaycasts } from './raycast.js';

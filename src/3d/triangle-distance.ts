@@ -1,0 +1,143 @@
+// Nearest points between a triangle and a point or a segment.
+import { crossEdges, edgeCross } from './corners.js';
+
+/** The nearest pair found: its point on the triangle, the offset from there to the other, and the squared distance. */
+export const closest = /* @__PURE__ */ new Float64Array(7);
+
+const ROUNDING_BOUND = 1e-15;
+const planeCrossing = /* @__PURE__ */ new Float64Array(3);
+
+/** Fills {@link closest} for the point at the start of `point`, and `edgeCross` for the triangle. */
+export function closestToPoint(corners: Float64Array, at: number, point: Float64Array): void {
+  begin(corners, at);
+  tryPoint(corners, at, point, 0);
+}
+
+/** Fills {@link closest} for the segment at the start of `segment`, and `edgeCross` for the triangle. */
+export function closestToSegment(corners: Float64Array, at: number, segment: Float64Array): void {
+  closestToPoint(corners, at, segment);
+  const dx = segment[3] - segment[0],
+    dy = segment[4] - segment[1],
+    dz = segment[5] - segment[2];
+  if (dx === 0 && dy === 0 && dz === 0) return;
+  tryPoint(corners, at, segment, 3);
+
+  const nx = edgeCross[0],
+    ny = edgeCross[1],
+    nz = edgeCross[2];
+  const height =
+    (corners[at] - segment[0]) * nx + (corners[at + 1] - segment[1]) * ny + (corners[at + 2] - segment[2]) * nz;
+  const t = height / (dx * nx + dy * ny + dz * nz);
+  if (t > 0 && t < 1) {
+    planeCrossing[0] = segment[0] + t * dx;
+    planeCrossing[1] = segment[1] + t * dy;
+    planeCrossing[2] = segment[2] + t * dz;
+    tryPoint(corners, at, planeCrossing, 0);
+  }
+  for (let from = 0; from < 9; from += 3) tryEdge(corners, at + from, from === 6 ? at : at + from + 3, segment);
+}
+
+function begin(corners: Float64Array, at: number): void {
+  crossEdges(corners, at);
+  // NaN stands until a pair is found, so NaN in gives NaN out.
+  closest[0] = closest[1] = closest[2] = closest[6] = NaN;
+}
+
+/** Keeps the pair of a point and its nearest on the triangle, if it is the best so far. */
+function tryPoint(corners: Float64Array, at: number, point: Float64Array, pointAt: number): void {
+  const x = point[pointAt],
+    y = point[pointAt + 1],
+    z = point[pointAt + 2];
+  const nx = edgeCross[0],
+    ny = edgeCross[1],
+    nz = edgeCross[2];
+  const normalSq = nx * nx + ny * ny + nz * nz;
+  const doubt = ROUNDING_BOUND * (Math.abs(nx) + Math.abs(ny) + Math.abs(nz));
+  let overFace = true;
+  for (let from = at; from < at + 9; from += 3) {
+    const to = from === at + 6 ? at : from + 3;
+    const ax = corners[from],
+      ay = corners[from + 1],
+      az = corners[from + 2];
+    const ex = corners[to] - ax,
+      ey = corners[to + 1] - ay,
+      ez = corners[to + 2] - az;
+    const px = x - ax,
+      py = y - ay,
+      pz = z - az;
+    const inward = (ey * pz - ez * py) * nx + (ez * px - ex * pz) * ny + (ex * py - ey * px) * nz;
+    const size = (Math.abs(ex) + Math.abs(ey) + Math.abs(ez)) * (Math.abs(px) + Math.abs(py) + Math.abs(pz));
+    // Only an edge that the point lies beyond can hold the nearest point.
+    if (inward > doubt * size) continue;
+    overFace = false;
+    const along = px * ex + py * ey + pz * ez,
+      lengthSq = ex * ex + ey * ey + ez * ez;
+    const t = along <= 0 ? 0 : along >= lengthSq ? 1 : along / lengthSq;
+    const offX = px - t * ex,
+      offY = py - t * ey,
+      offZ = pz - t * ez;
+    const distanceSq = offX * offX + offY * offY + offZ * offZ;
+    if (distanceSq >= closest[6]) continue;
+    closest[0] = ax + t * ex;
+    closest[1] = ay + t * ey;
+    closest[2] = az + t * ez;
+    closest[3] = offX;
+    closest[4] = offY;
+    closest[5] = offZ;
+    closest[6] = distanceSq;
+  }
+  if (!overFace) return;
+  const height = ((x - corners[at]) * nx + (y - corners[at + 1]) * ny + (z - corners[at + 2]) * nz) / normalSq;
+  const offX = height * nx,
+    offY = height * ny,
+    offZ = height * nz;
+  const distanceSq = offX * offX + offY * offY + offZ * offZ;
+  if (distanceSq >= closest[6]) return;
+  closest[0] = x - offX;
+  closest[1] = y - offY;
+  closest[2] = z - offZ;
+  closest[3] = offX;
+  closest[4] = offY;
+  closest[5] = offZ;
+  closest[6] = distanceSq;
+}
+
+/** Keeps the nearest pair of an edge and the segment, if it is the best so far. The ends have been tried already. */
+function tryEdge(corners: Float64Array, from: number, to: number, segment: Float64Array): void {
+  const ax = corners[from],
+    ay = corners[from + 1],
+    az = corners[from + 2];
+  const ex = corners[to] - ax,
+    ey = corners[to + 1] - ay,
+    ez = corners[to + 2] - az;
+  const dx = segment[3] - segment[0],
+    dy = segment[4] - segment[1],
+    dz = segment[5] - segment[2];
+  const px = segment[0] - ax,
+    py = segment[1] - ay,
+    pz = segment[2] - az;
+  // Cross products keep their digits for nearly parallel lines, where a difference of dot products would not.
+  const nx = ey * dz - ez * dy,
+    ny = ez * dx - ex * dz,
+    nz = ex * dy - ey * dx;
+  const along = (py * dz - pz * dy) * nx + (pz * dx - px * dz) * ny + (px * dy - py * dx) * nz;
+  const normalSq = nx * nx + ny * ny + nz * nz;
+  const t = along <= 0 ? 0 : along >= normalSq ? 1 : along / normalSq;
+  const qx = px - t * ex,
+    qy = py - t * ey,
+    qz = pz - t * ez;
+  const s = -(qx * dx + qy * dy + qz * dz) / (dx * dx + dy * dy + dz * dz);
+  if (!(s > 0 && s < 1)) return;
+  const offX = qx + s * dx,
+    offY = qy + s * dy,
+    offZ = qz + s * dz;
+  const distanceSq = offX * offX + offY * offY + offZ * offZ;
+  if (distanceSq >= closest[6]) return;
+  closest[0] = ax + t * ex;
+  closest[1] = ay + t * ey;
+  closest[2] = az + t * ez;
+  closest[3] = offX;
+  closest[4] = offY;
+  closest[5] = offZ;
+  closest[6] = distanceSq;
+}

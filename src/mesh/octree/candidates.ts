@@ -1,0 +1,78 @@
+import { stageRay } from '../../3d/triangle-ray.js';
+import type { Box3In, CapsuleIn, Ray3In, SphereIn } from '../../3d/types.js';
+import type { NumbersOut } from '../../core/types.js';
+import { stageCapsule, stageSphere } from '../collide/contact.js';
+import { beginBodyWalk, beginBoxWalk, nextLeafInReach } from './near-walk.js';
+import type { Octree } from './octree.js';
+import { beginRayWalk, nextLeafOnRay, rayReach } from './ray-walk.js';
+import { DONE, type Walk } from './walk.js';
+
+/**
+ * Lists the triangles that `ray` may hit up to `t = maxDistance`: all that it does hit and some near them, each once
+ * and in no set order. Writes as many as fit, and returns how many there are.
+ */
+export function octreeQueryRay(
+  outTriangles: NumbersOut,
+  tree: Readonly<Octree>,
+  ray: Ray3In,
+  maxDistance = Infinity,
+): number {
+  rayReach[0] = maxDistance;
+  stageRay(ray);
+  return listTriangles(outTriangles, tree, beginRayWalk(tree), nextLeafOnRay);
+}
+
+/** As {@link octreeQueryRay}, for the triangles that may touch `box`. */
+export function octreeQueryBox(outTriangles: NumbersOut, tree: Readonly<Octree>, box: Box3In): number {
+  return listTriangles(outTriangles, tree, beginBoxWalk(tree, box), nextLeafInReach);
+}
+
+/** As {@link octreeQueryRay}, for the triangles that may touch `sphere`. */
+export function octreeQuerySphere(outTriangles: NumbersOut, tree: Readonly<Octree>, sphere: SphereIn): number {
+  stageSphere(sphere);
+  return listTriangles(outTriangles, tree, beginBodyWalk(tree), nextLeafInReach);
+}
+
+/** As {@link octreeQueryRay}, for the triangles that may touch `capsule`. */
+export function octreeQueryCapsule(outTriangles: NumbersOut, tree: Readonly<Octree>, capsule: CapsuleIn): number {
+  stageCapsule(capsule);
+  return listTriangles(outTriangles, tree, beginBodyWalk(tree), nextLeafInReach);
+}
+
+/**
+ * Lists the `Box3` of each leaf that `ray` meets: the nodes that hold the triangles of {@link octreeQueryRay}.
+ * Writes as many boxes as fit, and returns how many there are.
+ */
+export function octreeQueryRayNodes(
+  outBoxes: NumbersOut,
+  tree: Readonly<Octree>,
+  ray: Ray3In,
+  maxDistance = Infinity,
+): number {
+  rayReach[0] = maxDistance;
+  stageRay(ray);
+  return listBoxes(outBoxes, tree, beginRayWalk(tree));
+}
+
+function listTriangles(
+  outTriangles: NumbersOut,
+  tree: Readonly<Octree>,
+  walk: Walk,
+  nextLeaf: typeof nextLeafOnRay,
+): number {
+  const { links, triangles } = tree;
+  let count = 0;
+  for (let leaf; (leaf = nextLeaf(walk, tree)) !== DONE;) {
+    for (let slot = links[2 * leaf], end = slot + links[2 * leaf + 1]; slot < end; slot++, count++)
+      if (count < outTriangles.length) outTriangles[count] = triangles[slot];
+  }
+  return count;
+}
+
+function listBoxes(outBoxes: NumbersOut, tree: Readonly<Octree>, walk: Walk): number {
+  let count = 0;
+  for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE; count++)
+    if (6 * count + 6 <= outBoxes.length)
+      for (let i = 0; i < 6; i++) outBoxes[6 * count + i] = tree.boxes[6 * leaf + i];
+  return count;
+}
