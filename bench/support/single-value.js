@@ -20,11 +20,18 @@ function loopOver(subject, makeArguments) {
   );
   const names = columns.map((_, at) => `column${at}`);
   const call = `subject(${names.map((column) => `${column}[i]`)})`;
-  const consume = typeof subject(...sets[0]) === 'number' ? `sum += ${call}` : `if (${call}) sum++`;
+  const result = subject(...sets[0]);
+  // A function that returns its `out` has had its effect already.
+  const consume = { number: `sum += ${call}`, boolean: `sum += +${call}` }[typeof result] ?? call;
   // Generated source gives a direct call with no spread, which V8 can inline as it would in a user's loop.
-  const source = `return () => {
+  const source = `function pass(subject, ${names}) {
     let sum = 0;
-    for (let pass = 0; pass < ${PASSES}; pass++) for (let i = 0; i < ${CALLS}; i++) ${consume};
+    for (let i = 0; i < ${CALLS}; i++) ${consume};
+    return sum;
+  }
+  return () => {
+    let sum = 0;
+    for (let round = 0; round < ${PASSES}; round++) sum += pass(subject, ${names});
     return sum;
   }`;
   return new Function('subject', ...names, source)(subject, ...columns);

@@ -16,18 +16,25 @@ if (!(Number.isInteger(frames) && frames > 0))
   throw new RangeError(`--frames must be a whole number above 0, not ${options.frames}`);
 const atlas = createRequire(import.meta.url)('us-atlas/states-albers-10m.json');
 
+function runFrames(world, frameCount) {
+  for (let frame = 0; frame < frameCount; frame++) worldStep(world);
+}
+
 function bytesDuring(world, frameCount) {
   const before = getHeapStatistics();
-  for (let frame = 0; frame < frameCount; frame++) worldStep(world);
+  runFrames(world, frameCount);
   const after = getHeapStatistics();
   return after.used_heap_size + after.external_memory - before.used_heap_size - before.external_memory;
 }
 
-// V8 optimises code that runs once a frame only after thousands of calls, and until then boxes its numbers.
-// A small world gets it there quickly.
-const world = worldCreate(atlas);
-bytesDuring(worldCreate(atlas, 200, 20), 20_000);
-for (let round = 0; round < 30; round++) bytesDuring(world, 10);
+// Until V8 has optimised a function it boxes its numbers, and code that runs once a frame or only on a near miss
+// takes thousands of frames to get there. A small world, run beside the real one, gets it there sooner.
+const world = worldCreate(atlas),
+  smallWorld = worldCreate(atlas, 300, 100);
+for (let round = 0; round < 100; round++) {
+  bytesDuring(world, 4);
+  bytesDuring(smallWorld, 300);
+}
 
 const profiler = new GCProfiler();
 profiler.start();

@@ -299,11 +299,11 @@ export function boxIntersection<T extends BoxOut>(out: T, a: BoxIn, b: BoxIn): T
     minY = Math.max(a[1], b[1]);
   const maxX = Math.min(a[2], b[2]),
     maxY = Math.min(a[3], b[3]);
-  const empty = minX > maxX || minY > maxY;
-  out[0] = empty ? Infinity : minX;
-  out[1] = empty ? Infinity : minY;
-  out[2] = empty ? -Infinity : maxX;
-  out[3] = empty ? -Infinity : maxY;
+  if (minX > maxX || minY > maxY) return boxEmpty(out);
+  out[0] = minX;
+  out[1] = minY;
+  out[2] = maxX;
+  out[3] = maxY;
   return out;
 }
 

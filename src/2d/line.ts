@@ -125,5 +125,8 @@ export function lineContainsPoint(line: LineIn, point: VecIn, tolerance = DEFAUL
 
 /** Exactly 1 if the point is left of the line, -1 if right and 0 if on it. */
 export function lineWhichSide(line: LineIn, point: VecIn): number {
+  const left = line[2] * (point[1] - line[1]),
+    cross = left - line[3] * (point[0] - line[0]);
+  if (Math.abs(cross) > 1e-15 * Math.abs(left)) return 2 * +(cross > 0) - 1;
   return crossSign(ORIGIN, 0, line, 2, line, 0, point, 0);
 }

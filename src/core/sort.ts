@@ -19,7 +19,8 @@ export function sortByKey(keys: Float64Array, ids: Int32Array, start: number, en
   }
 }
 
-function insertionSort(keys: Float64Array, ids: Int32Array, start: number, end: number): void {
+/** As {@link sortByKey}, for a few keys. */
+export function insertionSort(keys: Float64Array | Int32Array, ids: Int32Array, start: number, end: number): void {
   for (let i = start + 1; i < end; i++) {
     const key = keys[i],
       id = ids[i];

@@ -1,10 +1,12 @@
 // Orders boxes along a Hilbert curve through their centres, on a grid of 1024 × 1024 cells.
 import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
+import { insertionSort } from '../../core/sort.js';
 import type { NumbersIn } from '../../core/types.js';
 
 const DIGIT_BITS = 10;
 const DIGITS = 1 << DIGIT_BITS;
 const LARGEST_UNSORTED_RUN = 16;
+const SMALLEST_RADIX_SORT = 80;
 
 const curveTable: Scratch<Uint16Array> = { value: undefined };
 const cellKeys: Scratch<Int32Array> = { value: undefined };
@@ -32,7 +34,8 @@ export function sortAlongCurve(ids: Int32Array, start: number, end: number, boxe
   if (end - start <= LARGEST_UNSORTED_RUN) return;
   const keys = scratchInt32(cellKeys, end);
   if (!assignCells(keys, ids, start, end, boxes)) return;
-  radixSort(keys, ids, start, end);
+  if (end - start < SMALLEST_RADIX_SORT) insertionSort(keys, ids, start, end);
+  else radixSort(keys, ids, start, end);
   for (let run = start; run + LARGEST_UNSORTED_RUN < end; run++) {
     if (keys[run] !== keys[run + LARGEST_UNSORTED_RUN]) continue;
     let runEnd = run + LARGEST_UNSORTED_RUN;

@@ -78,7 +78,33 @@ export function rayIntersectSegment(out: HitOut, ray: RayIn, segment: SegmentIn)
 
 /** Where two rays meet. If they overlap, that is their first common point along `a`. */
 export function rayIntersectRay(out: HitOut, a: RayIn, b: RayIn): boolean {
-  return intersectStraights(out, RAY, a, RAY, b);
+  const x0 = a[0],
+    y0 = a[1],
+    ax = a[2],
+    ay = a[3],
+    x1 = b[0],
+    y1 = b[1],
+    bx = b[2],
+    by = b[3];
+  const left = ax * by,
+    leftA = (x1 - x0) * by,
+    leftB = (x1 - x0) * ay;
+  const divisor = left - ay * bx,
+    alongA = leftA - (y1 - y0) * bx,
+    alongB = leftB - (y1 - y0) * ax;
+  const keepsDigits =
+    Math.abs(divisor) > 1e-3 * Math.abs(left) &&
+    Math.abs(alongA) > 1e-3 * Math.abs(leftA) &&
+    Math.abs(alongB) > 1e-3 * Math.abs(leftB);
+  if (!keepsDigits) return intersectStraights(out, RAY, a, RAY, b);
+  const tA = alongA / divisor,
+    tB = alongB / divisor;
+  if (!(tA > 0 && tB > 0)) return false;
+  out[0] = bx === 0 ? x1 : x0 + tA * ax;
+  out[1] = by === 0 ? y1 : y0 + tA * ay;
+  out[2] = tA;
+  out[3] = tB;
+  return true;
 }
 
 /** Where a ray and a line meet. If they overlap, that is their first common point along `ray`. */

@@ -15,8 +15,8 @@ export function mat2dFromTranslation<T extends Mat2dOut>(out: T, offset: VecIn):
 
 /** A turn about the origin, from +x toward +y. */
 export function mat2dFromRotation<T extends Mat2dOut>(out: T, angle: number): T {
-  const cos = Math.cos(angle),
-    sin = Math.sin(angle);
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
   out[0] = cos;
   out[1] = sin;
   out[2] = 0 - sin;
@@ -43,8 +43,8 @@ export function mat2dFromScaling<T extends Mat2dOut>(out: T, scale: VecIn): T {
 export function mat2dFromRotationAbout<T extends Mat2dOut>(out: T, angle: number, pivot: VecIn): T {
   const x = pivot[0],
     y = pivot[1];
-  const cos = Math.cos(angle),
-    sin = Math.sin(angle);
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
   out[0] = cos;
   out[1] = sin;
   out[2] = 0 - sin;
@@ -88,8 +88,8 @@ export function mat2dTranslate<T extends Mat2dOut>(out: T, m: Mat2dIn, offset: V
 
 /** Rotates first, then applies `m`, as Canvas does. For the other order see {@link mat2dPreRotate}. */
 export function mat2dRotate<T extends Mat2dOut>(out: T, m: Mat2dIn, angle: number): T {
-  const cos = Math.cos(angle),
-    sin = Math.sin(angle);
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
   const a = m[0],
     b = m[1],
     c = m[2],
@@ -131,8 +131,8 @@ export function mat2dPreTranslate<T extends Mat2dOut>(out: T, m: Mat2dIn, offset
 
 /** Applies `m`, then rotates about the origin. */
 export function mat2dPreRotate<T extends Mat2dOut>(out: T, m: Mat2dIn, angle: number): T {
-  const cos = Math.cos(angle),
-    sin = Math.sin(angle);
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
   const a = m[0],
     b = m[1],
     c = m[2],

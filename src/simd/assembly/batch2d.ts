@@ -1,12 +1,22 @@
+function transformPoint(point: usize, xAxis: v128, yAxis: v128, shift: v128): v128 {
+  const x = v128.load64_splat(point),
+    y = v128.load64_splat(point, 8);
+  return f64x2.add(f64x2.add(f64x2.mul(xAxis, x), f64x2.mul(yAxis, y)), shift);
+}
+
 export function pointsTransformBy(out: usize, points: usize, count: usize): void {
   const xAxis = v128.load(0),
     yAxis = v128.load(16),
     shift = v128.load(32);
-  for (let at: usize = 0, end = count << 4; at < end; at += 16) {
-    const x = v128.load64_splat(points + at),
-      y = v128.load64_splat(points + at, 8);
-    v128.store(out + at, f64x2.add(f64x2.add(f64x2.mul(xAxis, x), f64x2.mul(yAxis, y)), shift));
+  const end = points + (count << 4);
+  for (; points + 64 <= end; points += 64, out += 64) {
+    v128.store(out, inline.always(transformPoint(points, xAxis, yAxis, shift)));
+    v128.store(out, inline.always(transformPoint(points + 16, xAxis, yAxis, shift)), 16);
+    v128.store(out, inline.always(transformPoint(points + 32, xAxis, yAxis, shift)), 32);
+    v128.store(out, inline.always(transformPoint(points + 48, xAxis, yAxis, shift)), 48);
   }
+  for (; points < end; points += 16, out += 16)
+    v128.store(out, inline.always(transformPoint(points, xAxis, yAxis, shift)));
 }
 
 /** Leaves the bounds in the first four operands. Four running results hide the latency of each comparison. */

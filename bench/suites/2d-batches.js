@@ -1,0 +1,176 @@
+import { createRequire } from 'node:module';
+import { seeded } from '../../test/support/random.js';
+
+const kernel = () => import('../../dist/index.js');
+const math2d = async () => (await import('../support/math2d.js')).default;
+const MATRIX = [0.8, 0.6, -0.6, 0.8, 3.5, -2.5];
+const pointList = (count) => Float64Array.from(seeded(1).numbers(2 * count));
+
+/** A wavy closed outline, which a ray crosses a few times. */
+const outline = (count, phase = 0) =>
+  Float64Array.from({ length: 2 * count }, (_, at) => {
+    const angle = (2 * Math.PI * (at >> 1)) / (count - 1);
+    return (8 + Math.sin(9 * angle + phase)) * (at % 2 ? Math.sin(angle) : Math.cos(angle));
+  });
+const rays = (create) =>
+  Array.from({ length: 16 }, (_, i) => create(...seeded(i).numbers(2), Math.cos(i + 0.5), Math.sin(i + 0.5)));
+
+/** Boxes of a density that does not change with their number: about one pair a box. */
+function boxList(count) {
+  const random = seeded(2);
+  return Float64Array.from(
+    Array.from({ length: count }).flatMap(() => {
+      const [x, y] = random.numbers(2, 0, Math.sqrt(count));
+      return [x, y, x + random.between(0.4, 1), y + random.between(0.4, 1)];
+    }),
+  );
+}
+
+async function inArena(count) {
+  const simd = await import('../../dist/simd/index.js'),
+    arena = simd.arenaCreate(32 * count);
+  const points = simd.arenaFloat64(arena, 2 * count);
+  points.set(pointList(count));
+  return { simd, arena, points, out: simd.arenaFloat64(arena, 2 * count) };
+}
+
+async function glMatrixLoop() {
+  const { vec2 } = await import('gl-matrix'),
+    flat = pointList(10_000);
+  const points = Array.from({ length: 10_000 }, (_, i) => [flat[2 * i], flat[2 * i + 1]]),
+    out = points.map((point) => [...point]);
+  return () => {
+    for (let i = 0; i < points.length; i++) vec2.transformMat2d(out[i], points[i], MATRIX);
+    return out;
+  };
+}
+
+const indexAndPairs = (count, target) => ({
+  name: `index ${count.toLocaleString('en')} boxes and list all pairs`,
+  target,
+  contenders: {
+    async shapekernel() {
+      const k = await kernel(),
+        boxes = boxList(count),
+        index = k.boxIndexAlloc(),
+        pairs = new Uint32Array(4 * count);
+      return () => k.boxIndexPairs(pairs, k.boxIndexBuild(index, boxes));
+    },
+    async flatbush() {
+      const { default: Flatbush } = await import('flatbush'),
+        boxes = boxList(count),
+        pairs = new Uint32Array(4 * count);
+      return () => {
+        const index = new Flatbush(count);
+        for (let at = 0; at < boxes.length; at += 4) index.add(boxes[at], boxes[at + 1], boxes[at + 2], boxes[at + 3]);
+        index.finish();
+        let id = 0,
+          end = 0;
+        const record = (other) => void (other > id && ((pairs[end++] = id), (pairs[end++] = other)));
+        for (; id < count; id++)
+          index.search(boxes[4 * id], boxes[4 * id + 1], boxes[4 * id + 2], boxes[4 * id + 3], record);
+        return end / 2;
+      };
+    },
+  },
+});
+
+const polylinePair = (count) => ({
+  name: `polyline against polyline, ${count.toLocaleString('en')} vertices each`,
+  contenders: {
+    async shapekernel() {
+      const k = await kernel(),
+        a = outline(count),
+        b = outline(count, 1),
+        hits = new Float64Array(256);
+      return () => k.polylineIntersectPolyline(hits, a, b);
+    },
+  },
+});
+
+async function warmWorld(load) {
+  const { worldCreate } = await import('../../examples/game-loop/world.js');
+  const step = await load(worldCreate(createRequire(import.meta.url)('us-atlas/states-albers-10m.json')));
+  for (let frame = 0; frame < 100; frame++) step();
+  return step;
+}
+
+export default [
+  {
+    name: 'ray against a polyline of 1,000 vertices',
+    per: 16,
+    target: 8,
+    contenders: {
+      async shapekernel() {
+        const k = await kernel(),
+          path = outline(1000),
+          hits = new Float64Array(256),
+          all = rays(k.rayCreate);
+        return () => all.reduce((sum, ray) => sum + k.rayIntersectPolyline(hits, ray, path), 0);
+      },
+      async math2d() {
+        const m = await math2d(),
+          path = Array.from(outline(1000)),
+          all = rays(m._ray);
+        return () => all.reduce((sum, ray) => sum + m.rayIntersectPolyline(ray, path).length, 0);
+      },
+    },
+  },
+  {
+    name: 'transform 10,000 points, plain',
+    target: 3,
+    contenders: {
+      async shapekernel() {
+        const k = await kernel(),
+          points = pointList(10_000),
+          out = points.slice();
+        return () => k.pointsTransformBy(out, points, MATRIX);
+      },
+      'gl-matrix': glMatrixLoop,
+    },
+  },
+  {
+    name: 'transform 10,000 points, SIMD',
+    target: 9,
+    contenders: {
+      async shapekernel() {
+        const { simd, arena, points, out } = await inArena(10_000);
+        return () => simd.simdPointsTransformBy(arena, out, points, MATRIX);
+      },
+      'gl-matrix': glMatrixLoop,
+    },
+  },
+  {
+    name: 'bounds of 10,000 points, SIMD',
+    target: 6,
+    contenders: {
+      async shapekernel() {
+        const { simd, arena, points } = await inArena(10_000),
+          box = (await kernel()).boxAlloc();
+        return () => simd.simdPointsBounds(arena, box, points);
+      },
+      async math2d() {
+        const m = await math2d(),
+          points = Array.from(pointList(10_000)),
+          box = m.boxAlloc();
+        return () => m.polylineGetBounds(points, box);
+      },
+    },
+  },
+  indexAndPairs(10_000, 3),
+  indexAndPairs(100_000),
+  polylinePair(10_000),
+  polylinePair(100_000),
+  {
+    name: 'a frame of the game loop',
+    target: 4,
+    contenders: {
+      shapekernel: () =>
+        warmWorld(async (world) =>
+          (await import('../../examples/game-loop/step.js')).worldStep.bind(null, world, true),
+        ),
+      'math2d and flatbush': () =>
+        warmWorld(async (world) => (await import('../support/peer-frame.js')).peerFrame(world)),
+    },
+  },
+];
