@@ -16,3 +16,7 @@ export * from './plane.js';
 export * from './sphere.js';
 export * from './triangle.js';
 export * from './frustum.js';
+export * from './ray3-intersect.js';
+export * from './picking.js';
+export * from './capsule.js';
+export * from './results.js';

@@ -1,3 +1,4 @@
+import { box3Copy, box3Empty } from '../../3d/box3.js';
 import type { Box3Out } from '../../3d/types.js';
 import type { Tag } from '../../core/types.js';
 
@@ -42,6 +43,5 @@ export function octreeClear(tree: Octree): Octree {
 
 /** The box around the triangles. An empty tree gives the empty box. */
 export function octreeBounds<T extends Box3Out>(out: T, tree: Readonly<Octree>): T {
-  for (let i = 0; i < 6; i++) out[i] = tree.nodeCount > 0 ? tree.boxes[i] : i < 3 ? Infinity : -Infinity;
-  return out;
+  return tree.nodeCount > 0 ? box3Copy(out, tree.boxes) : box3Empty(out);
 }

@@ -1,0 +1,104 @@
+// Each test writes a MeshHit, so that hits on single shapes and on an octree can be compared by `t`.
+import { stageCorners } from './corners.js';
+import { castAtTriangle, MISS, stageRay, writeHit } from './triangle-ray.js';
+import type { Box3In, MeshHitOut, PlaneIn, Ray3In, SphereIn, Vec3In } from './types.js';
+
+/** The `t` that a test has found, on its way to `report`. */
+const found = /* @__PURE__ */ new Float64Array(1);
+
+/**
+ * Finds where the ray meets either side of a triangle, whose index is written as 0. The answer is exact, so no ray
+ * slips between triangles that share an edge. A ray in the triangle's plane misses, as does any at zero area.
+ */
+export function ray3IntersectTriangle(out: MeshHitOut, ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): boolean {
+  stageRay(ray);
+  if (castAtTriangle(stageCorners(a, b, c), 0) === MISS) return false;
+  writeHit(out, 0, 0);
+  return true;
+}
+
+/** Finds where the ray meets either side of the plane, with -1 as the triangle. A ray in the plane hits at `t = 0`. */
+export function ray3IntersectPlane(out: MeshHitOut, ray: Ray3In, plane: PlaneIn): boolean {
+  const nx = plane[0],
+    ny = plane[1],
+    nz = plane[2];
+  const height = nx * ray[0] + ny * ray[1] + nz * ray[2] + plane[3];
+  const rate = nx * ray[3] + ny * ray[4] + nz * ray[5];
+  const t = height === 0 ? 0 * Math.abs(rate) : -height / rate;
+  found[0] = t;
+  return t >= 0 && t < Infinity && report(out, ray);
+}
+
+/** Finds the first point of the box's surface on the ray, with -1 as the triangle. From inside, that is the way out. */
+export function ray3IntersectBox(out: MeshHitOut, ray: Ray3In, box: Box3In): boolean {
+  return ray3IntersectsBox(ray, box) && found[0] < Infinity && report(out, ray);
+}
+
+/** Whether the ray shares a point with the filled box. */
+export function ray3IntersectsBox(ray: Ray3In, box: Box3In): boolean {
+  let enter = -Infinity,
+    leave = Infinity,
+    inSide = false;
+  for (let axis = 0; axis < 3; axis++) {
+    const direction = ray[axis + 3],
+      origin = ray[axis];
+    const flip = 3 * +(direction < 0);
+    const toEntry = box[axis + flip] - origin,
+      toExit = box[axis + 3 - flip] - origin;
+    if (direction === 0) {
+      if (!(toEntry <= 0 && toExit >= 0)) return false;
+      inSide ||= toEntry === 0 || toExit === 0;
+      continue;
+    }
+    const near = toEntry / direction,
+      far = toExit / direction;
+    if (!(far >= 0 && near <= far)) return false;
+    if (near > enter) enter = near;
+    if (far < leave) leave = far;
+    if (enter > leave) return false;
+  }
+  found[0] = enter >= 0 ? enter : inSide ? 0 : leave;
+  return true;
+}
+
+/** Finds the first point of the sphere's surface on the ray, with -1 as the triangle. From inside, that is the way out. */
+export function ray3IntersectSphere(out: MeshHitOut, ray: Ray3In, sphere: SphereIn): boolean {
+  return ray3IntersectsSphere(ray, sphere) && report(out, ray);
+}
+
+/** Whether the ray shares a point with the filled sphere. */
+export function ray3IntersectsSphere(ray: Ray3In, sphere: SphereIn): boolean {
+  const x = sphere[0] - ray[0],
+    y = sphere[1] - ray[1],
+    z = sphere[2] - ray[2],
+    radius = sphere[3];
+  const dx = ray[3],
+    dy = ray[4],
+    dz = ray[5];
+  const speedSq = dx * dx + dy * dy + dz * dz;
+  // The cross product gives the miss distance without the cancellation of the usual discriminant.
+  const sideX = y * dz - z * dy,
+    sideY = z * dx - x * dz,
+    sideZ = x * dy - y * dx;
+  const room = radius * Math.abs(radius) * speedSq - (sideX * sideX + sideY * sideY + sideZ * sideZ);
+  if (!(room >= 0 && speedSq > 0)) return false;
+  const along = x * dx + y * dy + z * dz,
+    outside = x * x + y * y + z * z - radius * radius;
+  if (outside > 0 && along < 0) return false;
+  const root = Math.sqrt(room);
+  found[0] = outside === 0 ? 0 : outside > 0 && along > 0 ? outside / (along + root) : (along + root) / speedSq;
+  return true;
+}
+
+function report(out: MeshHitOut, ray: Ray3In): true {
+  const t = Math.abs(found[0]);
+  const x = ray[0] + t * ray[3],
+    y = ray[1] + t * ray[4],
+    z = ray[2] + t * ray[5];
+  out[0] = x;
+  out[1] = y;
+  out[2] = z;
+  out[3] = t;
+  out[4] = -1;
+  return true;
+}
