@@ -4,7 +4,7 @@ import { scratchInt32, type Scratch } from '../core/scratch.js';
 import { copyNumbers } from '../core/tuple.js';
 import type { NumbersIn } from '../core/types.js';
 import { meshReserve, placeAppended, requireFiniteVertices, requirePlacement } from './builder.js';
-import type { Mesh } from './mesh.js';
+import { meshClear, type Mesh } from './mesh.js';
 import { averageNormals } from './vertex-normals.js';
 
 const copiedVertices: Scratch<Int32Array> = { value: undefined };
@@ -105,4 +105,9 @@ export function meshCopyFace(mesh: Mesh, source: Readonly<Mesh>, face: number, p
 export function requireFace(caller: string, mesh: Readonly<Mesh>, face: number): void {
   if (face >>> 0 !== face || face >= mesh.faceCount)
     throw new RangeError(`${caller}: there is no face ${face} in a mesh of ${mesh.faceCount} faces`);
+}
+
+/** Makes `out` a copy of `mesh`, which it may already be. */
+export function copyMesh(out: Mesh, mesh: Readonly<Mesh>): void {
+  if (out !== mesh) meshAddMesh(meshClear(out), mesh);
 }

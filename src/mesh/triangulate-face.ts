@@ -35,17 +35,39 @@ export function triangulateFace(coords: Float64Array, offsets: number[], normal:
   if (offsets.length === 2 && count === 4 && isConvexQuad(flat)) return [0, 1, 2, 0, 2, 3];
 
   const first = firstAtSamePosition(coords, count);
-  const triangles = earcut(flat, offsets.slice(1, -1)).map((vertex) => first[vertex]);
-  const clipped = triangles.length;
-  if (signedArea(flat, triangles) < 0) triangles.reverse();
-  fillGaps(triangles, flat, missingEdges(flat, offsets, first, triangles));
+  const rounding = roundingArea(flat, coords);
+  // Ear clipping can go astray among vertices that are nearly in line, but not on a grid where its sums are exact.
+  // The true coordinates are for faces with detail that is finer than that grid.
+  const onGrid = clip(snapToGrid(flat), offsets, first, 0);
+  if (onGrid && strayArea(flat, onGrid, (area) => -area) <= rounding) return onGrid;
+  return clip(flat, offsets, first, rounding);
+}
 
-  let gapArea = 0;
-  for (let at = clipped; at < triangles.length; at += 3)
-    gapArea += Math.abs(turn(flat, triangles[at], triangles[at + 1], triangles[at + 2]));
-  if (gapArea > GAP_SHARE * Math.abs(signedArea(flat, triangles)) + roundingArea(flat, coords)) return undefined;
+function clip(flat: number[], offsets: number[], first: Int32Array, rounding: number): number[] | undefined {
+  const clipped = earcut(flat, offsets.slice(1, -1)).map((vertex) => first[vertex]);
+  const area = signedArea(flat, clipped);
+  if (area < 0) clipped.reverse();
+  const gaps = coverGaps(flat, missingEdges(flat, offsets, first, clipped));
+  if (strayArea(flat, gaps, Math.abs) > GAP_SHARE * Math.abs(area) + rounding) return undefined;
+  const triangles = clipped.concat(gaps);
   refine(triangles, flat);
   return triangles;
+}
+
+/** Whole numbers small enough for products of their differences to be exact. */
+function snapToGrid(flat: number[]): number[] {
+  const relative = flat.map((value, i) => value - flat[i % 2]);
+  const size = relative.reduce((most, value) => Math.max(most, Math.abs(value)), 1e-300);
+  const scale = 2 ** (24 - Math.ceil(Math.log2(size)));
+  return relative.map((value) => Math.round(value * scale));
+}
+
+/** The sum of what is positive in `measure` of each triangle's signed area. */
+function strayArea(flat: number[], triangles: number[], measure: (area: number) => number): number {
+  let sum = 0;
+  for (let at = 0; at < triangles.length; at += 3)
+    sum += Math.max(measure(turn(flat, triangles[at], triangles[at + 1], triangles[at + 2])), 0);
+  return sum;
 }
 
 /** Drops the axis nearest to `normal`, so that rings that turn counter-clockwise about it still do. */
@@ -129,7 +151,8 @@ function missingEdges(flat: number[], offsets: number[], first: Int32Array, tria
 }
 
 /** Walks the missing edges, and covers each loop with a fan as soon as it closes. */
-function fillGaps(triangles: number[], flat: number[], ends: number[][]): void {
+function coverGaps(flat: number[], ends: number[][]): number[] {
+  const triangles: number[] = [];
   const placeOnPath = new Int32Array(ends.length).fill(-1);
   for (let start = 0; start < ends.length; start++) {
     const path = [start];
@@ -148,6 +171,7 @@ function fillGaps(triangles: number[], flat: number[], ends: number[][]): void {
     }
     placeOnPath[start] = -1;
   }
+  return triangles;
 }
 
 /** Removes and gives the end most in line with the last step. Gaps meet at corners, and each is flat only by itself. */

@@ -51,6 +51,7 @@ export function createVolume(caller: string, options: VolumeOptions): Volume {
   for (const [name, number] of Object.entries({ value, threshold, type }))
     if (typeof number !== 'number') throw new TypeError(`${caller}: ${name} must be a number`);
   requireThreshold(caller, threshold);
+  if (!Number.isFinite(type)) throw new RangeError(`${caller}: type must be a finite number`);
   requireExtents(caller, min, max, expansion);
   const volume: Volume = {
     data: new Float32Array(pointCount(cells)),
@@ -129,14 +130,15 @@ export function requireThreshold(caller: string, threshold: number): void {
 
 function requireExtents(caller: string, min: Vec3In, max: Vec3In, expansion: number): void {
   for (let axis = 0; axis < 3; axis++) {
-    if (!Number.isFinite(min?.[axis]) || !Number.isFinite(max?.[axis]))
+    if (!min || !max || !Number.isFinite(min[axis]) || !Number.isFinite(max[axis]))
       throw new RangeError(`${caller}: min and max must be three finite numbers each`);
-    if (!(min[axis] < max[axis]))
-      throw new RangeError(
-        `${caller}: min must be below max, but ${'xyz'[axis]} runs from ${min[axis]} to ${max[axis]}`,
-      );
+    if (!(min[axis] < max[axis])) throw emptyExtents(caller, min, max, axis);
   }
   if (!(expansion >= 0 && expansion <= 1)) throw new RangeError(`${caller}: expansion must be from 0 to 1`);
+}
+
+function emptyExtents(caller: string, min: Vec3In, max: Vec3In, axis: number): RangeError {
+  return new RangeError(`${caller}: min must be below max, but ${'xyz'[axis]} runs from ${min[axis]} to ${max[axis]}`);
 }
 
 function writeExtents(volume: Volume, min: Vec3In, max: Vec3In, expansion: number): Volume {

@@ -1,0 +1,79 @@
+import * as sk from 'shapekernel/mesh';
+import { emptyPaths, scaleAndMove } from '../../mesh/shapes.js';
+import { tuple } from '../inputs.js';
+
+const CORNERS = [0, 2, 1, 0, 1, 3, 1, 2, 3, 0, 3, 2];
+
+function tetrahedron(input) {
+  const mesh = sk.meshAlloc();
+  sk.meshAddTriangles(mesh, input.list(12), Uint32Array.from(CORNERS));
+  return mesh;
+}
+
+function volume(input) {
+  const made = sk.volumeCreate({ cells: 3, min: [-10, -10, -10], max: [10, 10, 10], threshold: 0.1 });
+  made.data.set(input.list(27));
+  return made;
+}
+
+const placement = (input) => tuple(...scaleAndMove(input.numbers(3), input.numbers(3)));
+const uvw = (input) => tuple(input.fraction(), input.fraction(), input.fraction());
+const appends = (args) => ({
+  args: (input) => [sk.meshAlloc(), ...args(input)],
+  outs: [],
+  reset: (mesh) => sk.meshClear(mesh),
+});
+const allocating = (allocates, args) => ({ allocates, args });
+const ofMesh = (input) => [tetrahedron(input)];
+const ofVolume = (input) => [volume(input)];
+const atPosition = (input) => [volume(input), input.numbers(3)];
+const mapping = allocating('it calls back with doubles', (input) => [volume(input), (x) => x]);
+const FILE = 'it reads or writes a file',
+  RECORD = 'it makes a record',
+  BUILDER = 'it is a builder';
+
+export default {
+  meshAlloc: allocating(RECORD, () => []),
+  meshClear: ofMesh,
+  meshAddTriangles: appends((input) => [input.list(12), Uint32Array.from(CORNERS)]),
+  meshAddMesh: appends((input) => [tetrahedron(input), placement(input)]),
+  meshCopyFace: appends((input) => [tetrahedron(input), 1, placement(input)]),
+  meshAddFace: { ...appends((input) => [input.list(9)]), allocates: BUILDER },
+  meshAddConvexHull: { ...appends((input) => [input.list(60)]), allocates: BUILDER },
+  meshArea: ofMesh,
+  meshVolume: ofMesh,
+  meshIsClosed: ofMesh,
+  meshBounds: (input) => [input.out(6), tetrahedron(input)],
+  meshFaceOutlines: (input) => [emptyPaths(), tetrahedron(input)],
+  meshSlice: (input) => [emptyPaths(), tetrahedron(input), input.numbers(4)],
+  meshWeld: (input) => [sk.meshAlloc(), tetrahedron(input), input.size()],
+  meshSmoothNormals: (input) => [sk.meshAlloc(), tetrahedron(input), input.size()],
+  meshOrient: allocating('it is a repair, not a query', (input) => [sk.meshAlloc(), tetrahedron(input)]),
+  meshToFloat32: (input) => [new Float32Array(12), new Float32Array(12), tetrahedron(input), input.numbers(3)],
+  meshFromOBJ: allocating(FILE, (input) => [sk.meshAlloc(), sk.meshToOBJ(tetrahedron(input))]),
+  meshFromSTL: allocating(FILE, (input) => [sk.meshAlloc(), sk.meshToSTL(tetrahedron(input))]),
+  meshToOBJ: allocating(FILE, ofMesh),
+  meshToSTL: allocating(FILE, ofMesh),
+
+  meshAddMarchingCubes: appends(ofVolume),
+  meshAddSurfaceNets: appends((input) => [volume(input), input.number()]),
+  meshAddVoxels: appends(ofVolume),
+  volumeCreate: allocating(RECORD, () => [{ cells: 2 }]),
+  volumeResize: allocating(RECORD, (input) => [volume(input), 2]),
+  volumeSetExtents: (input) => [volume(input), input.numbers(3), tuple(10.5, 11, 12), input.fraction()],
+  volumeIndex: (input) => [volume(input), 0, 1, 2],
+  volumeValue: (input) => [volume(input), 0, 1, 2],
+  volumeIndexAtPosition: atPosition,
+  volumeValueAtPosition: atPosition,
+  volumeSample: atPosition,
+  volumeIndexAtUVW: (input) => [volume(input), uvw(input)],
+  volumeValueAtUVW: (input) => [volume(input), uvw(input)],
+  volumeMap: mapping,
+  volumeMapByPosition: mapping,
+  volumeMapByUVW: mapping,
+  volumeToCSV: allocating(FILE, ofVolume),
+  volumeToJSON: allocating(FILE, ofVolume),
+  volumeToVOX: allocating(FILE, ofVolume),
+  volumeFromCSV: allocating(FILE, (input) => [sk.volumeToCSV(volume(input))]),
+  volumeFromJSON: allocating(FILE, (input) => [sk.volumeToJSON(volume(input))]),
+};
