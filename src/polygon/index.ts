@@ -3,12 +3,14 @@ export * from './offset/index.js';
 export * from './clip/index.js';
 export * from './skeleton/index.js';
 export { polygonAddHole, polygonAddPart, polygonFromPolyline, polygonFromRings } from './build.js';
-export { polygonArea } from './measure.js';
+export { polygonArea, polygonBounds, polygonCentroid, polygonPerimeter } from './measure.js';
 export {
   polygonAlloc,
   polygonClear,
   polygonClone,
   polygonCopy,
+  polygonEquals,
+  polygonExactEquals,
   polygonRingCount,
   polygonVertexCount,
   type Polygon,
@@ -28,3 +30,13 @@ export {
   type PreparedPolygon,
 } from './prepared.js';
 export { polygonToSvgPath, polylineToSvgPath } from './svg.js';
+export { polygonIntersectLine, polygonIntersectRay, polygonIntersectSegment } from './intersect.js';
+export {
+  polygonNearestPoint,
+  polygonNearestRing,
+  polygonPerimeterPointAt,
+  polygonSegment,
+  polygonSegmentCount,
+  polygonSegmentLength,
+} from './outline.js';
+export { polygonTransformBy } from './transform.js';

@@ -1,4 +1,9 @@
-import { polygonRingCount, type Polygon } from './polygon.js';
+import { pathLength } from '../2d/measure.js';
+import { pointsBounds } from '../2d/batch/points.js';
+import { ringMoments } from '../2d/polyline/moments.js';
+import { polylineCenter } from '../2d/polyline/length.js';
+import type { BoxOut, VecOut } from '../2d/types.js';
+import { polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
 const total = /* @__PURE__ */ new Float64Array(1);
 
@@ -24,4 +29,40 @@ function sumArea(polygon: Readonly<Polygon>): void {
     sum += ringSum;
   }
   total[0] = sum / 2;
+}
+
+/** The length of all rings, holes included. */
+export function polygonPerimeter(polygon: Readonly<Polygon>): number {
+  total[0] = 0;
+  for (let ring = 0; ring < polygonRingCount(polygon); ring++)
+    total[0] += pathLength(polygon.coords, polygon.ringOffsets[ring], polygon.ringOffsets[ring + 1])[0];
+  return total[0];
+}
+
+/** Finds the box around all rings, which is the empty box for the empty polygon. */
+export function polygonBounds<T extends BoxOut>(out: T, polygon: Readonly<Polygon>): T {
+  return pointsBounds(out, polygon.coords, polygonVertexCount(polygon));
+}
+
+/** Finds the centre of mass of a valid polygon. One of no area gives the middle of its first ring, and the empty one NaN. */
+export function polygonCentroid<T extends VecOut>(out: T, polygon: Readonly<Polygon>): T {
+  const coords = polygon.coords,
+    ringOffsets = polygon.ringOffsets,
+    ringCount = polygonRingCount(polygon);
+  let area = 0,
+    momentX = 0,
+    momentY = 0,
+    error = 0;
+  for (let ring = 0; ring < ringCount; ring++) {
+    const start = ringOffsets[ring];
+    const sums = ringMoments(coords, start, ringOffsets[ring + 1]);
+    area += sums[0];
+    momentX += sums[1] / 3 + sums[0] * (coords[2 * start] - coords[0]);
+    momentY += sums[2] / 3 + sums[0] * (coords[2 * start + 1] - coords[1]);
+    error += sums[3];
+  }
+  if (Math.abs(area) <= error) return polylineCenter(out, coords, ringCount === 0 ? 0 : ringOffsets[1]);
+  out[0] = coords[0] + momentX / area;
+  out[1] = coords[1] + momentY / area;
+  return out;
 }

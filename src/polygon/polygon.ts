@@ -1,5 +1,6 @@
 import { grow } from '../core/grow.js';
-import { copyNumbers } from '../core/tuple.js';
+import { DEFAULT_TOLERANCE } from '../core/scalar.js';
+import { copyNumbers, numbersEqual, numbersExactEqual } from '../core/tuple.js';
 import type { Tag } from '../core/types.js';
 
 /**
@@ -49,6 +50,26 @@ export function polygonCopy(out: Polygon, polygon: Readonly<Polygon>): Polygon {
 /** Makes a new polygon equal to `polygon`, with arrays no longer than it needs. */
 export function polygonClone(polygon: Readonly<Polygon>): Polygon {
   return polygonCopy(polygonAlloc(), polygon);
+}
+
+/**
+ * Whether two polygons have the same parts and rings in the same order, with coordinates that differ by at most
+ * `tolerance`, by default 1e-6. To compare regions however they are listed, take the area of their `polygonXor`.
+ */
+export function polygonEquals(a: Readonly<Polygon>, b: Readonly<Polygon>, tolerance = DEFAULT_TOLERANCE): boolean {
+  return sameLayout(a, b) && numbersEqual(a.coords, b.coords, 2 * polygonVertexCount(a), tolerance);
+}
+
+/** As {@link polygonEquals}, by `===`. */
+export function polygonExactEquals(a: Readonly<Polygon>, b: Readonly<Polygon>): boolean {
+  return sameLayout(a, b) && numbersExactEqual(a.coords, b.coords, 2 * polygonVertexCount(a));
+}
+
+function sameLayout(a: Readonly<Polygon>, b: Readonly<Polygon>): boolean {
+  if (a.partCount !== b.partCount) return false;
+  for (let part = 1; part <= a.partCount; part++) if (a.partOffsets[part] !== b.partOffsets[part]) return false;
+  for (let ring = polygonRingCount(a); ring > 0; ring--) if (a.ringOffsets[ring] !== b.ringOffsets[ring]) return false;
+  return true;
 }
 
 /** The number of rings in all parts, holes included. */
