@@ -1,0 +1,92 @@
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
+import { appendTriangle, appendVertex, meshReserve } from '../builder.js';
+import type { Mesh } from '../mesh.js';
+import { normalizeAt } from '../vertex-normals.js';
+
+const successors: Scratch<Int32Array> = { value: undefined };
+const normal = /* @__PURE__ */ new Float64Array(3);
+const cross = /* @__PURE__ */ new Float64Array(3);
+
+/** Whether the points at two offsets coincide. */
+export function samePosition(points: Float64Array, a: number, b: number): boolean {
+  return points[a] === points[b] && points[a + 1] === points[b + 1] && points[a + 2] === points[b + 2];
+}
+
+/** Appends the point at offset `at` as a vertex with no normal yet. */
+export function appendCorner(mesh: Mesh, points: Float64Array, at: number): void {
+  const to = 3 * appendVertex(mesh, 0, 0, 0);
+  const positions = mesh.positions;
+  positions[to] = points[at];
+  positions[to + 1] = points[at + 1];
+  positions[to + 2] = points[at + 2];
+}
+
+/** Writes the normal of the triangle on three offsets of `points`, with twice its area as the length. */
+export function crossOf(out: Float64Array, points: Float64Array, a: number, b: number, c: number): void {
+  const ux = points[b] - points[a], uy = points[b + 1] - points[a + 1], uz = points[b + 2] - points[a + 2];
+  const vx = points[c] - points[a], vy = points[c + 1] - points[a + 1], vz = points[c + 2] - points[a + 2];
+  out[0] = uy * vz - uz * vy;
+  out[1] = uz * vx - ux * vz;
+  out[2] = ux * vy - uy * vx;
+}
+
+/** Makes a new face of the vertices from `first` on, as {@link fillConvex} does, unless nothing is left of them. */
+export function finishConvexFace(mesh: Mesh, first: number): void {
+  if (fillConvex(mesh, first, mesh.faceCount)) mesh.faceCount++;
+}
+
+/**
+ * Fills the flat convex outline made of the vertices from `first` on, and gives them its normal. Repeated vertices
+ * are dropped, and all of them if fewer than three remain. One in line with its neighbours is kept, because the
+ * next face has a corner there, yet gets no triangle of zero area. Gives whether anything was filled.
+ */
+export function fillConvex(mesh: Mesh, first: number, face: number): boolean {
+  const count = dropRepeats(mesh, first);
+  if (count === 0) return false;
+  meshReserve(mesh, 0, count - 2);
+  const { positions, normals } = mesh;
+  normal[0] = normal[1] = normal[2] = 0;
+  for (let i = first + 2; i < first + count; i++) {
+    crossOf(cross, positions, 3 * first, 3 * i - 3, 3 * i);
+    for (let axis = 0; axis < 3; axis++) normal[axis] += cross[axis];
+  }
+  let area = Math.sqrt(normal[0] * normal[0] + normal[1] * normal[1] + normal[2] * normal[2]);
+  normalizeAt(normal, 0);
+  for (let at = 0; at < 3 * count; at++) normals[3 * first + at] = normal[at % 3];
+
+  const next = scratchInt32(successors, count);
+  for (let i = 0; i < count; i++) next[i] = (i + 1) % count;
+  let smallest = 1e-6 * area, a = 0;
+  for (let left = count, misses = 0, rounds = 0; left > 3; a = next[a]) {
+    const b = next[a], c = next[b];
+    crossOf(cross, positions, 3 * (first + a), 3 * (first + b), 3 * (first + c));
+    const ear = cross[0] * normal[0] + cross[1] * normal[1] + cross[2] * normal[2];
+    if (rounds > 2 || (ear > smallest && area - ear > smallest)) {
+      appendTriangle(mesh, first + a, first + b, first + c, face);
+      next[a] = c;
+      area -= ear;
+      left--;
+      misses = 0;
+    } else if (++misses === left) {
+      // Every ear is tiny, as on a finely divided circle.
+      smallest *= 1e-3;
+      misses = 0;
+      rounds++;
+    }
+  }
+  appendTriangle(mesh, first + a, first + next[a], first + next[next[a]], face);
+  return true;
+}
+
+function dropRepeats(mesh: Mesh, first: number): number {
+  const positions = mesh.positions;
+  let end = first;
+  for (let vertex = first; vertex < mesh.vertexCount; vertex++) {
+    if (end > first && samePosition(positions, 3 * vertex, 3 * end - 3)) continue;
+    for (let axis = 0; axis < 3; axis++) positions[3 * end + axis] = positions[3 * vertex + axis];
+    end++;
+  }
+  if (end > first + 1 && samePosition(positions, 3 * first, 3 * end - 3)) end--;
+  mesh.vertexCount = end - first < 3 ? first : end;
+  return mesh.vertexCount - first;
+}
