@@ -44,7 +44,8 @@ export function carve(draft: RoofDraft): Patches {
   const shop = scratchRecord(slot, allocWorkshop);
   const { planes, roles, parts, planeCount } = draft;
   // Nothing is higher than the first slope gets over the footprint.
-  const rise = (draft.radius * Math.sqrt(planes[0] * planes[0] + planes[1] * planes[1]) + Math.abs(planes[3])) / planes[2];
+  const rise =
+    (draft.radius * Math.sqrt(planes[0] * planes[0] + planes[1] * planes[1]) + Math.abs(planes[3])) / planes[2];
   draft.reach = 2 * (draft.radius + rise + draft.depth);
   shop.patches.count = 0;
   for (let plane = 0; plane < planeCount; plane++) {
@@ -83,12 +84,17 @@ function addAroundCavity(shop: Workshop, draft: RoofDraft, plane: number, part: 
 }
 
 function startSquare(out: Outline, { planes, reach }: RoofDraft, plane: number): void {
-  const nx = planes[4 * plane], ny = planes[4 * plane + 1], nz = planes[4 * plane + 2], d = planes[4 * plane + 3];
+  const nx = planes[4 * plane],
+    ny = planes[4 * plane + 1],
+    nz = planes[4 * plane + 2],
+    d = planes[4 * plane + 3];
   const tilt = Math.sqrt(nx * nx + ny * ny);
-  const ux = tilt > 0 ? -ny / tilt : 1, uy = tilt > 0 ? nx / tilt : 0;
+  const ux = tilt > 0 ? -ny / tilt : 1,
+    uy = tilt > 0 ? nx / tilt : 0;
   const points = (out.points = grow(out.points, 12));
   for (let i = 0; i < 4; i++) {
-    const u = i === 1 || i === 2 ? reach : -reach, v = i < 2 ? -reach : reach;
+    const u = i === 1 || i === 2 ? reach : -reach,
+      v = i < 2 ? -reach : reach;
     points[3 * i] = -d * nx + u * ux - v * nz * uy;
     points[3 * i + 1] = -d * ny + u * uy + v * nz * ux;
     points[3 * i + 2] = -d * nz + v * (nx * uy - ny * ux);
@@ -98,11 +104,16 @@ function startSquare(out: Outline, { planes, reach }: RoofDraft, plane: number):
 
 /** Keeps what is behind a plane, or for a `sign` of -1 in front of it. The method is Sutherland and Hodgman's. */
 function clip(out: Outline, outline: Outline, spare: Outline, draft: RoofDraft, plane: number, sign: number): void {
-  const { points, count } = outline, planes = draft.planes;
-  const nx = sign * planes[4 * plane], ny = sign * planes[4 * plane + 1], nz = sign * planes[4 * plane + 2], d = sign * planes[4 * plane + 3];
+  const { points, count } = outline,
+    planes = draft.planes;
+  const nx = sign * planes[4 * plane],
+    ny = sign * planes[4 * plane + 1],
+    nz = sign * planes[4 * plane + 2],
+    d = sign * planes[4 * plane + 3];
   const tolerance = ON_PLANE * draft.reach;
   const kept = grow(spare.points, 6 * count);
-  let to = 0, hasInside = false;
+  let to = 0,
+    hasInside = false;
   for (let a = 0; a < 3 * count; a += 3) {
     const b = a + 3 === 3 * count ? 0 : a + 3;
     const here = nx * points[a] + ny * points[a + 1] + nz * points[a + 2] + d;
@@ -123,7 +134,8 @@ function hasEdgeOn({ points, count }: Outline, { planes, reach }: RoofDraft, pla
   const at = 4 * plane;
   let touching = 0;
   for (let i = 0; i < 3 * count; i += 3) {
-    const distance = planes[at] * points[i] + planes[at + 1] * points[i + 1] + planes[at + 2] * points[i + 2] + planes[at + 3];
+    const distance =
+      planes[at] * points[i] + planes[at + 1] * points[i + 1] + planes[at + 2] * points[i + 2] + planes[at + 3];
     if (distance > -2 * ON_PLANE * reach) touching++;
   }
   return touching > 1;

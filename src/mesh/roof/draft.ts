@@ -5,13 +5,20 @@ import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 
 /** The roles of a plane: an outer face on top, any other outer face, a ceiling, and a limit that gets no face. */
-export const SLOPE = 0, SHELL = 1, CAVITY = 2, SEAM = 3;
+export const SLOPE = 0,
+  SHELL = 1,
+  CAVITY = 2,
+  SEAM = 3;
 
 /** Sets of parts, as bits. A roof of one part has only the first. */
-export const FIRST_PART = 1, SECOND_PART = 2, BOTH_PARTS = 3;
+export const FIRST_PART = 1,
+  SECOND_PART = 2,
+  BOTH_PARTS = 3;
 
 /** Sets of sides, as bits. Side `i` runs from corner `i` to the next, and a ridge lies between sides 0 and 2. */
-export const FLANKS = 0b0101, ENDS = 0b1010, ALL_SIDES = 0b1111;
+export const FLANKS = 0b0101,
+  ENDS = 0b1010,
+  ALL_SIDES = 0b1111;
 
 /** Numbers travel between the stages in these fields, where V8 does not box them. */
 export interface RoofDraft {
@@ -105,7 +112,8 @@ export function addPlane(draft: RoofDraft, role: number, parts: number): number 
 /** Adds a plane for each of `sideSet`, by the draft's `pitch`, `level` and `inset`. */
 export function addSidePlanes(draft: RoofDraft, sideSet: number, role: number, parts: number): void {
   // The cosine of the double nearest π/2 is not zero, and walls must be plumb.
-  const sin = Math.sin(draft.pitch), cos = draft.pitch === Math.PI / 2 ? 0 : Math.cos(draft.pitch);
+  const sin = Math.sin(draft.pitch),
+    cos = draft.pitch === Math.PI / 2 ? 0 : Math.cos(draft.pitch);
   for (let side = 0; side < 4; side++) {
     if (((sideSet >> side) & 1) === 0) continue;
     const at = addPlane(draft, role, parts);

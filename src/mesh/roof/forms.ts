@@ -2,7 +2,18 @@
 import { badValue, requireChoice, requireFinite, requirePositive } from '../solid/options.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { PlaneIn } from '../../3d/types.js';
-import { addLevelPlane, addPlane, addSidePlanes, ALL_SIDES, BOTH_PARTS, CAVITY, normalizePlane, SEAM, SHELL, type RoofDraft } from './draft.js';
+import {
+  addLevelPlane,
+  addPlane,
+  addSidePlanes,
+  ALL_SIDES,
+  BOTH_PARTS,
+  CAVITY,
+  normalizePlane,
+  SEAM,
+  SHELL,
+  type RoofDraft,
+} from './draft.js';
 import { requireBase, type RoofOptions } from './options.js';
 
 /** What every roof over a quadrilateral accepts. */
@@ -77,7 +88,8 @@ function addBase(caller: string, draft: RoofDraft, options: QuadRoofOptions): vo
 function addSlopingBase(caller: string, draft: RoofDraft, base: NumbersIn): void {
   const at = addPlane(draft, SHELL, BOTH_PARTS);
   const { planes, frame, corners } = draft;
-  for (let i = 0; i < 4; i++) planes[at + i] = base[0] * frame[3 * i] + base[1] * frame[3 * i + 1] + base[2] * frame[3 * i + 2];
+  for (let i = 0; i < 4; i++)
+    planes[at + i] = base[0] * frame[3 * i] + base[1] * frame[3 * i + 1] + base[2] * frame[3 * i + 2];
   planes[at + 3] += base[3] + planes[at + 2] * draft.height;
   if (planes[at + 2] > 0) for (let i = at; i < at + 4; i++) planes[i] = -planes[i];
   normalizePlane(planes, at);
@@ -119,7 +131,9 @@ function addSquareCuts(draft: RoofDraft): void {
     if (slope < 0) continue;
     const at = addPlane(draft, SHELL, draft.hasValley ? draft.parts[slope] : BOTH_PARTS);
     const { planes, sides, corners } = draft;
-    const nx = planes[4 * slope], ny = planes[4 * slope + 1], cos = planes[4 * slope + 2];
+    const nx = planes[4 * slope],
+      ny = planes[4 * slope + 1],
+      cos = planes[4 * slope + 2];
     const sin = -(nx * sides[3 * side] + ny * sides[3 * side + 1]);
     const level = -(nx * corners[2 * side] + ny * corners[2 * side + 1] + planes[4 * slope + 3]) / cos;
     planes[at] = -cos * sides[3 * side];

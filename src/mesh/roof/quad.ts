@@ -1,5 +1,5 @@
 import type { NumbersIn } from '../../core/types.js';
-import { requireFiniteVertices } from '../builder.js';
+import { requireCorners } from '../solid/options.js';
 import type { RoofDraft } from './draft.js';
 
 /** A corner may be this fraction of the size out of plane, which forgives single precision. */
@@ -7,23 +7,20 @@ const TWIST_TOLERANCE = 1e-5;
 /** The sine of the least turn that makes a corner. */
 const LEAST_TURN = 1e-5;
 
-/** Throws in the name of `caller` unless the array called `name` is `count` finite points. */
-export function requireCorners(caller: string, name: string, corners: NumbersIn, count: number): void {
-  if (corners?.length !== 3 * count)
-    throw new RangeError(`${caller}: ${name} must be ${3 * count} numbers, the x, y and z of ${count} corners`);
-  requireFiniteVertices(caller, corners, 3 * count);
-}
-
 /** Checks `quad`, and fills in the draft's frame, corners and sides. The span is taken between `spannedSides`. */
 export function readQuad(caller: string, draft: RoofDraft, quad: NumbersIn, spannedSides: number): void {
   requireCorners(caller, 'quad', quad, 4);
   for (let i = 0; i < 12; i++) draft.quad[i] = quad[i];
   const winding = findFrame(draft);
-  if (winding === 0) throw new RangeError(`${caller}: the quadrilateral is not convex: it has no area or crosses itself`);
+  if (winding === 0)
+    throw new RangeError(`${caller}: the quadrilateral is not convex: it has no area or crosses itself`);
   const { frame, corners, sides, quad: points } = draft;
-  let radius = 0, twist = 0;
+  let radius = 0,
+    twist = 0;
   for (let i = 0; i < 4; i++) {
-    const x = points[3 * i] - frame[9], y = points[3 * i + 1] - frame[10], z = points[3 * i + 2] - frame[11];
+    const x = points[3 * i] - frame[9],
+      y = points[3 * i + 1] - frame[10],
+      z = points[3 * i + 2] - frame[11];
     corners[2 * i] = x * frame[0] + y * frame[1] + z * frame[2];
     corners[2 * i + 1] = x * frame[3] + y * frame[4] + z * frame[5];
     twist = Math.max(twist, Math.abs(x * frame[6] + y * frame[7] + z * frame[8]));
@@ -34,8 +31,10 @@ export function readQuad(caller: string, draft: RoofDraft, quad: NumbersIn, span
   draft.radius = radius;
   draft.span = Infinity;
   for (let i = 0; i < 4; i++) {
-    const x = corners[2 * i], y = corners[2 * i + 1];
-    const dx = corners[(2 * i + 2) % 8] - x, dy = corners[(2 * i + 3) % 8] - y;
+    const x = corners[2 * i],
+      y = corners[2 * i + 1];
+    const dx = corners[(2 * i + 2) % 8] - x,
+      dy = corners[(2 * i + 3) % 8] - y;
     const length = winding * Math.sqrt(dx * dx + dy * dy);
     if (length === 0) throw new RangeError(`${caller}: corners ${i} and ${(i + 1) % 4} of the quadrilateral coincide`);
     sides[3 * i] = -dy / length;
@@ -52,13 +51,21 @@ export function readQuad(caller: string, draft: RoofDraft, quad: NumbersIn, span
 
 /** Writes the frame, whose z axis points upward. Gives 1 if the corners run counter-clockwise in it, -1 or 0 if not. */
 function findFrame({ quad, frame }: RoofDraft): number {
-  const ux = quad[6] - quad[0], uy = quad[7] - quad[1], uz = quad[8] - quad[2];
-  const vx = quad[9] - quad[3], vy = quad[10] - quad[4], vz = quad[11] - quad[5];
+  const ux = quad[6] - quad[0],
+    uy = quad[7] - quad[1],
+    uz = quad[8] - quad[2];
+  const vx = quad[9] - quad[3],
+    vy = quad[10] - quad[4],
+    vz = quad[11] - quad[5];
   const winding = ux * vy - uy * vx < 0 ? -1 : 1;
-  const nx = winding * (uy * vz - uz * vy), ny = winding * (uz * vx - ux * vz), nz = winding * (ux * vy - uy * vx);
+  const nx = winding * (uy * vz - uz * vy),
+    ny = winding * (uz * vx - ux * vz),
+    nz = winding * (ux * vy - uy * vx);
   const length = Math.sqrt(nx * nx + ny * ny + nz * nz);
   if (!(length > 0)) return 0;
-  const x = (frame[6] = nx / length), y = (frame[7] = ny / length), z = (frame[8] = nz / length);
+  const x = (frame[6] = nx / length),
+    y = (frame[7] = ny / length),
+    z = (frame[8] = nz / length);
   // The least turn of the world's axes, so that a level quadrilateral is only moved.
   frame[0] = 1 - (x * x) / (1 + z);
   frame[1] = frame[3] = (-x * y) / (1 + z);

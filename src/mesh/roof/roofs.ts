@@ -1,10 +1,33 @@
 // Each roof only says where its slopes are. See draft.ts for what becomes of them.
 import type { NumbersIn } from '../../core/types.js';
-import { placeAppended } from '../builder.js';
 import type { Mesh } from '../mesh.js';
-import { badValue, NO_OPTIONS, requireOptions, requirePositive, requireWhole, type SolidOptions } from '../solid/options.js';
+import {
+  applyPlacement,
+  badValue,
+  NO_OPTIONS,
+  requireOptions,
+  requirePositive,
+  requireWhole,
+  type SolidOptions,
+} from '../solid/options.js';
 import { carve } from './carve.js';
-import { addEaveSlopes, addLevelPlane, addPlane, addSidePlanes, ALL_SIDES, BOTH_PARTS, emptyRoofDraft, ENDS, FIRST_PART, FLANKS, normalizePlane, SEAM, SECOND_PART, SLOPE, type RoofDraft } from './draft.js';
+import {
+  addEaveSlopes,
+  addLevelPlane,
+  addPlane,
+  addSidePlanes,
+  ALL_SIDES,
+  BOTH_PARTS,
+  emptyRoofDraft,
+  ENDS,
+  FIRST_PART,
+  FLANKS,
+  normalizePlane,
+  SEAM,
+  SECOND_PART,
+  SLOPE,
+  type RoofDraft,
+} from './draft.js';
 import { addForm, type QuadRoofOptions } from './forms.js';
 import { DEFAULT_PITCH, requirePitch } from './options.js';
 import { readQuad } from './quad.js';
@@ -62,7 +85,11 @@ export function meshAddHipRoof(mesh: Mesh, quad: NumbersIn, options: QuadRoofOpt
 }
 
 /** Appends a {@link meshAddGableRoof | gable roof} whose peaks are cut off by hips, and gives its first face id. */
-export function meshAddHippedGableRoof(mesh: Mesh, quad: NumbersIn, options: HippedGableRoofOptions = NO_OPTIONS): number {
+export function meshAddHippedGableRoof(
+  mesh: Mesh,
+  quad: NumbersIn,
+  options: HippedGableRoofOptions = NO_OPTIONS,
+): number {
   const caller = 'meshAddHippedGableRoof';
   const draft = beginPitched(caller, quad, FLANKS, options);
   const { fraction = 0.5 } = options;
@@ -172,7 +199,8 @@ export function meshAddBarrelRoof(mesh: Mesh, quad: NumbersIn, options: BarrelRo
   for (let facet = 0; facet < facets; facet++) {
     const gradient = (2 * rise) / Math.tan((facet + 0.5) * step);
     // The facet's height is `near` times the distance from side 0 plus `far` times that from side 2.
-    const far = rise * Math.sin(facet * step) - (gradient * (1 - Math.cos(facet * step))) / 2, near = far + gradient;
+    const far = rise * Math.sin(facet * step) - (gradient * (1 - Math.cos(facet * step))) / 2,
+      near = far + gradient;
     const at = addPlane(draft, SLOPE, BOTH_PARTS);
     const { planes, sides } = draft;
     planes[at] = -near * sides[0] - far * sides[6];
@@ -209,14 +237,21 @@ function requireFraction(caller: string, name: string, value: number): void {
 function measureGable(draft: RoofDraft, end: number): void {
   const { sides, corners } = draft;
   // Each corner of the end lies on one flank, and at some distance from the other.
-  const onFirst = end === 1 ? 2 : 0, onSecond = end === 1 ? 4 : 6;
+  const onFirst = end === 1 ? 2 : 0,
+    onSecond = end === 1 ? 4 : 6;
   const a = sides[6] * corners[onFirst] + sides[7] * corners[onFirst + 1] + sides[8];
   const b = sides[0] * corners[onSecond] + sides[1] * corners[onSecond + 1] + sides[2];
   draft.level = (Math.tan(draft.pitch) * a * b) / (a + b);
 }
 
 /** Adds the steep slopes of `sideSet`, and leaves the draft's `level` and `inset` at their top. */
-function addLowerSlopes(caller: string, draft: RoofDraft, sideSet: number, parts: number, options: GambrelRoofOptions): void {
+function addLowerSlopes(
+  caller: string,
+  draft: RoofDraft,
+  sideSet: number,
+  parts: number,
+  options: GambrelRoofOptions,
+): void {
   const upper = draft.pitch;
   draft.pitch = upper + 0.75 * (Math.PI / 2 - upper);
   if (options.angleLower !== undefined) {
@@ -242,6 +277,6 @@ function finish(caller: string, mesh: Mesh, draft: RoofDraft, options: QuadRoofO
   const mustClose = addForm(caller, draft, options);
   if (!stitch(mesh, draft, carve(draft), mustClose))
     throw new RangeError(`${caller}: an angle or size is too extreme, beside the others, to give a sound roof`);
-  if (options.placement !== undefined) placeAppended(mesh, vertexCount, triangleCount, options.placement);
+  applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;
 }

@@ -23,8 +23,12 @@ export function appendCorner(mesh: Mesh, points: Float64Array, at: number): void
 
 /** Writes the normal of the triangle on three offsets of `points`, with twice its area as the length. */
 export function crossOf(out: Float64Array, points: Float64Array, a: number, b: number, c: number): void {
-  const ux = points[b] - points[a], uy = points[b + 1] - points[a + 1], uz = points[b + 2] - points[a + 2];
-  const vx = points[c] - points[a], vy = points[c + 1] - points[a + 1], vz = points[c + 2] - points[a + 2];
+  const ux = points[b] - points[a],
+    uy = points[b + 1] - points[a + 1],
+    uz = points[b + 2] - points[a + 2];
+  const vx = points[c] - points[a],
+    vy = points[c + 1] - points[a + 1],
+    vz = points[c + 2] - points[a + 2];
   out[0] = uy * vz - uz * vy;
   out[1] = uz * vx - ux * vz;
   out[2] = ux * vy - uy * vx;
@@ -56,9 +60,11 @@ export function fillConvex(mesh: Mesh, first: number, face: number): boolean {
 
   const next = scratchInt32(successors, count);
   for (let i = 0; i < count; i++) next[i] = (i + 1) % count;
-  let smallest = 1e-6 * area, a = 0;
+  let smallest = 1e-6 * area,
+    a = 0;
   for (let left = count, misses = 0, rounds = 0; left > 3; a = next[a]) {
-    const b = next[a], c = next[b];
+    const b = next[a],
+      c = next[b];
     crossOf(cross, positions, 3 * (first + a), 3 * (first + b), 3 * (first + c));
     const ear = cross[0] * normal[0] + cross[1] * normal[1] + cross[2] * normal[2];
     if (rounds > 2 || (ear > smallest && area - ear > smallest)) {
@@ -89,4 +95,13 @@ function dropRepeats(mesh: Mesh, first: number): number {
   if (end > first + 1 && samePosition(positions, 3 * first, 3 * end - 3)) end--;
   mesh.vertexCount = end - first < 3 ? first : end;
   return mesh.vertexCount - first;
+}
+
+/** Appends the triangle on three offsets of `points` as a face, unless two of them coincide. */
+export function appendFlatTriangle(mesh: Mesh, points: Float64Array, a: number, b: number, c: number): void {
+  const first = mesh.vertexCount;
+  appendCorner(mesh, points, a);
+  appendCorner(mesh, points, b);
+  appendCorner(mesh, points, c);
+  finishConvexFace(mesh, first);
 }

@@ -1,6 +1,8 @@
 // Messages are built in functions of their own, so that the checks inline and their numbers are not boxed.
-import type { Mat4In } from '../../3d/types.js';
-import { requirePlacement } from '../builder.js';
+import type { Mat4In, Vec3In } from '../../3d/types.js';
+import type { NumbersIn } from '../../core/types.js';
+import { placeAppended, requireFiniteVertices, requirePlacement } from '../builder.js';
+import type { Mesh } from '../mesh.js';
 
 /** What every solid and roof accepts. */
 export interface SolidOptions {
@@ -45,4 +47,25 @@ export function requireWhole(caller: string, name: string, value: number, min: n
 export function requireChoice(caller: string, name: string, value: string, choices: readonly string[]): void {
   if (!choices.includes(value))
     throw new RangeError(`${caller}: ${name} must be one of '${choices.join("', '")}', not '${String(value)}'`);
+}
+
+/** Moves what was appended since the given counts by the placement in `options`, if there is one. */
+export function applyPlacement(mesh: Mesh, firstVertex: number, firstTriangle: number, options: SolidOptions): void {
+  if (options.placement !== undefined) placeAppended(mesh, firstVertex, firstTriangle, options.placement);
+}
+
+/** Checks a size that is one number for all axes or one for each, and writes all three. */
+export function readSizes(out: Float64Array, caller: string, name: string, size: number | Vec3In): void {
+  if (typeof size !== 'number' && size?.length !== 3) throw badValue(caller, name, 'one number or three', size);
+  for (let axis = 0; axis < 3; axis++) {
+    out[axis] = typeof size === 'number' ? size : +size[axis];
+    requirePositive(caller, name, out[axis]);
+  }
+}
+
+/** Throws in the name of `caller` unless the array called `name` is `count` finite points. */
+export function requireCorners(caller: string, name: string, corners: NumbersIn, count: number): void {
+  if (corners?.length !== 3 * count)
+    throw new RangeError(`${caller}: ${name} must be ${3 * count} numbers, the x, y and z of ${count} corners`);
+  requireFiniteVertices(caller, corners, 3 * count);
 }

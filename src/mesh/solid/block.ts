@@ -1,0 +1,81 @@
+import type { Vec3In } from '../../3d/types.js';
+import type { NumbersIn } from '../../core/types.js';
+import type { Mesh } from '../mesh.js';
+import { appendCorner, finishConvexFace } from './convex-face.js';
+import { applyPlacement, NO_OPTIONS, readSizes, requireOptions, type SolidOptions } from './options.js';
+
+/** The options of {@link meshAddWedge}. Each taper is `[from, to]`, or one number for `[0, to]`. */
+export interface WedgeOptions extends SolidOptions {
+  /** The range of z at the far end. The default is 0, an edge on the ground. */
+  readonly taperHeight?: number | NumbersIn;
+  /** The range of x at the far end. The default is the full width. */
+  readonly taperWidth?: number | NumbersIn;
+}
+
+/** The bottom, front, right, back, left and top. The bits of a corner say whether its x, y and z are the greater. */
+const FACE_CORNERS = [0, 2, 3, 1, 0, 1, 5, 4, 1, 3, 7, 5, 3, 2, 6, 7, 2, 0, 4, 6, 4, 5, 7, 6];
+
+const sizes = /* @__PURE__ */ new Float64Array(3);
+/** The range of x at the far end, then that of z. */
+const farEnd = /* @__PURE__ */ new Float64Array(4);
+const corner = /* @__PURE__ */ new Float64Array(3);
+
+/**
+ * Appends the box from the origin to `size`, and gives its first face id. One number makes a cube.
+ * The faces are the bottom, front (y = 0), right, back, left and top.
+ */
+export function meshAddCuboid(mesh: Mesh, size: number | Vec3In, options: SolidOptions = NO_OPTIONS): number {
+  readBlock('meshAddCuboid', size, options);
+  return addBlock(mesh, options);
+}
+
+/**
+ * Appends a {@link meshAddCuboid | cuboid} that tapers along +y, and gives its first face id.
+ * The far end may be a rectangle, an edge or a point; faces that shrink to nothing are left out.
+ */
+export function meshAddWedge(mesh: Mesh, size: number | Vec3In, options: WedgeOptions = NO_OPTIONS): number {
+  readBlock('meshAddWedge', size, options);
+  readTaper('taperHeight', options.taperHeight ?? 0, 2);
+  if (options.taperWidth !== undefined) readTaper('taperWidth', options.taperWidth, 0);
+  return addBlock(mesh, options);
+}
+
+function readBlock(caller: string, size: number | Vec3In, options: SolidOptions): void {
+  readSizes(sizes, caller, 'size', size);
+  requireOptions(caller, options);
+  farEnd[0] = farEnd[2] = 0;
+  farEnd[1] = sizes[0];
+  farEnd[3] = sizes[2];
+}
+
+function readTaper(name: string, taper: number | NumbersIn, at: number): void {
+  farEnd[at] = typeof taper === 'number' ? 0 : taper?.length === 2 ? +taper[0] : NaN;
+  farEnd[at + 1] = typeof taper === 'number' ? taper : +taper?.[1];
+  const extent = farEnd[at + 1] - farEnd[at];
+  if (!(extent >= 0 && extent < Infinity)) throw badTaper(name, taper);
+}
+
+function badTaper(name: string, taper: unknown): RangeError {
+  return new RangeError(
+    `meshAddWedge: ${name} must be a size from 0 up, or a finite range that does not fall, not ${taper}`,
+  );
+}
+
+function addBlock(mesh: Mesh, options: SolidOptions): number {
+  const { vertexCount, triangleCount, faceCount } = mesh;
+  for (let face = 0; face < 6; face++) {
+    const first = mesh.vertexCount;
+    for (let i = 4 * face; i < 4 * face + 4; i++) {
+      const x = FACE_CORNERS[i] & 1,
+        y = (FACE_CORNERS[i] >> 1) & 1,
+        z = FACE_CORNERS[i] >> 2;
+      corner[0] = y ? farEnd[x] : x * sizes[0];
+      corner[1] = y * sizes[1];
+      corner[2] = y ? farEnd[2 + z] : z * sizes[2];
+      appendCorner(mesh, corner, 0);
+    }
+    finishConvexFace(mesh, first);
+  }
+  applyPlacement(mesh, vertexCount, triangleCount, options);
+  return faceCount;
+}
