@@ -24,7 +24,8 @@ export function requireOptions(caller: string, options: SolidOptions): void {
 export function badValue(caller: string, name: string, expected: string, value: unknown): Error {
   const shown = typeof value === 'string' ? `'${value}'` : String(value);
   const message = `${caller}: ${name} must be ${expected}, not ${shown}`;
-  return typeof value === 'number' ? new RangeError(message) : new TypeError(message);
+  const isNumeric = typeof value === 'number' || Array.isArray(value) || ArrayBuffer.isView(value);
+  return isNumeric ? new RangeError(message) : new TypeError(message);
 }
 
 /** Throws unless `value` is a finite number. */

@@ -1,6 +1,7 @@
+import { samePoint } from '../../2d/measure.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { polygonAlloc, polygonClear, polygonRingCount, type Polygon } from '../../polygon/polygon.js';
-import { ringBegin, ringFinish, samePoint } from '../../polygon/ring.js';
+import { ringBegin, ringFinish } from '../../polygon/ring.js';
 import { polygonIsValid, polygonValidate } from '../../polygon/validity/validate.js';
 import type { Mesh } from '../mesh.js';
 import { appendCap, capTriangles } from './cap.js';
