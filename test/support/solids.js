@@ -43,7 +43,9 @@ export function assertSolid(mesh, context = '') {
   assert.ok(volume > 0, `${context} faces out`);
   const triangles = trianglesOf(mesh);
   assert.is(new Set(triangles.map(({ face }) => face)).size, mesh.faceCount, `${context} has no empty face`);
-  const ids = new Map(), coords = [], indices = [];
+  const ids = new Map(),
+    coords = [],
+    indices = [];
   for (const { points, normals, normal, area } of triangles) {
     assert.ok(area > 0, `${context} has no empty triangle`);
     for (const vertexNormal of normals) {
@@ -55,7 +57,9 @@ export function assertSolid(mesh, context = '') {
       indices.push(ids.get(`${point}`));
     }
   }
-  const solid = new Manifold(new Mesh({ numProp: 3, vertProperties: Float32Array.from(coords), triVerts: Uint32Array.from(indices) }));
+  const solid = new Manifold(
+    new Mesh({ numProp: 3, vertProperties: Float32Array.from(coords), triVerts: Uint32Array.from(indices) }),
+  );
   assert.is(solid.status(), 'NoError', context);
   near(solid.volume(), volume, 1e-3 * volume, `${context} volume in single precision`);
   solid.delete();
@@ -74,12 +78,14 @@ export function assertVolume(volume, builder, args, options = {}) {
 
 /** Asserts that every vertex has the normal of its triangle. */
 export function assertFlatShaded(mesh) {
-  for (const { normals, normal } of trianglesOf(mesh)) for (const vertexNormal of normals) near(vertexNormal, normal, 1e-7);
+  for (const { normals, normal } of trianglesOf(mesh))
+    for (const vertexNormal of normals) near(vertexNormal, normal, 1e-7);
 }
 
 /** Asserts that `action` throws on a mesh that holds a unit cube, and leaves it as it was. */
 export function assertRefused(action, pattern, ErrorType = RangeError) {
-  const mesh = built(meshAddCuboid, 1), before = structuredClone(mesh);
+  const mesh = built(meshAddCuboid, 1),
+    before = structuredClone(mesh);
   throwsError(() => action(mesh), ErrorType, pattern);
   assert.equal(mesh, before);
 }

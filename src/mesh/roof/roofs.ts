@@ -190,9 +190,14 @@ export function meshAddPavilionRoof(mesh: Mesh, quad: NumbersIn, options: QuadRo
 export function meshAddBarrelRoof(mesh: Mesh, quad: NumbersIn, options: BarrelRoofOptions = NO_OPTIONS): number {
   const caller = 'meshAddBarrelRoof';
   const draft = begin(caller, quad, FLANKS, options);
-  const { facets = 12, heightFactor = 1 } = options;
+  const facets = options.facets ?? 12;
   requireWhole(caller, 'facets', facets, 2, 360);
-  requirePositive(caller, 'heightFactor', heightFactor);
+  if (options.heightFactor !== undefined) requirePositive(caller, 'heightFactor', options.heightFactor);
+  addVault(draft, facets, options);
+  return finish(caller, mesh, draft, options);
+}
+
+function addVault(draft: RoofDraft, facets: number, { heightFactor = 1 }: BarrelRoofOptions): void {
   const step = Math.PI / facets;
   // An odd number of facets has a flat top, which is raised to the full rise.
   const rise = heightFactor / 2 / Math.sin((facets >> 1) * step);
@@ -211,7 +216,6 @@ export function meshAddBarrelRoof(mesh: Mesh, quad: NumbersIn, options: BarrelRo
   }
   draft.eaves[0] = 0;
   draft.eaves[2] = facets - 1;
-  return finish(caller, mesh, draft, options);
 }
 
 function begin(caller: string, quad: NumbersIn, spannedSides: number, options: SolidOptions): RoofDraft {

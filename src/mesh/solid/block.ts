@@ -49,8 +49,9 @@ function readBlock(caller: string, size: number | Vec3In, options: SolidOptions)
 }
 
 function readTaper(name: string, taper: number | NumbersIn, at: number): void {
-  farEnd[at] = typeof taper === 'number' ? 0 : taper?.length === 2 ? +taper[0] : NaN;
-  farEnd[at + 1] = typeof taper === 'number' ? taper : +taper?.[1];
+  if (typeof taper === 'number') farEnd[at + 1] = taper;
+  else if (taper?.length === 2) for (let i = 0; i < 2; i++) farEnd[at + i] = taper[i];
+  else throw badTaper(name, taper);
   const extent = farEnd[at + 1] - farEnd[at];
   if (!(extent >= 0 && extent < Infinity)) throw badTaper(name, taper);
 }

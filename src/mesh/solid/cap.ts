@@ -18,13 +18,12 @@ export function capTriangles(caller: string, polygon: Readonly<Polygon>): number
   const buffer = new Uint32Array(3 * (polygonVertexCount(polygon) + polygonRingCount(polygon)));
   const count = polygonTriangulate(buffer, polygon);
   const ids = idsByPosition(polygon);
-  const triangles = Array.from(buffer.subarray(0, 3 * count), (vertex) => ids[vertex]);
-  const open = openEdges(polygon, ids, triangles);
-  if (open.size === 0) return triangles;
-  splitAtSkippedVertices(polygon.coords, triangles, open, ids.length);
-  if (openEdges(polygon, ids, triangles).size > 0)
-    throw new RangeError(`${caller}: a ring touches an edge of another, which leaves the solid no thickness there`);
-  return triangles;
+  const all = Array.from(buffer.subarray(0, 3 * count), (vertex) => ids[vertex]);
+  const sound = all.filter((_, i) => !isSliver(polygon.coords, all, i - (i % 3)));
+  // A sliver can only go if a neighbour takes its place, which one along a ring does not have.
+  if (mend(polygon, ids, sound)) return sound;
+  if (mend(polygon, ids, all)) return all;
+  throw new RangeError(`${caller}: a ring touches an edge of another, which leaves the solid no thickness there`);
 }
 
 /** Appends `polygon` as one face at the station at `at`. It faces back along the row, or forward if `isFlipped`. */
@@ -110,4 +109,24 @@ function splitAtSkippedVertices(coords: Float64Array, triangles: number[], open:
       break;
     }
   }
+}
+
+/** Whether a triangle's corners are in line but for rounding, so that a placement could turn it over. */
+function isSliver(coords: Float64Array, triangles: number[], at: number): boolean {
+  const a = 2 * triangles[at],
+    b = 2 * triangles[at + 1],
+    c = 2 * triangles[at + 2];
+  const ux = coords[b] - coords[a],
+    uy = coords[b + 1] - coords[a + 1],
+    vx = coords[c] - coords[a],
+    vy = coords[c + 1] - coords[a + 1];
+  return Math.abs(ux * vy - uy * vx) <= 1e-13 * (ux * ux + uy * uy + vx * vx + vy * vy);
+}
+
+/** Makes the triangles meet each other and the rings edge to edge, and gives whether that worked. */
+function mend(polygon: Readonly<Polygon>, ids: Int32Array, triangles: number[]): boolean {
+  const open = openEdges(polygon, ids, triangles);
+  if (open.size === 0) return true;
+  splitAtSkippedVertices(polygon.coords, triangles, open, ids.length);
+  return openEdges(polygon, ids, triangles).size === 0;
 }

@@ -46,7 +46,7 @@ export function meshExtrudeFace(mesh: Mesh, face: number, depth: number): number
  */
 export function meshAddSkirt(mesh: Mesh, faces: number | NumbersIn, options: SkirtOptions): number {
   const caller = 'meshAddSkirt';
-  if ((options?.level === undefined) === (options?.depth === undefined))
+  if (!options || (options.level === undefined) === (options.depth === undefined))
     throw new TypeError(`${caller}: options must have either a level or a depth`);
   const selection = selectFaces(caller, mesh, faces);
   shift[0] = shift[1] = shift[2] = 0;

@@ -59,8 +59,9 @@ export function applyPlacement(mesh: Mesh, firstVertex: number, firstTriangle: n
 export function readSizes(out: Float64Array, caller: string, name: string, size: number | Vec3In): void {
   if (typeof size !== 'number' && size?.length !== 3) throw badValue(caller, name, 'one number or three', size);
   for (let axis = 0; axis < 3; axis++) {
-    out[axis] = typeof size === 'number' ? size : +size[axis];
-    requirePositive(caller, name, out[axis]);
+    if (typeof size === 'number') out[axis] = size;
+    else out[axis] = size[axis];
+    if (!(out[axis] > 0 && out[axis] < Infinity)) throw badValue(caller, name, 'positive and finite', size);
   }
 }
 

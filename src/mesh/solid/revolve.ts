@@ -121,7 +121,9 @@ export function readSegments(caller: string, options: RoundOptions): number {
 function readRims(caller: string, name: 'fillet' | 'chamfer', options: CylinderOptions, at: number): void {
   const size = (name === 'fillet' ? options.fillet : options.chamfer) ?? 0;
   for (let end = 0; end < 2; end++) {
-    rims[at + end] = typeof size === 'number' ? size : size.length === 2 ? +size[end] : NaN;
+    if (typeof size === 'number') rims[at + end] = size;
+    else if (size.length === 2) rims[at + end] = size[end];
+    else rims[at + end] = NaN;
     if (!(rims[at + end] >= 0)) throw badValue(caller, name, 'one or two sizes that are not negative', size);
   }
 }

@@ -7,14 +7,28 @@ const size = (g) => 1.1 + g.size();
 const sizes = (g) => tuple(size(g), size(g), size(g));
 const quad = (g) => tuple(0, 0, 0.5, 4.1 + g.fraction(), 0, 0.5, 4.1, 3.1 + g.fraction(), 0.5, 0, 4.1, 0.5);
 const footprint = (g) => polygonFromPolyline(polygonAlloc(), tuple(0, 0, size(g), 0, 0, size(g)));
-const path = (g) => [['move', 0.5, 0.1], ['line', 1.5, 0.1], ['arc', 1.5, 0.6, 1.1 + g.fraction() / 4], ['quadratic', 1.9, 1.5, 0.5, 1.5]];
+const path = (g) => [
+  ['move', 0.5, 0.1],
+  ['line', 1.5, 0.1],
+  ['arc', 1.5, 0.6, 1.1 + g.fraction() / 4],
+  ['quadratic', 1.9, 1.5, 0.5, 1.5],
+];
 const profile = (g) => profileFromPath(polylinesAlloc(), path(g), 2);
 const placement = (g) => tuple(-size(g), 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, ...g.numbers(3), 1);
 
 const appends = (rest) => ({ args: (g) => [meshAlloc(), ...rest(g)], outs: [0], reset: meshClear });
 const fromFaces = (rest) => ({ ...appends(rest), reset: (mesh) => meshAddCuboid(meshClear(mesh), 2) });
 const roof = (own = () => ({})) =>
-  appends((g) => [quad(g), { form: g.degenerate ? 'ceiling' : 'solid', angle: 0.3 + g.fraction() / 2, height: size(g), thickness: 0.1, ...own(g) }]);
+  appends((g) => [
+    quad(g),
+    {
+      form: g.degenerate ? 'ceiling' : 'solid',
+      angle: 0.3 + g.fraction() / 2,
+      height: size(g),
+      thickness: 0.1,
+      ...own(g),
+    },
+  ]);
 
 export default {
   meshAddCuboid: appends((g) => [sizes(g), { placement: placement(g) }]),

@@ -3,7 +3,18 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near } from '../../support/assert.js';
 import { seeded } from '../../support/random.js';
-import { assertFlatShaded, assertRefused, assertSolid, assertVolume, built, dot, minus, MIRROR, sum, trianglesOf } from '../../support/solids.js';
+import {
+  assertFlatShaded,
+  assertRefused,
+  assertSolid,
+  assertVolume,
+  built,
+  dot,
+  minus,
+  MIRROR,
+  sum,
+  trianglesOf,
+} from '../../support/solids.js';
 
 const KINDS = ['Gable', 'Hip', 'HippedGable', 'Gambrel', 'Mansard', 'Butterfly', 'Pavilion', 'Barrel'];
 const STYLES = ['flat', 'gutter', 'normal', 'horizontal', 'vertical'];
@@ -14,10 +25,19 @@ const planArea = (q) => Math.abs((q[6] - q[0]) * (q[10] - q[4]) - (q[7] - q[1]) 
 
 /** Squares, rectangles and general convex quadrilaterals, turned or not, in both windings. */
 function randomQuad(random) {
-  const length = random.integer(4, 12), span = random.pick([length, random.integer(4, 12)]);
-  const wobble = random.pick([0, 0, 0.2, 0.2]), turn = random.pick([0, random.between(0, 7)]), z = random.between(-3, 3);
-  const quad = [[0, 0], [1, 0], [1, 1], [0, 1]].flatMap(([u, v]) => {
-    const x = length * (u + random.between(-wobble, wobble)), y = span * (v + random.between(-wobble, wobble));
+  const length = random.integer(4, 12),
+    span = random.pick([length, random.integer(4, 12)]);
+  const wobble = random.pick([0, 0, 0.2, 0.2]),
+    turn = random.pick([0, random.between(0, 7)]),
+    z = random.between(-3, 3);
+  const quad = [
+    [0, 0],
+    [1, 0],
+    [1, 1],
+    [0, 1],
+  ].flatMap(([u, v]) => {
+    const x = length * (u + random.between(-wobble, wobble)),
+      y = span * (v + random.between(-wobble, wobble));
     return [x * Math.cos(turn) - y * Math.sin(turn), x * Math.sin(turn) + y * Math.cos(turn), z];
   });
   return random.pick([quad, rewound(quad)]);
@@ -45,7 +65,8 @@ for (const kind of KINDS) {
   test(`${kind}: solids and all ceilings are closed and face out`, () => {
     const random = seeded(1);
     for (let i = 0; i < 40; i++) {
-      const quad = randomQuad(random), options = { ...randomOptions(random), placement: random.pick([undefined, MIRROR]) };
+      const quad = randomQuad(random),
+        options = { ...randomOptions(random), placement: random.pick([undefined, MIRROR]) };
       for (const form of [{}, ...STYLES.map((ceilingStyle) => ({ form: 'ceiling', ceilingStyle }))]) {
         const mesh = built(roof(kind), quad, { ...options, ...form });
         assertSolid(mesh, JSON.stringify([quad, options, form]));
@@ -57,7 +78,8 @@ for (const kind of KINDS) {
   test(`${kind}: slopes are flat, tile the footprint and have their pitch`, () => {
     const random = seeded(2);
     for (let i = 0; i < 100; i++) {
-      const quad = randomQuad(random), options = { ...randomOptions(random), dutchGable: 0 };
+      const quad = randomQuad(random),
+        options = { ...randomOptions(random), dutchGable: 0 };
       const triangles = trianglesOf(built(roof(kind), quad, { ...options, form: 'surfaces' }));
       near(sum(triangles.map(({ area, normal }) => area * normal[2])), planArea(quad), 1e-9);
       for (const { points, normal, face } of triangles) {
@@ -67,24 +89,43 @@ for (const kind of KINDS) {
       }
       for (let sample = 0; sample < 10; sample++) {
         const weights = random.numbers(4, 0, 1);
-        const [x, y] = [0, 1].map((axis) => sum(weights.map((weight, j) => weight * quad[3 * j + axis])) / sum(weights));
+        const [x, y] = [0, 1].map(
+          (axis) => sum(weights.map((weight, j) => weight * quad[3 * j + axis])) / sum(weights),
+        );
         const isLeft = (a, b) => (b[0] - a[0]) * (y - a[1]) > (b[1] - a[1]) * (x - a[0]);
         assert.is(triangles.filter(({ points: [a, b, c] }) => isLeft(a, b) && isLeft(b, c) && isLeft(c, a)).length, 1);
       }
-      near(Math.min(...triangles.flatMap(({ points }) => points.map((point) => point[2]))), quad[2] + options.height, 1e-9);
+      near(
+        Math.min(...triangles.flatMap(({ points }) => points.map((point) => point[2]))),
+        quad[2] + options.height,
+        1e-9,
+      );
       const pitches = triangles.map(({ normal }) => Math.acos(normal[2]));
       const lowerFaces = { Gambrel: 2, Mansard: 4 }[kind] ?? 0;
       if (kind === 'Pavilion') near(Math.max(...pitches), options.angle, 1e-9);
-      else if (kind !== 'Barrel') near(pitches, triangles.map(({ face }) => (face < lowerFaces ? options.angleLower : options.angle)), 1e-9);
+      else if (kind !== 'Barrel')
+        near(
+          pitches,
+          triangles.map(({ face }) => (face < lowerFaces ? options.angleLower : options.angle)),
+          1e-9,
+        );
     }
   });
 
   test(`${kind}: stays sound near a square, at any scale and at map coordinates`, () => {
     const random = seeded(3);
     for (let i = 0; i < 150; i++) {
-      const [scale, east] = random.pick([[1, 0], [1e-9, 0], [1e9, 0], [1, 5e6]]);
-      const noise = 10 ** random.between(-16, -5), options = { form: random.pick(['solid', 'ceiling']), ceilingStyle: random.pick(STYLES) };
-      const quad = rectangle(8, 8).map((value, j) => (j % 3 < 2 ? scale * (value + random.between(-noise, noise)) + east : 0));
+      const [scale, east] = random.pick([
+        [1, 0],
+        [1e-9, 0],
+        [1e9, 0],
+        [1, 5e6],
+      ]);
+      const noise = 10 ** random.between(-16, -5),
+        options = { form: random.pick(['solid', 'ceiling']), ceilingStyle: random.pick(STYLES) };
+      const quad = rectangle(8, 8).map((value, j) =>
+        j % 3 < 2 ? scale * (value + random.between(-noise, noise)) + east : 0,
+      );
       const mesh = built(roof(kind), quad, options);
       assert.ok(api.meshIsClosed(mesh));
       near(api.meshVolume(mesh) / scale ** 3, api.meshVolume(built(roof(kind), rectangle(8, 8), options)), 2e-3);
@@ -92,7 +133,8 @@ for (const kind of KINDS) {
   });
 
   test(`${kind}: refuses bad input`, () => {
-    const refused = (quad, options, pattern, type) => assertRefused((mesh) => roof(kind)(mesh, quad, options), pattern, type);
+    const refused = (quad, options, pattern, type) =>
+      assertRefused((mesh) => roof(kind)(mesh, quad, options), pattern, type);
     const quad = rectangle(6, 4);
     refused([0, 0, 0, 6, 0, 0, 1, 1, 0, 0, 4, 0], {}, /concave.*corner 2/);
     refused([0, 0, 0, 6, 0, 0, 0, 4, 0, 6, 4, 0], {}, /not convex/);
@@ -101,7 +143,8 @@ for (const kind of KINDS) {
     refused(quad.slice(3), {}, /12 numbers/);
     refused([NaN, ...quad.slice(1)], {}, /finite/);
     for (const angle of kind === 'Barrel' ? [] : [0, -1, 30, Math.PI / 2, NaN]) refused(quad, { angle }, /angle/);
-    for (const name of ['thickness', 'eavesWidth', 'eavesDepth']) refused(quad, { form: 'ceiling', [name]: 0 }, new RegExp(name));
+    for (const name of ['thickness', 'eavesWidth', 'eavesDepth'])
+      refused(quad, { form: 'ceiling', [name]: 0 }, new RegExp(name));
     refused(quad, { form: 'shape' }, /form must be one of/);
     refused(quad, { ceilingStyle: 1 }, /ceilingStyle/);
     refused(quad, { base: 1 }, /base/);
@@ -114,8 +157,12 @@ for (const kind of KINDS) {
 test('volumes match their formulas', () => {
   const random = seeded(4);
   for (let i = 0; i < 20; i++) {
-    const span = random.between(3, 6), length = span + random.between(0, 6), angle = random.between(0.2, 0.9);
-    const tan = Math.tan(angle), rise = (tan * span) / 2, box = length * span;
+    const span = random.between(3, 6),
+      length = span + random.between(0, 6),
+      angle = random.between(0.2, 0.9);
+    const tan = Math.tan(angle),
+      rise = (tan * span) / 2,
+      box = length * span;
     const quad = random.pick([rectangle(length, span), rewound(rectangle(length, span))]);
     const check = (kind, volume, options) => assertVolume(volume, roof(kind), [quad], { angle, ...options });
     const hip = (l, s) => (tan * s * s * (3 * l - s)) / 12;
@@ -129,14 +176,19 @@ test('volumes match their formulas', () => {
     check('Butterfly', box * (rise / 2 + 1), { height: 1 });
     check('Barrel', length * 0.7 * 5 * (span / 2) ** 2 * Math.sin(Math.PI / 10), { facets: 10, heightFactor: 0.7 });
 
-    const lower = { angleLower: 1.2, heightLower: 1 }, inset = 1 / Math.tan(1.2);
-    const l = length - 2 * inset, s = span - 2 * inset, frustum = (box + 4 * (length - inset) * (span - inset) + l * s) / 6;
+    const lower = { angleLower: 1.2, heightLower: 1 },
+      inset = 1 / Math.tan(1.2);
+    const l = length - 2 * inset,
+      s = span - 2 * inset,
+      frustum = (box + 4 * (length - inset) * (span - inset) + l * s) / 6;
     check('Gambrel', length * (span - inset + (tan * s * s) / 4), lower);
     check('Mansard', frustum + hip(l, s), lower);
     check('Mansard', frustum + (l * tan * s * s) / 4, { ...lower, dutchGable: 1 });
     check('Mansard', frustum + (tan * s * s * (3 * l - s / 2)) / 12, { ...lower, dutchGable: 0.5 });
 
-    const thickness = 0.2, drop = thickness / Math.cos(angle), slab = box * drop;
+    const thickness = 0.2,
+      drop = thickness / Math.cos(angle),
+      slab = box * drop;
     const ceiling = (ceilingStyle) => ({ form: 'ceiling', ceilingStyle, thickness, eavesWidth: 0.3, eavesDepth: 0.5 });
     for (const kind of ['Gable', 'Hip', 'HippedGable', 'Butterfly']) check(kind, slab, ceiling('vertical'));
     check('Gable', slab - (length * drop * drop) / tan, ceiling('horizontal'));
@@ -166,7 +218,8 @@ test('a roof stands square on a tilted quadrilateral', () => {
 });
 
 test('options of single roofs are checked', () => {
-  const refused = (kind, options, pattern) => assertRefused((mesh) => roof(kind)(mesh, rectangle(6, 4), options), pattern);
+  const refused = (kind, options, pattern) =>
+    assertRefused((mesh) => roof(kind)(mesh, rectangle(6, 4), options), pattern);
   refused('HippedGable', { fraction: 1.5 }, /fraction/);
   refused('Mansard', { dutchGable: -1 }, /dutchGable/);
   refused('Gambrel', { angle: 1, angleLower: 0.5 }, /angleLower must be steeper/);
