@@ -1,1 +1,8 @@
-export {};
+export {
+  polygonDifference,
+  polygonDissolve,
+  polygonIntersection,
+  polygonSplit,
+  polygonUnion,
+  polygonXor,
+} from './operations.js';
