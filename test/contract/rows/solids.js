@@ -17,7 +17,8 @@ const profile = (g) => profileFromPath(polylinesAlloc(), path(g), 2);
 const placement = (g) => tuple(-size(g), 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, ...g.numbers(3), 1);
 
 const appends = (rest) => ({ args: (g) => [meshAlloc(), ...rest(g)], outs: [0], reset: meshClear });
-const fromFaces = (rest) => ({ ...appends(rest), reset: (mesh) => meshAddCuboid(meshClear(mesh), 2) });
+const cube = (mesh) => (meshAddCuboid(meshClear(mesh), 2), mesh);
+const fromFaces = (rest) => ({ args: (g) => [cube(meshAlloc()), ...rest(g)], outs: [0], reset: cube });
 const roof = (own = () => ({})) =>
   appends((g) => [
     quad(g),
