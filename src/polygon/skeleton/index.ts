@@ -1,1 +1,1 @@
-export {};
+export { polygonStraightSkeleton } from './straight-skeleton.js';

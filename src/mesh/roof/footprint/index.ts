@@ -1,1 +1,6 @@
-export {};
+export {
+  meshAddFreeFormRoof,
+  meshAddSpotHeightRoof,
+  type FreeFormRoofOptions,
+  type SpotHeightRoofOptions,
+} from './roofs.js';

@@ -1,0 +1,96 @@
+// Spot heights: the skeleton's faces are divided finely, and each point is raised to its distance from the outline.
+// Starting from the skeleton puts spots on the ridges, which a grid would miss.
+import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../../../2d/box-index/box-index.js';
+import { boxIndexQuery } from '../../../2d/box-index/overlap.js';
+import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
+import { polygonRingCount, polygonVertexCount, type Polygon } from '../../../polygon/polygon.js';
+import { flipToDelaunay } from './flip.js';
+import { divideEdges, type Surface } from './surface.js';
+
+/** Each round halves the long edges. */
+const MAX_ROUNDS = 32;
+
+const edgeIndex: Scratch<BoxIndex> = { value: undefined };
+const edgeBoxes: Scratch<Float64Array> = { value: undefined };
+const nearEdges: Scratch<Int32Array> = { value: undefined };
+const searchBox = [NaN, NaN, NaN, NaN];
+
+/** Turns the skeleton's surface into spots that are `surface.spacing` times the footprint's longer side apart. */
+export function raiseSpots(surface: Surface, polygon: Readonly<Polygon>): void {
+  scaleSpacing(surface, polygon);
+  flipToDelaunay(surface);
+  for (let round = 0; round < MAX_ROUNDS && divideEdges(surface, halveIfLong); round++) flipToDelaunay(surface);
+  const index = indexEdges(polygon),
+    found = scratchInt32(nearEdges, polygonVertexCount(polygon));
+  for (let at = 0; at < 3 * surface.pointCount; at += 3)
+    if (surface.points[at + 2] > 0) raiseSpot(surface, at, polygon.coords, index, found);
+  for (let triangle = 0; triangle < surface.triangleCount; triangle++) surface.faceIds[triangle] = triangle;
+  surface.faceCount = surface.triangleCount;
+}
+
+function scaleSpacing(surface: Surface, polygon: Readonly<Polygon>): void {
+  let size = 0;
+  for (let axis = 0; axis < 2; axis++) {
+    let min = Infinity,
+      max = -Infinity;
+    for (let at = axis; at < 2 * polygonVertexCount(polygon); at += 2) {
+      min = Math.min(min, polygon.coords[at]);
+      max = Math.max(max, polygon.coords[at]);
+    }
+    size = Math.max(size, max - min);
+  }
+  surface.spacing = Math.max(surface.spacing * size, 16 * surface.tolerance);
+}
+
+function halveIfLong(surface: Surface, from: number, to: number, at: number): boolean {
+  const { points, spacing } = surface;
+  const dx = points[to] - points[from],
+    dy = points[to + 1] - points[from + 1];
+  if (dx * dx + dy * dy <= spacing * spacing) return false;
+  for (let axis = 0; axis < 3; axis++) points[at + axis] = (points[from + axis] + points[to + axis]) / 2;
+  return true;
+}
+
+/** Indexes each edge under its first vertex. */
+function indexEdges(polygon: Readonly<Polygon>): BoxIndex {
+  const { coords, ringOffsets } = polygon;
+  const count = polygonVertexCount(polygon),
+    boxes = scratchFloat64(edgeBoxes, 4 * count);
+  for (let at = 0; at < 2 * count - 2; at++) {
+    const min = 2 * at - (at & 1);
+    boxes[min] = Math.min(coords[at], coords[at + 2]);
+    boxes[min + 2] = Math.max(coords[at], coords[at + 2]);
+  }
+  // The last vertex of a ring starts no edge, and a box of NaN is never found.
+  for (let ring = 1; ring <= polygonRingCount(polygon); ring++)
+    for (let at = 4 * ringOffsets[ring] - 4; at < 4 * ringOffsets[ring]; at++) boxes[at] = NaN;
+  return boxIndexBuild(scratchRecord(edgeIndex, boxIndexAlloc), boxes, count);
+}
+
+/** Searches ever further from the skeleton's own height, which is seldom far out. */
+function raiseSpot(surface: Surface, at: number, coords: Float64Array, index: BoxIndex, found: Int32Array): void {
+  const { points, tolerance } = surface;
+  const x = points[at],
+    y = points[at + 1];
+  let nearest = Infinity;
+  for (let radius = 0; nearest > radius;) {
+    radius = radius === 0 ? points[at + 2] + tolerance : Math.min(nearest, 2 * radius);
+    searchBox[0] = x - radius;
+    searchBox[1] = y - radius;
+    searchBox[2] = x + radius;
+    searchBox[3] = y + radius;
+    for (let i = boxIndexQuery(found, index, searchBox) - 1; i >= 0; i--) {
+      const edge = 2 * found[i];
+      const dx = coords[edge + 2] - coords[edge],
+        dy = coords[edge + 3] - coords[edge + 1];
+      const px = x - coords[edge],
+        py = y - coords[edge + 1];
+      const along = px * dx + py * dy;
+      const t = along > 0 ? Math.min(1, along / (dx * dx + dy * dy)) : 0;
+      const offX = px - t * dx,
+        offY = py - t * dy;
+      nearest = Math.min(nearest, Math.sqrt(offX * offX + offY * offY));
+    }
+  }
+  if (nearest > 0) points[at + 2] = nearest;
+}
