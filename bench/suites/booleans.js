@@ -1,0 +1,108 @@
+import { createRequire } from 'node:module';
+import { seeded } from '../../test/support/random.js';
+
+const require = createRequire(import.meta.url);
+/** Clipper works on integers. This keeps all the digits of the atlas. */
+const GRID = 1e6;
+
+/** The features of one layer of us-atlas, each as the coordinates of a MultiPolygon. */
+function layer(name) {
+  const atlas = require('us-atlas/counties-albers-10m.json');
+  const { features } = require('topojson-client').feature(atlas, atlas.objects[name]);
+  return features.map(({ geometry }) => (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates));
+}
+const mapPoints = (parts, map) => parts.map((rings) => rings.map((ring) => ring.map(map)));
+const copies = (parts, count) =>
+  Array.from({ length: count }, (_, i) => mapPoints(parts, ([x, y]) => [x + 1100 * i, y])).flat();
+
+/** Each job is one operand to dissolve or offset, or two to intersect. */
+const engines = {
+  async shapekernel(jobs, distance) {
+    const k = await import('../../dist/index.js'),
+      out = k.polygonAlloc(),
+      options = { join: 'miter', miterLimit: 2 };
+    const operands = jobs.map((job) => job.map((parts) => k.polygonFromGeoJSON(k.polygonAlloc(), parts)));
+    return () => {
+      for (const [a, b] of operands) {
+        if (distance) k.polygonOffset(out, a, distance, options);
+        else if (b) k.polygonIntersection(out, a, b);
+        else k.polygonDissolve(out, a);
+      }
+    };
+  },
+  async 'clipper2-ts'(jobs, distance) {
+    const { Clipper, EndType, FillRule, JoinType } = await import('clipper2-ts');
+    const operands = jobs.map((job) =>
+      job.map((parts) => integerRings(parts).map((ring) => ring.map(([x, y]) => ({ x, y })))),
+    );
+    return () => {
+      for (const [a, b] of operands) {
+        if (distance) Clipper.inflatePaths(a, distance * GRID, JoinType.Miter, EndType.Polygon, 2);
+        else if (b) Clipper.intersect(a, b, FillRule.NonZero);
+        else Clipper.union(a, FillRule.NonZero);
+      }
+    };
+  },
+  async 'clipper2-wasm'(jobs) {
+    const clipper = await require('clipper2-wasm/dist/umd/clipper2z.js')(),
+      rule = clipper.FillRule.NonZero;
+    const toPaths = (parts) => {
+      const paths = new clipper.Paths64();
+      for (const ring of integerRings(parts)) paths.push_back(clipper.MakePath64(ring.flat()));
+      return paths;
+    };
+    const operands = jobs.map((job) => job.map(toPaths));
+    return () => {
+      for (const [a, b] of operands) (b ? clipper.Intersect64(a, b, rule) : clipper.UnionSelf64(a, rule)).delete();
+    };
+  },
+};
+const integerRings = (parts) =>
+  mapPoints(parts, (point) => point.map((value) => Math.round(value * GRID)))
+    .flat()
+    .map((ring) => ring.slice(1));
+
+function booleanCase(name, target, makeJobs, distance = 0) {
+  const contenders = ['shapekernel', ...Object.keys(target)].map((engine) => [
+    engine,
+    () => engines[engine](makeJobs(), distance),
+  ]);
+  return { name, target, memory: true, contenders: Object.fromEntries(contenders) };
+}
+
+const shiftedPair = (parts) => [[parts, mapPoints(parts, ([x, y]) => [x + 7.3, y + 4.1])]];
+
+function smallPairs() {
+  const random = seeded(1);
+  const star = () => {
+    const ring = random
+      .numbers(8, 2, 9)
+      .map((radius, i) => [radius * Math.cos(0.785 * i), radius * Math.sin(0.785 * i)]);
+    return [[[...ring, ring[0]]]];
+  };
+  return Array.from({ length: 10_000 }, () => [star(), mapPoints(star(), ([x, y]) => [x + 3.1, y + 1.7])]);
+}
+
+const diagonalComb = (teeth) => [
+  [Array.from({ length: 2 * teeth }, (_, i) => [i / teeth + 9 * (i % 2), i / teeth - 9 * (i % 2)])],
+];
+const spiralArm = (count, gap) =>
+  Array.from({ length: count }, (_, i) =>
+    [Math.cos(i / 10), Math.sin(i / 10)].map((value) => value * (9 + gap + i / 10)),
+  );
+const spiral = (count) => [[[...spiralArm(count / 2, 0), ...spiralArm(count / 2, 3).reverse()]]];
+
+const BOTH = { 'clipper2-ts': 4, 'clipper2-wasm': 1 };
+
+export default [
+  booleanCase('dissolve all counties', BOTH, () => [[layer('counties').flat()]]),
+  booleanCase('dissolve ten copies of all counties', {}, () => [[copies(layer('counties').flat(), 10)]]),
+  booleanCase('intersect the nation with a shifted copy', BOTH, () => shiftedPair(layer('nation')[0])),
+  booleanCase('intersect ten copies of the nation likewise', {}, () => shiftedPair(copies(layer('nation')[0], 10))),
+  booleanCase('10,000 intersections of small polygons', { 'clipper2-ts': 4 }, smallPairs),
+  booleanCase('offset each state', { 'clipper2-ts': 2 }, () => layer('states').map((state) => [state]), 2),
+  ...[10_000, 100_000].flatMap((count) => [
+    booleanCase(`dissolve a diagonal comb of ${count} vertices`, {}, () => [[diagonalComb(count / 2)]]),
+    booleanCase(`dissolve a spiral of ${count} vertices`, {}, () => [[spiral(count)]]),
+  ]),
+];
