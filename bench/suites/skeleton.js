@@ -3,6 +3,7 @@ import * as sk from '../../dist/index.js';
 import { meshAddFreeFormRoof, meshAlloc, meshClear } from '../../dist/mesh/index.js';
 
 const ROOF_COUNT = 10000;
+const VERTICES_PER_CALL = 20000;
 const toPolygon = (ring) => sk.polygonFromRings(sk.polygonAlloc(), [ring]);
 
 function tenSidedFootprints() {
@@ -39,45 +40,52 @@ async function mainland(count) {
   }
 }
 
+/** Gives every size the same work in a call, or the small ones are timed before they are compiled. */
+const repeated = (count, work) => () => {
+  let sum = 0;
+  for (let done = 0; done < VERTICES_PER_CALL; done += count) sum += work();
+  return sum;
+};
+
 const growth = (count) => ({
-  name: `skeleton of a coast of ${count} vertices, each`,
-  per: count,
+  name: `skeleton of a coast of ${count} vertices, per vertex`,
+  per: VERTICES_PER_CALL,
   contenders: {
     async shapekernel() {
       const polygon = await mainland(count),
         faces = sk.polylinesAlloc();
-      return () => sk.polygonStraightSkeleton(faces, polygon).count;
+      return repeated(count, () => sk.polygonStraightSkeleton(faces, polygon).count);
     },
     async earcut() {
       const { default: earcut } = await import('earcut');
       const polygon = await mainland(count);
       const ring = polygon.coords.slice(0, 2 * sk.polygonVertexCount(polygon));
-      return () => earcut(ring).length;
+      return repeated(count, () => earcut(ring).length);
     },
   },
 });
 
-export default [
-  {
-    name: '10,000 ten-sided free-form roofs against flat triangulation, each',
-    per: ROOF_COUNT,
-    target: 1 / 30,
-    contenders: {
-      shapekernel() {
-        const footprints = tenSidedFootprints().map(toPolygon),
-          mesh = meshAlloc();
-        return () => {
-          meshClear(mesh);
-          for (const footprint of footprints) meshAddFreeFormRoof(mesh, footprint);
-          return mesh.triangleCount;
-        };
-      },
-      async earcut() {
-        const { default: earcut } = await import('earcut');
-        const footprints = tenSidedFootprints();
-        return () => footprints.reduce((count, footprint) => count + earcut(footprint).length, 0);
-      },
+const roofs = (form) => ({
+  name: `10,000 ten-sided free-form roofs (${form}) against flat triangulation, each`,
+  per: ROOF_COUNT,
+  target: 1 / 30,
+  contenders: {
+    shapekernel() {
+      const footprints = tenSidedFootprints().map(toPolygon),
+        mesh = meshAlloc(),
+        options = { form };
+      return () => {
+        meshClear(mesh);
+        for (const footprint of footprints) meshAddFreeFormRoof(mesh, footprint, options);
+        return mesh.triangleCount;
+      };
+    },
+    async earcut() {
+      const { default: earcut } = await import('earcut');
+      const footprints = tenSidedFootprints();
+      return () => footprints.reduce((count, footprint) => count + earcut(footprint).length, 0);
     },
   },
-  ...[100, 1000, 10000].map(growth),
-];
+});
+
+export default [roofs('solid'), roofs('surfaces'), ...[100, 1000, 10000].map(growth)];

@@ -96,7 +96,10 @@ export function wavefrontAlloc(): Wavefront {
 
 /** Makes room for this many vertices and as many nodes, keeping the contents. */
 export function wavefrontReserve(wave: Wavefront, count: number): void {
-  if (count <= wave.ends.length) return;
+  if (count > wave.ends.length) enlarge(wave, count);
+}
+
+function enlarge(wave: Wavefront, count: number): void {
   const room = (wave.ends = grow(wave.ends, count)).length;
   wave.nextPieces = grow(wave.nextPieces, room);
   wave.nodes = grow(wave.nodes, 3 * room);

@@ -1,6 +1,5 @@
 import { createRequire } from 'node:module';
 import loadManifold from 'manifold-3d';
-import { union } from 'polyclip-ts';
 import * as kernel from 'shapekernel';
 import {
   meshAddFreeFormRoof,
@@ -108,8 +107,55 @@ test('so does every state of us-atlas', () => {
   ]) {
     const atlas = createRequire(import.meta.url)(`us-atlas/${file}.json`);
     for (const state of feature(atlas, atlas.objects.states).features) {
-      const dissolved = { type: 'MultiPolygon', coordinates: union(state.geometry.coordinates) };
-      checkRoof(kernel.polygonFromGeoJSON(polygonAlloc(), dissolved), 0.5, tolerance, state.properties.name);
+      const outline = kernel.polygonFromGeoJSON(polygonAlloc(), state.geometry);
+      checkRoof(kernel.polygonDissolve(polygonAlloc(), outline), 0.5, tolerance, state.properties.name);
+    }
+  }
+});
+
+test('needles, cracks, touching holes and long combs get sound roofs', () => {
+  for (let seed = 0; seed < 400; seed++) {
+    const random = seeded(seed);
+    const width = 10 ** random.between(-14, -2),
+      [left, right] = random.numbers(2, 0.5, 3.5);
+    const spiked = (tip) => [[[0, 0], [8, 0], [8, 8], [4 + width, 8], tip, [4, 8], [0, 8]]];
+    const touching = [
+      [
+        [0, 0],
+        [8, 0],
+        [8, 8],
+        [0, 8],
+      ],
+      [
+        [4, 0],
+        [3, left],
+        [5, left],
+      ],
+      [
+        [4, 0],
+        [6, right / 9],
+        [6, right / 20],
+      ],
+    ];
+    for (const rings of [spiked([left + right, 12]), spiked([left + right, right]), touching])
+      checkRoof(toPolygon(rings), 0.5, 1e-8, `seed ${seed}`);
+  }
+  const teeth = Array.from({ length: 500 }, (_, i) => [
+    [-2 * i, 5],
+    [-2 * i - 1, 5],
+    [-2 * i - 1, 1],
+    [-2 * i - 2, 1],
+  ]);
+  checkRoof(toPolygon(rotated(seeded(1), [[[0, 0], ...teeth.flat(), [-1000, 0]]])), 0.5, 1e-8, 'comb');
+});
+
+test('nodes in line along a ridge make no slivers', () => {
+  for (let seed = 0; seed < 300; seed++) {
+    const random = seeded(seed);
+    meshAddFreeFormRoof(meshClear(mesh), toPolygon(rotated(random, rectilinear(random))), { form: 'surfaces' });
+    for (let triangle = 0; triangle < mesh.triangleCount; triangle++) {
+      const [a, b, c] = cornersOf(triangle);
+      assert.ok((b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]) > 1e-10, `seed ${seed}`);
     }
   }
 });
@@ -173,6 +219,21 @@ for (const addRoof of [meshAddFreeFormRoof, meshAddSpotHeightRoof]) {
     assert.is(addRoof(mesh, rectangle), before.faceCount);
   });
 }
+
+test('each vertex has the unit normal of its triangles', () => {
+  meshAddFreeFormRoof(meshClear(mesh), rectangle, { height: 2, maxHeight: 0.5, placement: MIRROR });
+  assert.is(mesh.faceCount, 4 + 1 + 4 + 1);
+  for (let side = 0; side < 3 * mesh.triangleCount; side++) {
+    const [a, b, c] = cornersOf(Math.floor(side / 3));
+    const [u, v] = [b, c].map((point) => point.map((value, axis) => value - a[axis]));
+    const normal = [u[1] * v[2] - u[2] * v[1], u[2] * v[0] - u[0] * v[2], u[0] * v[1] - u[1] * v[0]];
+    const at = 3 * mesh.indices[side];
+    near(
+      mesh.normals.subarray(at, at + 3),
+      normal.map((value) => value / Math.hypot(...normal)),
+    );
+  }
+});
 
 test('spots are as high as they are far from the outline, and as close as asked', () => {
   for (let seed = 0; seed < 30; seed++) {

@@ -3,13 +3,12 @@ import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { appendTriangle, meshReserve } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { nextHalfEdge } from '../../topology.js';
-import { areaNormal, normalizeAt } from '../../vertex-normals.js';
+import { areaNormal } from '../../vertex-normals.js';
 import type { Surface } from './surface.js';
 
 const triangleLists: Scratch<Int32Array> = { value: undefined };
 const meshVertices: Scratch<Int32Array> = { value: undefined };
-// The normal of a face, then that of one of its triangles.
-const normal = /* @__PURE__ */ new Float64Array(6);
+const normal = /* @__PURE__ */ new Float64Array(3);
 
 /** Appends the slopes and the flat top, each face with vertices of its own. */
 export function appendTop(mesh: Mesh, surface: Surface): void {
@@ -60,15 +59,22 @@ export function appendWalls(mesh: Mesh, surface: Surface): void {
 export function appendUnderside(mesh: Mesh, surface: Surface): void {
   const { corners, triangleCount, pointCount } = surface;
   const vertices = scratchInt32(meshVertices, pointCount).fill(-1, 0, pointCount);
-  const firstVertex = mesh.vertexCount,
-    firstTriangle = mesh.triangleCount;
   meshReserve(mesh, pointCount, triangleCount);
-  for (let at = 0; at < 3 * triangleCount; at += 3) {
-    for (let side = at; side < at + 3; side++)
-      if (vertices[corners[side]] < 0) vertices[corners[side]] = appendPoint(mesh, surface, corners[side], true);
-    appendTriangle(mesh, vertices[corners[at]], vertices[corners[at + 2]], vertices[corners[at + 1]], mesh.faceCount);
+  const { indices, normals, faceIds, triangleCount: first } = mesh;
+  const last = 3 * (first + triangleCount) - 1;
+  // Written from the back, which turns each triangle over.
+  for (let side = 0; side < 3 * triangleCount; side++) {
+    const point = corners[side];
+    if (vertices[point] < 0) {
+      const at = 3 * (vertices[point] = appendPoint(mesh, surface, point, true));
+      normals[at] = normals[at + 1] = 0;
+      normals[at + 2] = -1;
+    }
+    indices[last - side] = vertices[point];
   }
-  finishFace(mesh, firstVertex, firstTriangle);
+  const face = mesh.faceCount++;
+  for (let triangle = 0; triangle < triangleCount; triangle++) faceIds[first + triangle] = face;
+  mesh.triangleCount += triangleCount;
 }
 
 function appendPoint(mesh: Mesh, surface: Surface, point: number, onBase: boolean): number {
@@ -83,14 +89,22 @@ function appendPoint(mesh: Mesh, surface: Surface, point: number, onBase: boolea
 
 /** Counts the face, and gives all its vertices its normal. */
 function finishFace(mesh: Mesh, firstVertex: number, firstTriangle: number): void {
-  normal[0] = normal[1] = normal[2] = 0;
+  let x = 0,
+    y = 0,
+    z = 0;
   for (let triangle = firstTriangle; triangle < mesh.triangleCount; triangle++) {
-    areaNormal(normal, 3, mesh, triangle);
-    for (let axis = 0; axis < 3; axis++) normal[axis] += normal[3 + axis];
+    areaNormal(normal, 0, mesh, triangle);
+    x += normal[0];
+    y += normal[1];
+    z += normal[2];
   }
-  normalizeAt(normal, 0);
-  const { normals } = mesh;
-  for (let at = 3 * firstVertex; at < 3 * mesh.vertexCount; at += 3)
-    for (let axis = 0; axis < 3; axis++) normals[at + axis] = normal[axis];
+  const length = Math.sqrt(x * x + y * y + z * z),
+    scale = length > 0 ? 1 / length : 0;
+  const { normals, vertexCount } = mesh;
+  for (let at = 3 * firstVertex; at < 3 * vertexCount; at += 3) {
+    normals[at] = x * scale;
+    normals[at + 1] = y * scale;
+    normals[at + 2] = z * scale;
+  }
   mesh.faceCount++;
 }

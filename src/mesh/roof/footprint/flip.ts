@@ -5,7 +5,26 @@ import type { Surface } from './surface.js';
 const twinSides: Scratch<Int32Array> = { value: undefined };
 const waitingSides: Scratch<Int32Array> = { value: undefined };
 
-/** Makes each face Delaunay in plan by Lawson's flips, which removes the slivers along ridges. */
+/** Below this ratio of width to length, rounding starts to show in the normal of a triangle. */
+const SLIVER = 1e-3;
+
+/** Runs {@link flipToDelaunay} if some triangle is a sliver, as nodes in line along a ridge make. */
+export function removeSlivers(surface: Surface): void {
+  const { corners, points } = surface;
+  for (let at = 0; at < 3 * surface.triangleCount; at += 3) {
+    const a = 3 * corners[at],
+      b = 3 * corners[at + 1],
+      c = 3 * corners[at + 2];
+    const abX = points[b] - points[a],
+      abY = points[b + 1] - points[a + 1];
+    const acX = points[c] - points[a],
+      acY = points[c + 1] - points[a + 1];
+    if (abX * acY - abY * acX < SLIVER * (abX * abX + abY * abY + acX * acX + acY * acY))
+      return flipToDelaunay(surface);
+  }
+}
+
+/** Makes each face Delaunay in plan, by Lawson's flips. */
 export function flipToDelaunay(surface: Surface): void {
   const { corners, points } = surface;
   const sideCount = 3 * surface.triangleCount;
@@ -61,7 +80,7 @@ function shouldFlip(points: Float64Array, from: number, to: number, left: number
     rightFromY = points[from + 1] - points[right + 1];
   const rightToX = points[to] - points[right],
     rightToY = points[to + 1] - points[right + 1];
-  if (!(rightFromX * leftFromY - rightFromY * leftFromX < 0 && leftToX * rightToY - leftToY * rightToX < 0))
+  if (!(rightFromX * leftFromY - rightFromY * leftFromX > 0 && leftToX * rightToY - leftToY * rightToX > 0))
     return false;
   const leftSin = leftFromX * leftToY - leftFromY * leftToX,
     leftCos = leftFromX * leftToX + leftFromY * leftToY;

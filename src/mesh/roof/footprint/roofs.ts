@@ -13,7 +13,7 @@ import {
 } from '../../solid/options.js';
 import { DEFAULT_PITCH, requireBase, requirePitch, type RoofOptions } from '../options.js';
 import { appendTop, appendUnderside, appendWalls } from './append.js';
-import { flipToDelaunay } from './flip.js';
+import { removeSlivers } from './flip.js';
 import { raiseSpots } from './spots.js';
 import { capSurface, surfaceAlloc, surfaceFromSkeleton, type Surface } from './surface.js';
 
@@ -46,7 +46,7 @@ export function meshAddFreeFormRoof(
   const caller = 'meshAddFreeFormRoof';
   const surface = readOptions(caller, options);
   loadFootprint(caller, surface, polygon);
-  flipToDelaunay(surface);
+  removeSlivers(surface);
   return appendRoof(mesh, surface, options);
 }
 
@@ -97,7 +97,7 @@ function appendRoof(mesh: Mesh, surface: Surface, options: FreeFormRoofOptions):
   const { vertexCount, triangleCount, faceCount } = mesh;
   if (surface.cap < Infinity) {
     capSurface(surface);
-    flipToDelaunay(surface);
+    removeSlivers(surface);
   }
   appendTop(mesh, surface);
   if (options.form !== 'surfaces') {
