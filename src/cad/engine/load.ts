@@ -1,0 +1,74 @@
+import type { CadRaw } from '../types.js';
+import { messageOf, missingPeer, nodeModule } from './platform.js';
+
+/** One instance of OpenCascade. */
+export interface Engine {
+  readonly oc: CadRaw;
+  /** The instance's function pointers, through which destructors are reached. */
+  readonly functions: WebAssembly.Table;
+  /** Tools that cannot be destroyed, and so are made once. */
+  readonly tools: Map<string, CadRaw>;
+  /** What the running operation has to free. */
+  readonly temporaries: CadRaw[];
+  /** The last lines that OpenCascade printed. */
+  readonly printed: string[];
+}
+
+const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
+
+/** Starts an instance with memory of its own. The compiled code is shared. */
+export async function loadEngine(wasmUrl: string | URL | undefined): Promise<Engine> {
+  let start;
+  try {
+    start = (await import('replicad-opencascadejs')).default;
+  } catch (cause) {
+    throw missingPeer('cadOpen', 'replicad-opencascadejs@1.1', cause);
+  }
+  const location = String(wasmUrl ?? defaultLocation());
+  const module = compiled.get(location) ?? (await compile(location));
+  compiled.set(location, module);
+
+  const printed: string[] = [];
+  const print = (line: string): void => void (printed.push(line) > 20 && printed.shift());
+  return new Promise((resolve, reject) => {
+    let functions: WebAssembly.Table;
+    const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void => {
+      WebAssembly.instantiate(module, imports)
+        .then((instance) => {
+          functions = Object.values(instance.exports).find((value) => value instanceof WebAssembly.Table) as CadRaw;
+          done(instance);
+        })
+        .catch((cause) => reject(notTheEngine(location, cause)));
+    };
+    start({ print, printErr: print, instantiateWasm }).then(
+      (oc) => resolve({ oc, functions, tools: new Map(), temporaries: [], printed }),
+      reject,
+    );
+  });
+}
+
+function defaultLocation(): string | URL {
+  const modules = nodeModule('module');
+  if (modules) return modules.createRequire(import.meta.url).resolve('replicad-opencascadejs/wasm');
+  // Vite recognises this form, and copies the file.
+  return new URL('replicad-opencascadejs/wasm', import.meta.url);
+}
+
+async function compile(location: string): Promise<WebAssembly.Module> {
+  try {
+    const files = nodeModule('fs/promises');
+    if (files && !/^(https?|data|blob):/.test(location)) {
+      return await WebAssembly.compile(await files.readFile(/^file:/.test(location) ? new URL(location) : location));
+    }
+    const response = await fetch(location);
+    if (!response.ok) throw new Error(`status ${response.status}`);
+    return await WebAssembly.compile(await response.arrayBuffer());
+  } catch (cause) {
+    throw notTheEngine(location, cause);
+  }
+}
+
+function notTheEngine(location: string, cause: unknown): Error {
+  const advice = 'Set the wasmUrl option to the address of replicad-opencascadejs/wasm';
+  return new Error(`cadOpen: could not load the engine from ${location} (${messageOf(cause)}). ${advice}`, { cause });
+}

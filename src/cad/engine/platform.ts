@@ -1,0 +1,24 @@
+import type { CadRaw } from '../types.js';
+
+/** Node's `process`, or undefined in a browser. */
+export function nodeProcess(): CadRaw {
+  const { process } = globalThis as CadRaw;
+  return process?.getBuiltinModule ? process : undefined;
+}
+
+/** A module of Node, or undefined in a browser. It is not imported, so bundlers have nothing to resolve. */
+export function nodeModule(name: string): CadRaw {
+  return nodeProcess()?.getBuiltinModule(name);
+}
+
+/** The error for an optional peer that did not load. */
+export function missingPeer(caller: string, peer: string, cause: unknown): Error {
+  return new Error(`${caller}: could not load an optional peer dependency. Install it with: npm install ${peer}`, {
+    cause,
+  });
+}
+
+/** The message of anything thrown. */
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,116 @@
+import type { CadRaw, CadShapeKind } from '../types.js';
+import type { Engine } from './load.js';
+import { make, own, tool } from './memory.js';
+
+type PartKind = 'Solid' | 'Shell' | 'Face' | 'Wire' | 'Edge' | 'Vertex';
+
+const typeOf = (kind: PartKind): string => `TopAbs_${kind.toUpperCase()}`;
+
+/** What a shape is at its top level. */
+export function kindOf(shape: CadRaw): CadShapeKind {
+  return shape.ShapeType().slice('TopAbs_'.length).toLowerCase();
+}
+
+/** The distinct parts of one kind, in the order that defines their indices, but for those within an `outside`. */
+export function partsOf(engine: Engine, shape: CadRaw, kind: PartKind, outside?: PartKind): CadRaw[] {
+  const explorer = tool(engine, 'TopExp_Explorer');
+  const parts = [];
+  const seen = shapeMap<true>(engine);
+  explorer.Init(shape, typeOf(kind), outside ? typeOf(outside) : 'TopAbs_SHAPE');
+  for (; explorer.More(); explorer.Next()) {
+    const part = own(engine, explorer.Current());
+    if (seen.get(part)) continue;
+    seen.set(part, true);
+    parts.push(own(engine, engine.oc.TopoDS[kind](part)));
+  }
+  return parts;
+}
+
+/** Whether a shape has a part of this kind. */
+export function hasPart(engine: Engine, shape: CadRaw, kind: PartKind): boolean {
+  const explorer = tool(engine, 'TopExp_Explorer');
+  explorer.Init(shape, typeOf(kind), 'TopAbs_SHAPE');
+  return explorer.More();
+}
+
+interface ShapeMap<T> {
+  get(shape: CadRaw): T | undefined;
+  set(shape: CadRaw, value: T): void;
+}
+
+/** A map whose keys are shapes, whichever way they are oriented. */
+export function shapeMap<T>({ oc }: Engine): ShapeMap<T> {
+  const buckets = new Map<number, [CadRaw, T][]>();
+  const hash = (shape: CadRaw): number => oc.ReplicadShapeHasher.HashCode(shape, 0x3fffffff);
+  return {
+    get: (shape) => buckets.get(hash(shape))?.find(([key]) => key.IsSame(shape))?.[1],
+    set(shape, value) {
+      const code = hash(shape);
+      buckets.set(code, [[shape, value], ...(buckets.get(code) ?? [])]);
+    },
+  };
+}
+
+/** Picks from `parts` by index, and throws for one that is not there. */
+export function pick(parts: CadRaw[], index: number, name: string): CadRaw {
+  if (Number.isInteger(index) && parts[index]) return parts[index];
+  throw new RangeError(`there is no ${name} ${index}: the shape has ${parts.length}, counted from 0`);
+}
+
+/** Groups shapes without joining them. */
+export function compoundOf(engine: Engine, shapes: readonly CadRaw[]): CadRaw {
+  const compound = make(engine, 'TopoDS_Compound');
+  const builder = tool(engine, 'TopoDS_Builder');
+  builder.MakeCompound(compound);
+  for (const shape of shapes) builder.Add(compound, shape);
+  return compound;
+}
+
+/** The only shape, or else a compound. */
+export function oneShape(engine: Engine, shapes: readonly CadRaw[]): CadRaw {
+  return shapes.length === 1 ? shapes[0] : compoundOf(engine, shapes);
+}
+
+/** The solid or face in a compound that holds nothing else. Any other shape is returned as it is. */
+export function unwrap(engine: Engine, shape: CadRaw): CadRaw {
+  if (kindOf(shape) !== 'compound' || shape.NbChildren() !== 1) return shape;
+  const kind = hasPart(engine, shape, 'Solid') ? 'Solid' : 'Face';
+  const parts = partsOf(engine, shape, kind);
+  const alone = parts.length === 1 && partsOf(engine, shape, 'Edge', kind).length === 0;
+  return alone ? parts[0] : shape;
+}
+
+/** The engine's list of these shapes. */
+export function listOf(engine: Engine, shapes: readonly CadRaw[]): CadRaw {
+  const list = make(engine, 'NCollection_List_TopoDS_Shape');
+  for (const shape of shapes) own(engine, list.Append(shape));
+  return list;
+}
+
+/** The result of a builder. `failure` says why it may have none. */
+export function resultOf(engine: Engine, builder: CadRaw, failure = 'OpenCascade could not build it'): CadRaw {
+  if (!builder.IsDone()) throw new Error(failure);
+  return own(engine, builder.Shape());
+}
+
+/** The result of a builder that needs only its constructor. */
+export function built(engine: Engine, className: string, ...args: unknown[]): CadRaw {
+  return own(engine, make(engine, className, ...args).Shape());
+}
+
+/** Returns `shape` if it passes OpenCascade's checks of topology and geometry, and otherwise throws `failure`. */
+export function requireValid(engine: Engine, shape: CadRaw, failure: string): CadRaw {
+  if (!isValid(engine, shape)) throw new Error(failure);
+  return shape;
+}
+
+/** Whether a shape passes OpenCascade's checks of topology and geometry. */
+export function isValid(engine: Engine, shape: CadRaw): boolean {
+  if (shape.IsNull()) return false;
+  const nothing = compoundOf(engine, []);
+  const analyzer = tool(engine, 'BRepCheck_Analyzer', nothing);
+  analyzer.Init(shape, true);
+  const valid = analyzer.IsValid();
+  analyzer.Init(nothing, true);
+  return valid;
+}

@@ -1,0 +1,16 @@
+import { withEngine } from '../operation.js';
+import { absolute, runJob } from '../script/host.js';
+import type { Cad, CadShape, CadToleranceOptions } from '../types.js';
+import { type CadFile, igesRecords, importFile } from './read-file.js';
+
+/**
+ * Adds the shapes of a STEP, IGES or STL file, which it tells apart by their contents. STEP and IGES arrive in
+ * millimetres. Loose faces are sewn, into solids where they close. A cut-off or foreign file gives a SyntaxError.
+ */
+export async function cadImport(cad: Cad, file: CadFile, options?: CadToleranceOptions): Promise<CadShape> {
+  withEngine(cad, 'cadImport', () => {});
+  const iges = igesRecords(file);
+  const brep = iges && (await runJob({ iges, igesUrl: absolute(cad.options.igesUrl) }, cad.options));
+  return importFile(cad, file, brep, options);
+}
+

@@ -1,0 +1,107 @@
+import { toleranceOf } from '../arguments.js';
+import { booleanOf, operandsOf, unify } from '../engine/boolean.js';
+import { roughVolume } from '../engine/geometry.js';
+import type { Engine } from '../engine/load.js';
+import { compoundOf, hasPart, isValid, oneShape, requireValid } from '../engine/topology.js';
+import { produce, shapeList, type Step } from '../operation.js';
+import type { Build } from '../store.js';
+import type { Cad, CadKeepOptions, CadRaw, CadShape, CadShapes, CadToleranceOptions } from '../types.js';
+
+/** Options of the booleans. */
+export interface CadBooleanOptions extends CadKeepOptions, CadToleranceOptions {
+  /** Keeps the edges between faces that lie on one surface. */
+  keepEdges?: boolean;
+}
+
+/** The relative error allowed for in the quick volumes that check a result. */
+const VOLUME_SLACK = 0.02;
+
+/** Everything that is in any of the shapes. */
+export function cadUnion(cad: Cad, shapes: CadShapes, options?: CadBooleanOptions): CadShape {
+  return runBoolean(cad, 'cadUnion', shapeList(shapes), options, unite);
+}
+
+/** What is in `body` and in none of the tools. Where nothing is left, the result is an empty compound. */
+export function cadDifference(cad: Cad, body: CadShape, tools: CadShapes, options?: CadBooleanOptions): CadShape {
+  return runBoolean(cad, 'cadDifference', [body, ...shapeList(tools)], options, (engine, [first, ...rest], fuzz) => {
+    const bodies = operandsOf(engine, first);
+    const cutters = rest.flatMap((shape) => operandsOf(engine, shape));
+    if (bodies.length === 0 || cutters.length === 0) return first;
+    const pieces = bodies.map((each) => booleanOf(engine, 'Cut', [each], cutters, fuzz));
+    const result = oneShape(engine, pieces);
+    const whole = volumeOfAll(engine, bodies);
+    // Only a result that lost much is worth the measuring of the tools.
+    const volume = volumeOfAll(engine, [result]);
+    requireVolume(volume, volume < whole / 2 ? whole - volumeOfAll(engine, cutters) : 0, whole);
+    return result;
+  });
+}
+
+/** What is in all of the shapes. Where they share nothing, the result is an empty compound. */
+export function cadIntersection(cad: Cad, shapes: CadShapes, options?: CadBooleanOptions): CadShape {
+  return runBoolean(cad, 'cadIntersection', shapeList(shapes), options, (engine, inputs, fuzz) =>
+    inputs.reduce((a, b) => {
+      const left = operandsOf(engine, a),
+        right = operandsOf(engine, b);
+      if (left.length === 0 || right.length === 0) return compoundOf(engine, []);
+      const result = booleanOf(engine, 'Common', left, right, fuzz);
+      const most = Math.min(volumeOfAll(engine, left) || Infinity, volumeOfAll(engine, right) || Infinity);
+      if (most < Infinity) requireVolume(volumeOfAll(engine, [result]), 0, most);
+      return result;
+    }),
+  );
+}
+
+/** Merges neighbouring faces that lie on one surface, and edges that lie on one curve. */
+export function cadRemoveInternalEdges(cad: Cad, shape: CadShape, options?: CadKeepOptions): CadShape {
+  const build = (engine: Engine, [raw]: CadRaw[]): CadRaw =>
+    requireValid(engine, unify(engine, raw), 'merging the faces gives an invalid shape');
+  return produce(cad, 'cadRemoveInternalEdges', () => ({ key: [], inputs: [shape], build }), options);
+}
+
+/** The union of raw shapes, with its volume checked. @internal */
+export function unite(engine: Engine, shapes: CadRaw[], tolerance: number): CadRaw {
+  const operands = shapes.flatMap((shape) => operandsOf(engine, shape));
+  if (operands.length < 2) return oneShape(engine, operands);
+  const result = booleanOf(engine, 'Fuse', operands.slice(0, 1), operands.slice(1), tolerance);
+  const volumes = operands.map((operand) => volumeOfAll(engine, [operand]));
+  const largest = volumes.reduce((a, b) => Math.max(a, b)),
+    sum = volumes.reduce((a, b) => a + b);
+  requireVolume(volumeOfAll(engine, [result]), largest, sum);
+  return result;
+}
+
+/** A valid form of a boolean's result, with faces merged where that is safe. @internal */
+export function tidy(engine: Engine, shape: CadRaw, keepEdges = false): CadRaw {
+  // Merging is cosmetic, and now and then spoils a good shape.
+  const merged = keepEdges ? undefined : unify(engine, shape);
+  if (merged && isValid(engine, merged)) return merged;
+  return requireValid(engine, shape, 'the result is not valid: where faces nearly coincide, try a larger tolerance');
+}
+
+function runBoolean(
+  cad: Cad,
+  caller: string,
+  inputs: CadShape[],
+  options: CadBooleanOptions | undefined,
+  combine: (engine: Engine, shapes: CadRaw[], tolerance: number) => CadRaw,
+): CadShape {
+  const plan = (): Step => {
+    if (inputs.length === 0) throw new RangeError('it needs at least one shape');
+    const tolerance = toleranceOf(options),
+      keepEdges = Boolean(options?.keepEdges);
+    const build: Build = (engine, shapes) => tidy(engine, combine(engine, shapes, tolerance), keepEdges);
+    return { key: [tolerance, keepEdges], inputs, build };
+  };
+  return produce(cad, caller, plan, options);
+}
+
+function volumeOfAll(engine: Engine, shapes: CadRaw[]): number {
+  return shapes.reduce((sum, shape) => sum + (hasPart(engine, shape, 'Solid') ? roughVolume(engine, shape) : 0), 0);
+}
+
+function requireVolume(volume: number, least: number, most: number): void {
+  const slack = VOLUME_SLACK * most;
+  if (volume < least - slack || volume > most + slack)
+    throw new Error('the result has an impossible volume: where faces nearly coincide, try a larger tolerance');
+}
