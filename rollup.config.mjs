@@ -29,7 +29,7 @@ const embedKernels = {
 const cleanOutput = { name: 'clean-output', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
 export default {
-  input: entryPoints,
+  input: [...entryPoints, 'src/cad/script/worker.ts'],
   external: (id, importer) => importer !== undefined && /^[@a-z][^:]*$|^node:/.test(id),
   output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src' },
   plugins: [cleanOutput, typescript({ noEmitOnError: true }), embedKernels],

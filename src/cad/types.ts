@@ -35,7 +35,7 @@ export interface CadProgress {
 export interface CadLocations {
   /** The address of `replicad-opencascadejs/wasm`. */
   wasmUrl?: string | URL;
-  /** The address of the bundled `shapekernel/cad/worker`. */
+  /** The address of a bundle of `dist/cad/script/worker.js`. */
   workerUrl?: string | URL;
   /** The address of `bitbybit-dev-occt.js`, with its `.wasm` file beside it. Only IGES needs it. */
   igesUrl?: string | URL;
