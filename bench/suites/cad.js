@@ -12,16 +12,30 @@ async function ours(cold) {
   const k = await import('../../dist/cad/index.js');
   const cad = await k.cadOpen();
   const radius = changingRadius();
-  const edgesWhere = (shape, wanted) => k.cadEdges(cad, shape).filter(wanted).map((edge) => edge.index);
+  const edgesWhere = (shape, wanted) =>
+    k
+      .cadEdges(cad, shape)
+      .filter(wanted)
+      .map((edge) => edge.index);
   const onRim = ({ center: [x, y, z] }) => Math.hypot(x - rim[0], y - rim[1], z - rim[2]) < 4.5;
   return () => {
     k.cadRemove(cad, cad.model);
     if (cold) k.cadClearCache(cad);
     const blank = k.cadBox(cad, 80, 50, 8);
-    const plate = k.cadFillet(cad, blank, 5, edgesWhere(blank, (edge) => edge.direction[2] !== 0));
+    const plate = k.cadFillet(
+      cad,
+      blank,
+      5,
+      edgesWhere(blank, (edge) => edge.direction[2] !== 0),
+    );
     const drills = holes.map((at) => k.cadTranslate(cad, k.cadCylinder(cad, 3, 10), at));
     const drilled = k.cadDifference(cad, plate, drills);
-    return k.cadFillet(cad, drilled, radius(), edgesWhere(drilled, (edge) => edge.kind === 'circle' && onRim(edge)));
+    return k.cadFillet(
+      cad,
+      drilled,
+      radius(),
+      edgesWhere(drilled, (edge) => edge.kind === 'circle' && onRim(edge)),
+    );
   };
 }
 

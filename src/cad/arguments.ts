@@ -21,7 +21,9 @@ export function requireSizes(sizes: Record<string, number>): void {
 
 export function within(name: string, value: number, min: number, max = Infinity): number {
   if (finite(name, value) >= min && value <= max) return value;
-  throw new RangeError(`${name} must be ${max === Infinity ? `at least ${min}` : `from ${min} to ${max}`}, not ${value}`);
+  throw new RangeError(
+    `${name} must be ${max === Infinity ? `at least ${min}` : `from ${min} to ${max}`}, not ${value}`,
+  );
 }
 
 export function whole(name: string, value: number, min: number, max = Infinity): number {

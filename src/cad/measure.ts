@@ -32,7 +32,9 @@ const ACCURACY = 1e-9;
 
 /** The total volume of the solids in a shape, which is 0 if it has none. */
 export function cadVolume(cad: Cad, shape: CadShape): number {
-  return withEngine(cad, 'cadVolume', (engine) => total(engine, partsOf(engine, rawOf(cad, engine, shape), 'Solid'), 3));
+  return withEngine(cad, 'cadVolume', (engine) =>
+    total(engine, partsOf(engine, rawOf(cad, engine, shape), 'Solid'), 3),
+  );
 }
 
 /** The total area of the faces in a shape. */
@@ -89,5 +91,8 @@ export function cadFaces(cad: Cad, shape: CadShape): CadFaceInfo[] {
 }
 
 function kindName(adaptor: CadRaw): string {
-  return adaptor.GetType().replace(/GeomAbs_|SurfaceOf|Surface|Curve/g, '').toLowerCase();
+  return adaptor
+    .GetType()
+    .replace(/GeomAbs_|SurfaceOf|Surface|Curve/g, '')
+    .toLowerCase();
 }

@@ -8,7 +8,11 @@ import { near } from '../support/assert.js';
 import { readFixture, withFixtures } from '../support/fixtures.js';
 
 const cad = await k.cadOpen();
-const rejection = (promise) => promise.then(() => assert.unreachable('it should reject'), (error) => error);
+const rejection = (promise) =>
+  promise.then(
+    () => assert.unreachable('it should reject'),
+    (error) => error,
+  );
 
 for (const [name, volume, faces] of [
   ['featuretype.step', 190447.6592, 96],
@@ -45,8 +49,24 @@ test('text has holes, and the volume of its area', async () => {
 });
 
 test('Conway notation gives the known numbers of faces and regular solids', () => {
-  const counts = { T: 4, C: 6, O: 8, D: 12, I: 20, P5: 7, A7: 16, Y4: 5, tI: 32, sC: 38, bC: 26, jC: 12, kD: 60, t4daC: 18 };
-  for (const [name, count] of Object.entries(counts)) assert.is(k.cadFaces(cad, k.cadPolyhedron(cad, name)).length, count, name);
+  const counts = {
+    T: 4,
+    C: 6,
+    O: 8,
+    D: 12,
+    I: 20,
+    P5: 7,
+    A7: 16,
+    Y4: 5,
+    tI: 32,
+    sC: 38,
+    bC: 26,
+    jC: 12,
+    kD: 60,
+    t4daC: 18,
+  };
+  for (const [name, count] of Object.entries(counts))
+    assert.is(k.cadFaces(cad, k.cadPolyhedron(cad, name)).length, count, name);
   near(k.cadVolume(cad, k.cadPolyhedron(cad, 'D')), (2 * (5 + Math.sqrt(5))) / (3 * Math.sqrt(3)), 1e-8);
 });
 
@@ -62,8 +82,12 @@ test('hulls and meshes become solids', () => {
 
 test('a script gets data, degrees and default sizes, and reports as it goes', async () => {
   const steps = [];
-  const code = 'const box = CAD.rotateZ(CAD.addBox(), 90); CAD.hollow(box, [CAD.getFace(box, 5, true)], data.wall); CAD.log("hi")';
-  const result = await k.cadRunScript(code, { data: { wall: 100 }, onProgress: ({ operation }) => steps.push(operation) });
+  const code =
+    'const box = CAD.rotateZ(CAD.addBox(), 90); CAD.hollow(box, [CAD.getFace(box, 5, true)], data.wall); CAD.log("hi")';
+  const result = await k.cadRunScript(code, {
+    data: { wall: 100 },
+    onProgress: ({ operation }) => steps.push(operation),
+  });
   near([result.volume, meshVolume(result.mesh)], [424e6, 424e6], 1);
   assert.equal(steps, ['cadBox', 'cadRotateZ', 'cadGetFace', 'cadHollow']);
   assert.equal(result.log, [{ level: 1, message: 'hi' }]);

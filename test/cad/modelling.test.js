@@ -8,9 +8,23 @@ const { PI } = Math;
 const cad = await k.cadOpen();
 const cube = () => k.cadBox(cad, 10, 10, 10);
 const shifted = () => k.cadTranslate(cad, cube(), [5, 0, 0]);
-const square = (half, z = 0) => k.cadPolygon(cad, [[-half, -half, z], [half, -half, z], [half, half, z], [-half, half, z]]);
-const top = () => k.cadFaces(cad, cube()).filter((face) => face.normal[2] > 0.9).map((face) => face.index);
-const uprights = () => k.cadEdges(cad, cube()).filter((edge) => edge.direction[2] !== 0).map((edge) => edge.index);
+const square = (half, z = 0) =>
+  k.cadPolygon(cad, [
+    [-half, -half, z],
+    [half, -half, z],
+    [half, half, z],
+    [-half, half, z],
+  ]);
+const top = () =>
+  k
+    .cadFaces(cad, cube())
+    .filter((face) => face.normal[2] > 0.9)
+    .map((face) => face.index);
+const uprights = () =>
+  k
+    .cadEdges(cad, cube())
+    .filter((edge) => edge.direction[2] !== 0)
+    .map((edge) => edge.index);
 const raise = (wire) => k.cadExtrude(cad, k.cadFace(cad, wire), [0, 0, 1]);
 const roundedBox = (side, r) => side ** 3 + 6 * side ** 2 * r + 3 * PI * r ** 2 * side + (4 / 3) * PI * r ** 3;
 
@@ -57,7 +71,9 @@ for (const [name, [build, volume, accuracy = 1e-7]] of Object.entries(volumes)) 
 }
 
 test('a result that is wrong throws, and leaves the model as it was', () => {
-  const shape = cube(), openings = top(), before = [...cad.model];
+  const shape = cube(),
+    openings = top(),
+    before = [...cad.model];
   throwsError(() => k.cadFillet(cad, shape, 6), Error, /^cadFillet: a radius of 6 is too large/);
   throwsError(() => k.cadHollow(cad, shape, openings, 6), Error, /^cadHollow: /);
   throwsError(() => k.cadOffset(cad, shape, -6), Error, /^cadOffset: /);
@@ -68,7 +84,8 @@ test('a result that is wrong throws, and leaves the model as it was', () => {
 
 test('a result replaces its inputs, which stay usable after their memory is freed', () => {
   k.cadRemove(cad, cad.model);
-  const first = cube(), moved = k.cadRotateZ(cad, first, PI / 2);
+  const first = cube(),
+    moved = k.cadRotateZ(cad, first, PI / 2);
   assert.ok(cad.model.length === 1 && cad.model[0] === moved);
   k.cadClearCache(cad);
   near(k.cadBounds([], cad, first), [0, 0, 0, 10, 10, 10], 1e-6);

@@ -44,7 +44,11 @@ export function cadPyramid(cad: Cad, width: number, depth: number, height: numbe
   return produce(cad, 'cadPyramid', () => {
     requireSizes({ width, depth, height, truncate: within('truncate', truncate, 0, 1) });
     const section = (t: number): Vec3[] =>
-      corners([(width * t) / 2, width * (1 - t / 2)], [(depth * t) / 2, depth * (1 - t / 2)]).map(([x, y]) => [x, y, height * t]);
+      corners([(width * t) / 2, width * (1 - t / 2)], [(depth * t) / 2, depth * (1 - t / 2)]).map(([x, y]) => [
+        x,
+        y,
+        height * t,
+      ]);
     return between(section(0), section(truncate));
   });
 }
@@ -64,7 +68,11 @@ export function cadWedge(
   return produce(cad, 'cadWedge', () => {
     requireSizes({ width, depth, height });
     const near = corners([0, height], [0, width]).map(([z, x]): Vec3 => [x, 0, z]);
-    const far = corners(range('endHeight', endHeight), range('endWidth', endWidth)).map(([z, x]): Vec3 => [x, depth, z]);
+    const far = corners(range('endHeight', endHeight), range('endWidth', endWidth)).map(([z, x]): Vec3 => [
+      x,
+      depth,
+      z,
+    ]);
     return between(near, far);
   });
 }
@@ -75,7 +83,12 @@ function range(name: string, value: number | NumbersIn): number[] {
 }
 
 function corners([u0, u1]: number[], [v0, v1]: number[]): number[][] {
-  return [[u0, v0], [u1, v0], [u1, v1], [u0, v1]];
+  return [
+    [u0, v0],
+    [u1, v0],
+    [u1, v1],
+    [u0, v1],
+  ];
 }
 
 /** The solid between two matching rings, of which the second may have shrunk to an edge or a point. */
@@ -84,6 +97,8 @@ function between(bottom: Vec3[], top: Vec3[]): Step {
     const next = (i + 1) % bottom.length;
     return [corner, bottom[next], top[next], top[i]];
   });
-  const facets = [[...bottom].reverse(), top, ...sides].filter((ring) => norm(areaVector(ring)) > 0).map((ring) => [ring]);
+  const facets = [[...bottom].reverse(), top, ...sides]
+    .filter((ring) => norm(areaVector(ring)) > 0)
+    .map((ring) => [ring]);
   return { key: [bottom, top], build: (engine) => solidOfFacets(engine, facets) };
 }

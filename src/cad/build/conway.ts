@@ -12,7 +12,19 @@ interface Polyhedron {
 const MOST_EDGES = 3000;
 /** Seeds and operators in terms of the pyramid, the prism, and dual, ambo, kis and gyro. */
 const MEANINGS: Record<string, string> = {
-  T: 'Y3', C: 'P4', O: 'dP4', D: 'gY3', I: 'dgY3', e: 'aa', b: 'dkda', j: 'da', m: 'kda', o: 'daa', s: 'dg', n: 'kd', z: 'dk',
+  T: 'Y3',
+  C: 'P4',
+  O: 'dP4',
+  D: 'gY3',
+  I: 'dgY3',
+  e: 'aa',
+  b: 'dkda',
+  j: 'da',
+  m: 'kda',
+  o: 'daa',
+  s: 'dg',
+  n: 'kd',
+  z: 'dk',
 };
 
 /** The faces of a polyhedron whose farthest corner is at distance 1. */
@@ -23,7 +35,14 @@ export function conwayFacets(notation: string): Vec3[][] {
   const [[, letter, sides], ...operators] = [...expanded.matchAll(/(\D)(\d*)/g)].reverse();
   let shape = seed(letter, whole('the number of sides', Number(sides), 3, 256));
   for (const [, operator, degree] of operators) {
-    shape = operator === 'd' ? dual(shape) : operator === 'a' ? ambo(shape) : operator === 'g' ? gyro(shape) : kis(shape, Number(degree));
+    shape =
+      operator === 'd'
+        ? dual(shape)
+        : operator === 'a'
+          ? ambo(shape)
+          : operator === 'g'
+            ? gyro(shape)
+            : kis(shape, Number(degree));
     if (shape.faces.flat().length > 2 * MOST_EDGES) throw new RangeError(`"${notation}" has over ${MOST_EDGES} edges`);
     shape.points = shape.points.map(unit);
   }
@@ -39,7 +58,8 @@ const cornersOf = ({ points }: Polyhedron, face: number[]): Vec3[] => face.map((
 function seed(letter: string, n: number): Polyhedron {
   const half = Math.PI / n;
   const lower = Array.from({ length: n }, (_, i) => i);
-  const ring = (z: number, turn = 0): Vec3[] => lower.map((i) => [Math.cos(2 * half * i + turn), Math.sin(2 * half * i + turn), z]);
+  const ring = (z: number, turn = 0): Vec3[] =>
+    lower.map((i) => [Math.cos(2 * half * i + turn), Math.sin(2 * half * i + turn), z]);
   const bottom = [...lower].reverse();
   if (letter === 'Y') {
     const depth = Math.SQRT2 / 4;
@@ -49,7 +69,12 @@ function seed(letter: string, n: number): Polyhedron {
   const z = Math.sqrt(Math.sin(half) ** 2 - (isPrism ? 0 : Math.sin(half / 2) ** 2));
   const sides = lower.flatMap((i) => {
     const j = (i + 1) % n;
-    return isPrism ? [[i, j, n + j, n + i]] : [[i, j, n + i], [j, n + j, n + i]];
+    return isPrism
+      ? [[i, j, n + j, n + i]]
+      : [
+          [i, j, n + i],
+          [j, n + j, n + i],
+        ];
   });
   return { points: [...ring(-z), ...ring(z, isPrism ? 0 : half)], faces: [bottom, lower.map((i) => n + i), ...sides] };
 }
@@ -58,7 +83,9 @@ function seed(letter: string, n: number): Polyhedron {
 function fans({ points, faces }: Polyhedron): { face: number; next: number }[][] {
   const corners = points.map(() => new Map<number, { face: number; next: number; previous: number }>());
   faces.forEach((ring, face) =>
-    ring.forEach((v, i) => corners[v].set(nextIn(ring, i), { face, next: nextIn(ring, i), previous: ring.at(i - 1) as number })),
+    ring.forEach((v, i) =>
+      corners[v].set(nextIn(ring, i), { face, next: nextIn(ring, i), previous: ring.at(i - 1) as number }),
+    ),
   );
   return corners.map((byNext) => {
     const fan = [...byNext.values()];

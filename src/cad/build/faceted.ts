@@ -22,7 +22,8 @@ export type CadFacet = CadPoints | { boundaries: readonly CadPoints[] };
 export type CadIndexedFace = NumbersIn | { boundaries: NumbersIn | readonly NumbersIn[] };
 
 /** A surface of flat faces. */
-export type CadSurface = Readonly<Mesh> | readonly CadFacet[] | { vertices: CadPoints; faces: readonly CadIndexedFace[] };
+export type CadSurface =
+  Readonly<Mesh> | readonly CadFacet[] | { vertices: CadPoints; faces: readonly CadIndexedFace[] };
 
 /** What to wrap in a hull: shapes, points and lists of points. */
 export type CadHullItems = CadShape | NumbersIn | readonly (CadShape | CadPoints)[];
@@ -39,7 +40,12 @@ export function cadFacetedShell(cad: Cad, facets: readonly CadFacet[], options?:
 }
 
 /** Sews flat faces, given by indices into `points`, into a shell. */
-export function cadIndexedShell(cad: Cad, points: CadPoints, faces: readonly CadIndexedFace[], options?: CadToleranceOptions): CadShape {
+export function cadIndexedShell(
+  cad: Cad,
+  points: CadPoints,
+  faces: readonly CadIndexedFace[],
+  options?: CadToleranceOptions,
+): CadShape {
   return produce(cad, 'cadIndexedShell', () => sewStep(facetsOf({ vertices: points, faces }), false, options));
 }
 
@@ -99,7 +105,14 @@ function hullOf(engine: Engine, coords: number[], tolerance: number): CadRaw {
   const facets = Array.from({ length: meshFaceOutlines(outlines, mesh) }, (_, i) => [
     pointList(outlines.coords.subarray(3 * outlines.offsets[i], 3 * outlines.offsets[i + 1] - 3)),
   ]);
-  return tidy(engine, solidOfFacets(engine, facets.filter(([ring]) => hasWidth(ring)), tolerance));
+  return tidy(
+    engine,
+    solidOfFacets(
+      engine,
+      facets.filter(([ring]) => hasWidth(ring)),
+      tolerance,
+    ),
+  );
 }
 
 function sewStep(facets: Facets, solid: boolean, options: CadToleranceOptions | undefined): Step {
@@ -124,7 +137,9 @@ export function facetsOf(surface: CadSurface): Facets {
   return surface.faces.map((face, f) => {
     const boundaries = 'boundaries' in face ? face.boundaries : face;
     const rings = (typeof boundaries[0] === 'number' ? [boundaries] : boundaries) as NumbersIn[];
-    return rings.map((ring) => Array.from(ring, (i) => points[whole(`an index of face ${f}`, i, 0, points.length - 1)]));
+    return rings.map((ring) =>
+      Array.from(ring, (i) => points[whole(`an index of face ${f}`, i, 0, points.length - 1)]),
+    );
   });
 }
 

@@ -55,7 +55,10 @@ export function cadSphere(cad: Cad, radius: number): CadShape {
 export function cadDome(cad: Cad, radius: number): CadShape {
   return produce(cad, 'cadDome', () => {
     requireSizes({ radius });
-    const side = [{ to: at(radius, 0) }, { through: at(radius * Math.SQRT1_2, radius * Math.SQRT1_2), to: at(0, radius) }];
+    const side = [
+      { to: at(radius, 0) },
+      { through: at(radius * Math.SQRT1_2, radius * Math.SQRT1_2), to: at(0, radius) },
+    ];
     return { key: radius, build: (engine) => turn(engine, side) };
   });
 }
@@ -95,7 +98,12 @@ function at(radius: number, z: number): Vec3 {
 function turn(engine: Engine, side: Piece[]): CadRaw {
   const bottom = at(0, side[0].to[2]),
     top = at(0, side[side.length - 1].to[2]);
-  const profile = planarFace(engine, bottom, [0, -1, 0], [wireOf(engine, [{ to: bottom }, ...side, { to: top }], true)]);
+  const profile = planarFace(
+    engine,
+    bottom,
+    [0, -1, 0],
+    [wireOf(engine, [{ to: bottom }, ...side, { to: top }], true)],
+  );
   const solid = built(engine, 'BRepPrimAPI_MakeRevol', profile, axisOf(engine, bottom, [0, 0, 1]), 2 * Math.PI, false);
   return requireValid(engine, solid, 'these sizes give no valid solid');
 }

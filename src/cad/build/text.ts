@@ -47,7 +47,14 @@ export function cadText(cad: Cad, text: string, font: CadFont, size: number, hei
     within('height', height, 0);
     const glyphs = layOut(text, font.source, size);
     const build = (engine: Engine): CadRaw => {
-      const flat = tidy(engine, unite(engine, glyphs.map((contours) => glyphFaces(engine, contours)), CONFUSION));
+      const flat = tidy(
+        engine,
+        unite(
+          engine,
+          glyphs.map((contours) => glyphFaces(engine, contours)),
+          CONFUSION,
+        ),
+      );
       if (height === 0 || glyphs.length === 0) return flat;
       return built(engine, 'BRepPrimAPI_MakePrism', flat, vectorOf(engine, [0, 0, height]), true, true);
     };

@@ -13,4 +13,3 @@ export async function cadImport(cad: Cad, file: CadFile, options?: CadToleranceO
   const brep = iges && (await runJob({ iges, igesUrl: absolute(cad.options.igesUrl) }, cad.options));
   return importFile(cad, file, brep, options);
 }
-

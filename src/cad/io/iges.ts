@@ -27,7 +27,10 @@ export async function loadIGESReader(igesUrl: string | undefined): Promise<(text
       progress = new oc.Message_ProgressRange_1();
     oc.FS.writeFile('/in.igs', text);
     try {
-      if (reader.ReadFile('/in.igs') === oc.IFSelect_ReturnStatus.IFSelect_RetDone && reader.TransferRoots(progress) > 0) {
+      if (
+        reader.ReadFile('/in.igs') === oc.IFSelect_ReturnStatus.IFSelect_RetDone &&
+        reader.TransferRoots(progress) > 0
+      ) {
         oc.BRepTools.Write_3(reader.OneShape(), '/out.brep', progress);
         return oc.FS.readFile('/out.brep', { encoding: 'utf8' });
       }

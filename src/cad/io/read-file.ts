@@ -19,13 +19,21 @@ export type CadFile = Uint8Array | ArrayBuffer | string;
 export function igesRecords(file: CadFile): string | undefined {
   const text = textOf('cadImport', file).replace(/^\s*\n/, '');
   if (!/^[^\r\n]{60,80}[SG][ 0]{6}1\s*?[\r\n]/.test(text.slice(0, 200))) return undefined;
-  const records = text.split(/[\r\n]+/).map((line) => line.trimEnd()).filter((line) => /[SGDPT][ \d]{6}\d$/.test(line));
+  const records = text
+    .split(/[\r\n]+/)
+    .map((line) => line.trimEnd())
+    .filter((line) => /[SGDPT][ \d]{6}\d$/.test(line));
   const totals = records.at(-1)?.match(/^S *(\d+)G *(\d+)D *(\d+)P *(\d+) +T/);
   if (!totals) throw new SyntaxError('cadImport: the IGES file is cut off: it has no terminate record');
   if (records.filter((line) => line.at(-8) === 'P').length < Number(totals[4]))
     throw new SyntaxError('cadImport: the IGES file is damaged: some of its parameter records are missing');
   // Text in the first two sections may have lost its width in decoding.
-  const fit = (line: string): string => line.slice(0, -8).replace(/[^ -~]/g, '?').padEnd(72).slice(0, 72) + line.slice(-8);
+  const fit = (line: string): string =>
+    line
+      .slice(0, -8)
+      .replace(/[^ -~]/g, '?')
+      .padEnd(72)
+      .slice(0, 72) + line.slice(-8);
   return records.map(fit).join('\n') + '\n';
 }
 
@@ -35,11 +43,15 @@ export function importFile(cad: Cad, file: CadFile, brep: string | undefined, op
     const tolerance = toleranceOf(options, SEWING_TOLERANCE);
     const text = brep ?? textOf('cadImport', file).trimStart();
     if (brep || /^(\/\*[^]*?\*\/\s*)?ISO-10303-21\s*;/i.test(text.slice(0, 4096))) {
-      const read = (engine: Engine): CadRaw => (brep ? own(engine, engine.oc.BRepToolsWrapper.Read(text)) : readSTEP(engine, text));
+      const read = (engine: Engine): CadRaw =>
+        brep ? own(engine, engine.oc.BRepToolsWrapper.Read(text)) : readSTEP(engine, text);
       return { key: [text, tolerance], build: (engine) => joinLooseFaces(engine, read(engine), tolerance) };
     }
     const facets = readSTL(file);
-    return { key: [facets, tolerance], build: (engine) => assemble(engine, [], shellOfFacets(engine, facets, tolerance)) };
+    return {
+      key: [facets, tolerance],
+      build: (engine) => assemble(engine, [], shellOfFacets(engine, facets, tolerance)),
+    };
   });
 }
 

@@ -15,7 +15,12 @@ export function cadToSTEP(cad: Cad, shapes?: CadShapes): string {
     if (raws.length === 0) throw new RangeError('there are no shapes to write');
     const writer = tool(engine, 'STEPControl_Writer');
     own(engine, writer.Model(true));
-    const status = writer.Transfer(oneShape(engine, raws), 'STEPControl_AsIs', true, make(engine, 'Message_ProgressRange'));
+    const status = writer.Transfer(
+      oneShape(engine, raws),
+      'STEPControl_AsIs',
+      true,
+      make(engine, 'Message_ProgressRange'),
+    );
     if (status !== DONE || writer.Write(FILE) !== DONE) throw new Error('STEP cannot hold this shape');
     const text = engine.oc.FS.readFile(FILE, { encoding: 'utf8' });
     engine.oc.FS.unlink(FILE);

@@ -31,7 +31,10 @@ export function cadToMesh(out: Mesh, cad: Cad, shapes?: CadShapes, options?: Cad
     const mesh = triangulate(engine, raws, tolerance, angle);
     if (edges) {
       const all = raws.flatMap((raw) => partsOf(engine, raw, 'Edge'));
-      writePaths(edges, all.map((edge) => sampleEdge(engine, edge, tolerance, angle)));
+      writePaths(
+        edges,
+        all.map((edge) => sampleEdge(engine, edge, tolerance, angle)),
+      );
     }
     meshAddMesh(meshClear(out), mesh);
     return out;
@@ -39,16 +42,16 @@ export function cadToMesh(out: Mesh, cad: Cad, shapes?: CadShapes, options?: Cad
 }
 
 function triangulate(engine: Engine, raws: CadRaw[], tolerance: number, angle: number): Mesh {
-const whole = compoundOf(engine, raws);
-    const mesh = meshAlloc();
-    try {
-      make(engine, 'BRepMesh_IncrementalMesh', whole, tolerance, false, angle, false);
-      for (const face of raws.flatMap((raw) => partsOf(engine, raw, 'Face'))) appendFace(mesh, engine, face);
-    } finally {
-      // Shapes share faces, so triangles that were left would decide the next mesh.
-      engine.oc.BRepTools.Clean(whole, true);
-    }
-return mesh;
+  const whole = compoundOf(engine, raws);
+  const mesh = meshAlloc();
+  try {
+    make(engine, 'BRepMesh_IncrementalMesh', whole, tolerance, false, angle, false);
+    for (const face of raws.flatMap((raw) => partsOf(engine, raw, 'Face'))) appendFace(mesh, engine, face);
+  } finally {
+    // Shapes share faces, so triangles that were left would decide the next mesh.
+    engine.oc.BRepTools.Clean(whole, true);
+  }
+  return mesh;
 }
 
 function appendFace(mesh: Mesh, engine: Engine, face: CadRaw): void {
@@ -61,8 +64,11 @@ function appendFace(mesh: Mesh, engine: Engine, face: CadRaw): void {
     const placed = (xyz: CadRaw): Vec3 => (own(engine, xyz).Transform(placement), tupleOf(xyz));
     const side = face.Orientation() === 'TopAbs_REVERSED' ? -1 : 1;
     const base = mesh.vertexCount - 1;
-    for (let i = 1, count = triangles.NbNodes(); i <= count; i++)
-{ const [x, y, z] = placed(triangles.Node(i)), [nx, ny, nz] = times(placed(triangles.Normal(i)), side); appendVertex(mesh, x, y, z, nx, ny, nz); }
+    for (let i = 1, count = triangles.NbNodes(); i <= count; i++) {
+      const [x, y, z] = placed(triangles.Node(i)),
+        [nx, ny, nz] = times(placed(triangles.Normal(i)), side);
+      appendVertex(mesh, x, y, z, nx, ny, nz);
+    }
     for (let i = 1, count = triangles.NbTriangles(); i <= count; i++) {
       const triangle = own(engine, triangles.Triangle(i));
       const [a, b, c] = (side > 0 ? [1, 2, 3] : [1, 3, 2]).map((corner) => base + triangle.Value(corner));

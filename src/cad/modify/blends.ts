@@ -14,12 +14,24 @@ export type CadBlendSize = number | readonly (readonly number[])[];
  * Rounds edges, given by their indices in `cadEdges`. No edges means every sharp one. An edge brings with it those
  * that continue it smoothly. Throws if the radius does not fit.
  */
-export function cadFillet(cad: Cad, shape: CadShape, radius: CadBlendSize, edges?: NumbersIn, options?: CadKeepOptions): CadShape {
+export function cadFillet(
+  cad: Cad,
+  shape: CadShape,
+  radius: CadBlendSize,
+  edges?: NumbersIn,
+  options?: CadKeepOptions,
+): CadShape {
   return produce(cad, 'cadFillet', () => blendStep('Fillet', 'radius', shape, radius, edges), options);
 }
 
 /** As `cadFillet`, with a flat cut that starts at `distance` from the edge on either face. */
-export function cadChamfer(cad: Cad, shape: CadShape, distance: CadBlendSize, edges?: NumbersIn, options?: CadKeepOptions): CadShape {
+export function cadChamfer(
+  cad: Cad,
+  shape: CadShape,
+  distance: CadBlendSize,
+  edges?: NumbersIn,
+  options?: CadKeepOptions,
+): CadShape {
   return produce(cad, 'cadChamfer', () => blendStep('Chamfer', 'distance', shape, distance, edges), options);
 }
 

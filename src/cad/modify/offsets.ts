@@ -15,7 +15,12 @@ import type { Cad, CadKeepOptions, CadRaw, CadShape, CadToleranceOptions } from 
  * Moves the surface of a solid, shell or face along its normal, or a flat wire outward in its plane. A negative
  * distance goes inward. Gaps at corners are rounded. Throws if the shape would vanish or turn inside out.
  */
-export function cadOffset(cad: Cad, shape: CadShape, distance: number, options?: CadKeepOptions & CadToleranceOptions): CadShape {
+export function cadOffset(
+  cad: Cad,
+  shape: CadShape,
+  distance: number,
+  options?: CadKeepOptions & CadToleranceOptions,
+): CadShape {
   const plan = (): Step => {
     const tolerance = toleranceOf(options);
     const failure = `a distance of ${finite('distance', distance)} is too large for the shape's features`;
@@ -23,7 +28,10 @@ export function cadOffset(cad: Cad, shape: CadShape, distance: number, options?:
       if (distance === 0) return raw;
       const solids = partsOf(engine, raw, 'Solid');
       if (solids.length > 0)
-        return oneShape(engine, solids.map((solid) => offsetSolid(engine, solid, distance, tolerance, failure)));
+        return oneShape(
+          engine,
+          solids.map((solid) => offsetSolid(engine, solid, distance, tolerance, failure)),
+        );
       if (hasPart(engine, raw, 'Face')) return offsetSurface(engine, raw, distance, tolerance, failure);
       const builder = make(engine, 'BRepOffsetAPI_MakeOffset', wiresOf(engine, raw)[0], 'GeomAbs_Arc', false);
       builder.Perform(distance, 0);
@@ -63,7 +71,10 @@ export function cadHollow(
         return requireValid(engine, booleanOf(engine, 'Cut', [outer], [inner]), failure);
       }
       const all = partsOf(engine, solid, 'Face');
-      const openings = listOf(engine, indices.map((index) => pick(all, index, 'face')));
+      const openings = listOf(
+        engine,
+        indices.map((index) => pick(all, index, 'face')),
+      );
       const builder = make(engine, 'BRepOffsetAPI_MakeThickSolid');
       builder.MakeThickSolidByJoin(solid, openings, -thickness, tolerance, ...joinSettings(engine));
       const result = requireValid(engine, resultOf(engine, builder, failure), failure);

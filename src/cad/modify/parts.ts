@@ -23,7 +23,13 @@ export function cadGetWire(cad: Cad, shape: CadShape, index = 0, options?: CadKe
   return getPart(cad, 'Wire', shape, index, options);
 }
 
-function getPart(cad: Cad, kind: 'Solid' | 'Face' | 'Wire', shape: CadShape, index: number, options?: CadKeepOptions): CadShape {
+function getPart(
+  cad: Cad,
+  kind: 'Solid' | 'Face' | 'Wire',
+  shape: CadShape,
+  index: number,
+  options?: CadKeepOptions,
+): CadShape {
   const build: Build = (engine, [raw]) => pick(partsOf(engine, raw, kind), index, kind.toLowerCase());
   return produce(cad, `cadGet${kind}`, () => ({ key: index, inputs: [shape], build }), options);
 }
@@ -36,7 +42,10 @@ export function faceIndices(cad: Cad, shape: CadShape, faces: (CadShape | number
       if (typeof face === 'number') return face;
       // Made again from its recipe, so that it is a face of the present copy of its owner.
       const { build, inputs } = recipeOf(cad, face);
-      const raw = build(engine, inputs.map((input) => realize(engine, input)));
+      const raw = build(
+        engine,
+        inputs.map((input) => realize(engine, input)),
+      );
       const index = all.findIndex((candidate) => candidate.IsSame(raw));
       if (index < 0) throw new RangeError('a face to remove is not a face of the shape');
       return index;

@@ -38,7 +38,12 @@ export function cadExtrude(cad: Cad, shape: CadShape, vector: Vec3In, options?: 
 }
 
 /** Turns a face into a solid, or a wire into a shell, by up to 2π either way. */
-export function cadRevolve(cad: Cad, shape: CadShape, angle: number = 2 * Math.PI, options?: CadRevolveOptions): CadShape {
+export function cadRevolve(
+  cad: Cad,
+  shape: CadShape,
+  angle: number = 2 * Math.PI,
+  options?: CadRevolveOptions,
+): CadShape {
   const plan = (): Step => {
     const axis = direction('axis', options?.axis ?? [0, 0, 1]),
       about = point('about', options?.about ?? [0, 0, 0]);
@@ -86,7 +91,13 @@ export function cadSweep(cad: Cad, profile: CadShape, path: CadShape, options?: 
 }
 
 /** Raises a face or closed wire in the xy plane by `height` into a solid, while turning it about the z axis. */
-export function cadExtrudeAndRotate(cad: Cad, profile: CadShape, height: number, angle: number, options?: CadKeepOptions): CadShape {
+export function cadExtrudeAndRotate(
+  cad: Cad,
+  profile: CadShape,
+  height: number,
+  angle: number,
+  options?: CadKeepOptions,
+): CadShape {
   const build: Build = (engine, [raw]) => {
     const base = massOf(engine, raw, 1).center[2];
     const spine = wireOf(engine, [{ to: [0, 0, base] }, { to: [0, 0, base + height] }], false);

@@ -16,32 +16,63 @@ interface Motion {
 }
 
 /** Moves shapes by `offset`. */
-export function cadTranslate<T extends CadShapes>(cad: Cad, shapes: T, offset: Vec3In, options?: CadKeepOptions): CadMoved<T> {
+export function cadTranslate<T extends CadShapes>(
+  cad: Cad,
+  shapes: T,
+  offset: Vec3In,
+  options?: CadKeepOptions,
+): CadMoved<T> {
   return move(cad, 'cadTranslate', shapes, options, () => translation(offset));
 }
 
 /** Turns shapes about an axis through the origin, by the right-hand rule. */
-export function cadRotate<T extends CadShapes>(cad: Cad, shapes: T, axis: Vec3In, angle: number, options?: CadKeepOptions): CadMoved<T> {
+export function cadRotate<T extends CadShapes>(
+  cad: Cad,
+  shapes: T,
+  axis: Vec3In,
+  angle: number,
+  options?: CadKeepOptions,
+): CadMoved<T> {
   return move(cad, 'cadRotate', shapes, options, () => rotation(axis, angle));
 }
 
 /** Turns shapes about the x axis, from +y toward +z. */
-export function cadRotateX<T extends CadShapes>(cad: Cad, shapes: T, angle: number, options?: CadKeepOptions): CadMoved<T> {
+export function cadRotateX<T extends CadShapes>(
+  cad: Cad,
+  shapes: T,
+  angle: number,
+  options?: CadKeepOptions,
+): CadMoved<T> {
   return move(cad, 'cadRotateX', shapes, options, () => rotation([1, 0, 0], angle));
 }
 
 /** Turns shapes about the y axis, from +z toward +x. */
-export function cadRotateY<T extends CadShapes>(cad: Cad, shapes: T, angle: number, options?: CadKeepOptions): CadMoved<T> {
+export function cadRotateY<T extends CadShapes>(
+  cad: Cad,
+  shapes: T,
+  angle: number,
+  options?: CadKeepOptions,
+): CadMoved<T> {
   return move(cad, 'cadRotateY', shapes, options, () => rotation([0, 1, 0], angle));
 }
 
 /** Turns shapes about the z axis, from +x toward +y. */
-export function cadRotateZ<T extends CadShapes>(cad: Cad, shapes: T, angle: number, options?: CadKeepOptions): CadMoved<T> {
+export function cadRotateZ<T extends CadShapes>(
+  cad: Cad,
+  shapes: T,
+  angle: number,
+  options?: CadKeepOptions,
+): CadMoved<T> {
   return move(cad, 'cadRotateZ', shapes, options, () => rotation([0, 0, 1], angle));
 }
 
 /** Scales shapes from the origin by a positive factor. */
-export function cadScale<T extends CadShapes>(cad: Cad, shapes: T, factor: number, options?: CadKeepOptions): CadMoved<T> {
+export function cadScale<T extends CadShapes>(
+  cad: Cad,
+  shapes: T,
+  factor: number,
+  options?: CadKeepOptions,
+): CadMoved<T> {
   return move(cad, 'cadScale', shapes, options, () => {
     requireSizes({ factor });
     return { key: factor, set: (engine, transform) => transform.SetScale(pointAt(engine, [0, 0, 0]), factor) };
@@ -49,7 +80,12 @@ export function cadScale<T extends CadShapes>(cad: Cad, shapes: T, factor: numbe
 }
 
 /** Reflects shapes in the plane through the origin that has this normal. */
-export function cadMirror<T extends CadShapes>(cad: Cad, shapes: T, normal: Vec3In, options?: CadKeepOptions): CadMoved<T> {
+export function cadMirror<T extends CadShapes>(
+  cad: Cad,
+  shapes: T,
+  normal: Vec3In,
+  options?: CadKeepOptions,
+): CadMoved<T> {
   return move(cad, 'cadMirror', shapes, options, () => {
     const key = direction('normal', normal);
     return { key, set: (engine, transform) => transform.SetMirror(frameOf(engine, [0, 0, 0], key)) };
@@ -119,7 +155,13 @@ function stepOf(shape: CadShape, { key, set }: Motion): Step {
   return { key, inputs: [shape], build };
 }
 
-function move<T extends CadShapes>(cad: Cad, caller: string, shapes: T, options: CadKeepOptions | undefined, plan: () => Motion): CadMoved<T> {
+function move<T extends CadShapes>(
+  cad: Cad,
+  caller: string,
+  shapes: T,
+  options: CadKeepOptions | undefined,
+  plan: () => Motion,
+): CadMoved<T> {
   const steps = (): Step[] => {
     const motion = plan();
     return shapeList(shapes).map((shape) => stepOf(shape, motion));

@@ -40,7 +40,9 @@ export async function cadRunScript(code: string, options: CadScriptOptions = {})
 
 /** An address that means the same in a worker as on the page. @internal */
 export function absolute(url: string | URL | undefined): string | undefined {
-  return url && globalThis.location ? new URL(url, globalThis.document?.baseURI ?? location.href).href : url?.toString();
+  return url && globalThis.location
+    ? new URL(url, globalThis.document?.baseURI ?? location.href).href
+    : url?.toString();
 }
 
 /** Gives one job to a new worker, and ends the worker when the job ends. @internal */
@@ -82,7 +84,11 @@ export async function runJob(job: object, { signal, workerUrl, onLog, onProgress
 function startWorker(url: string | URL | undefined): CadRaw {
   const threads = nodeModule('worker_threads');
   if (threads) {
-    const path = url ?? nodeModule('module').createRequire(import.meta.url).resolve('./worker.js');
+    const path =
+      url ??
+      nodeModule('module')
+        .createRequire(import.meta.url)
+        .resolve('./worker.js');
     // Flags such as --input-type would stop a worker from starting.
     return new threads.Worker(/^file:/.test(String(path)) ? new URL(path) : path, { execArgv: [] });
   }

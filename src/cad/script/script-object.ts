@@ -16,17 +16,29 @@ const SIZE = 1000;
 const radians = (degrees: number): number => (degrees / 180) * Math.PI;
 
 /** Makes the `CAD` object for one run. */
-export function scriptObject(cad: Cad, font: CadFont | undefined, readIGES: ((text: string) => string) | undefined): object {
+export function scriptObject(
+  cad: Cad,
+  font: CadFont | undefined,
+  readIGES: ((text: string) => string) | undefined,
+): object {
   const { capacity } = cad.store;
   const state = {
     font,
     isCancelled: false,
     model: cad.model,
     processLog: cad.log,
-    get logLevel() { return cad.logLevel; },
-    set logLevel(level) { cad.logLevel = level; },
-    get useCache() { return cad.store.capacity > 0; },
-    set useCache(use) { cad.store.capacity = use ? capacity || cacheCapacity() : 0; },
+    get logLevel() {
+      return cad.logLevel;
+    },
+    set logLevel(level) {
+      cad.logLevel = level;
+    },
+    get useCache() {
+      return cad.store.capacity > 0;
+    },
+    set useCache(use) {
+      cad.store.capacity = use ? capacity || cacheCapacity() : 0;
+    },
   };
   const checkCancelToken = (): void => {
     if (state.isCancelled) throw new Error('cadRunScript: the script cancelled itself');
@@ -66,7 +78,8 @@ export function scriptObject(cad: Cad, font: CadFont | undefined, readIGES: ((te
 
 function builders(cad: Cad): Methods {
   return {
-    add: (...shapes) => shapes.flat().forEach((shape) => (shape?.recipe ? k.cadAdd(cad, shape) : k.cadFromRaw(cad, shape))),
+    add: (...shapes) =>
+      shapes.flat().forEach((shape) => (shape?.recipe ? k.cadAdd(cad, shape) : k.cadFromRaw(cad, shape))),
     remove: (...shapes) => k.cadRemove(cad, shapes.flat()),
     addBox: (width = SIZE, depth = SIZE, height = SIZE, centered) => k.cadBox(cad, width, depth, height, { centered }),
     addBoxByMinMax: (min, max) => k.cadBoxByMinMax(cad, min, max),
@@ -97,29 +110,37 @@ function modifiers(cad: Cad): Methods {
   const translate: Methods[string] = (shapes, offset, keep) => k.cadTranslate(cad, shapes, offset, { keep });
   return {
     addChamfer: (shape, distance, edges, keep) => k.cadChamfer(cad, shape, distance, edges, { keep }),
-    addFillet: (shape, radius, edges, keep) => k.cadFillet(cad, shape, Array.isArray(edges?.[0]) ? edges : radius, edges, { keep }),
+    addFillet: (shape, radius, edges, keep) =>
+      k.cadFillet(cad, shape, Array.isArray(edges?.[0]) ? edges : radius, edges, { keep }),
     combine: (shapes, keep) => k.cadCombine(cad, shapes, { keep }),
     distribute: (shapes, spacing, columns) => k.cadDistribute(cad, shapes, spacing, columns),
     duplicate: (shapes, offset, copies) => k.cadDuplicate(cad, shapes, offset, copies),
     extrude: (face, vector, keep) => k.cadExtrude(cad, face, vector, { keep }),
-    extrudeAndRotate: (wire, height, degrees, keep) => k.cadExtrudeAndRotate(cad, wire, height, radians(degrees), { keep }),
+    extrudeAndRotate: (wire, height, degrees, keep) =>
+      k.cadExtrudeAndRotate(cad, wire, height, radians(degrees), { keep }),
     getFace: (shape, index, keep) => k.cadGetFace(cad, shape, index, { keep }),
     getSolid: (shape, index, keep) => k.cadGetSolid(cad, shape, index, { keep }),
     getWire: (shape, index, keep) => k.cadGetWire(cad, shape, index, { keep }),
     hollow(shape, faces, thickness, tolerance, keep) {
       const openings = [faces].flat();
       const result = k.cadHollow(cad, shape, faceIndices(cad, shape, openings), thickness, { tolerance, keep });
-      if (!keep) k.cadRemove(cad, openings.filter((face) => face.recipe));
+      if (!keep)
+        k.cadRemove(
+          cad,
+          openings.filter((face) => face.recipe),
+        );
       return result;
     },
     intersect: (shapes, keep, tolerance, keepEdges) => k.cadIntersection(cad, shapes, { keep, tolerance, keepEdges }),
-    subtract: (body, tools, keep, tolerance, keepEdges) => k.cadDifference(cad, body, tools, { keep, tolerance, keepEdges }),
+    subtract: (body, tools, keep, tolerance, keepEdges) =>
+      k.cadDifference(cad, body, tools, { keep, tolerance, keepEdges }),
     union: (shapes, keep, tolerance, keepEdges) => k.cadUnion(cad, shapes, { keep, tolerance, keepEdges }),
     loft: (wires, keep) => k.cadLoft(cad, wires, { keep }),
     mirror: (shapes, normal, keep) => k.cadMirror(cad, shapes, normal, { keep }),
     offset: (shape, distance, tolerance, keep) => k.cadOffset(cad, shape, distance, { tolerance, keep }),
     removeInternalEdges: (shape, keep) => k.cadRemoveInternalEdges(cad, shape, { keep }),
-    revolve: (shape, degrees = 360, axis, about, keep) => k.cadRevolve(cad, shape, radians(degrees), { axis, about, keep }),
+    revolve: (shape, degrees = 360, axis, about, keep) =>
+      k.cadRevolve(cad, shape, radians(degrees), { axis, about, keep }),
     rotate: (shapes, axis, degrees, keep) => k.cadRotate(cad, shapes, axis, radians(degrees), { keep }),
     rotateX: (shapes, degrees, keep) => k.cadRotateX(cad, shapes, radians(degrees), { keep }),
     rotateY: (shapes, degrees, keep) => k.cadRotateY(cad, shapes, radians(degrees), { keep }),

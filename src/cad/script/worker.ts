@@ -35,7 +35,9 @@ async function runScript(job: ScriptJob): Promise<CadScriptResult> {
   });
   // A script imports without awaiting, so the reader is loaded ahead. Its absence matters only if IGES turns up.
   const readIGES = job.code.includes('importSTEPorIGES')
-    ? await loadIGESReader(job.igesUrl).catch((error) => () => { throw error; })
+    ? await loadIGESReader(job.igesUrl).catch((error) => () => {
+        throw error;
+      })
     : undefined;
   const CAD = scriptObject(cad, job.font && (await cadLoadFont(job.font)), readIGES);
   const value = await script(CAD, { CAD }, cad.oc, job.data);
