@@ -3,7 +3,8 @@ import { boundsOf, cross, massOf, times, tupleOf, unit } from './engine/geometry
 import type { Engine } from './engine/load.js';
 import { make } from './engine/memory.js';
 import { partsOf } from './engine/topology.js';
-import { rawOf, withEngine } from './operation.js';
+import { rawOf, recipeOf, withEngine } from './operation.js';
+import type { Recipe } from './store.js';
 import type { Cad, CadRaw, CadShape } from './types.js';
 
 /** An edge. `center` and the unit `direction` are taken at the middle of its parameter range. */
@@ -29,6 +30,9 @@ export interface CadFaceInfo {
 }
 
 const ACCURACY = 1e-9;
+// A model that is built again asks for the lists of its cached steps again.
+const edgeLists = /* @__PURE__ */ new WeakMap<Recipe, CadEdgeInfo[]>();
+const faceLists = /* @__PURE__ */ new WeakMap<Recipe, CadFaceInfo[]>();
 
 /** The total volume of the solids in a shape, which is 0 if it has none. */
 export function cadVolume(cad: Cad, shape: CadShape): number {
@@ -55,7 +59,7 @@ export function cadBounds<T extends Box3Out>(out: T, cad: Cad, shape: CadShape):
 
 /** Lists the edges, in the order of the indices that `cadFillet` and `cadChamfer` take. */
 export function cadEdges(cad: Cad, shape: CadShape): CadEdgeInfo[] {
-  return withEngine(cad, 'cadEdges', (engine) =>
+  return listed(cad, 'cadEdges', shape, edgeLists, (engine) =>
     partsOf(engine, rawOf(cad, engine, shape), 'Edge').map((edge, index) => {
       const curve = make(engine, 'BRepAdaptor_Curve', edge);
       const point = make(engine, 'gp_Pnt'),
@@ -74,7 +78,7 @@ export function cadEdges(cad: Cad, shape: CadShape): CadEdgeInfo[] {
 
 /** Lists the faces, in the order of the indices that `cadHollow` and `cadGetFace` take and `cadToMesh` gives. */
 export function cadFaces(cad: Cad, shape: CadShape): CadFaceInfo[] {
-  return withEngine(cad, 'cadFaces', (engine) =>
+  return listed(cad, 'cadFaces', shape, faceLists, (engine) =>
     partsOf(engine, rawOf(cad, engine, shape), 'Face').map((face, index) => {
       const surface = make(engine, 'BRepAdaptor_Surface', face, true);
       const u = (surface.FirstUParameter() + surface.LastUParameter()) / 2,
@@ -88,6 +92,22 @@ export function cadFaces(cad: Cad, shape: CadShape): CadFaceInfo[] {
       return { index, kind: kindName(surface), center, normal, area: size };
     }),
   );
+}
+
+function listed<T>(
+  cad: Cad,
+  caller: string,
+  shape: CadShape,
+  lists: WeakMap<Recipe, T>,
+  list: (engine: Engine) => T,
+): T {
+  return withEngine(cad, caller, (engine) => {
+    const recipe = recipeOf(cad, shape);
+    const entries = lists.get(recipe) ?? list(engine);
+    lists.set(recipe, entries);
+    // Through JSON, since tuples that have been through structuredClone slow down the functions that take them.
+    return JSON.parse(JSON.stringify(entries));
+  });
 }
 
 function kindName(adaptor: CadRaw): string {

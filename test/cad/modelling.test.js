@@ -46,6 +46,7 @@ const volumes = {
   'difference with itself': [() => k.cadDifference(cad, cube(), cube()), 0],
   intersection: [() => k.cadIntersection(cad, [cube(), shifted(), k.cadBox(cad, 7, 1, 1)]), 2],
   fillet: [() => k.cadFillet(cad, cube(), 1), roundedBox(8, 1)],
+  'fillet that uses up the faces': [() => k.cadFillet(cad, cube(), 5), (500 / 3) * PI],
   chamfer: [() => k.cadChamfer(cad, cube(), 1, uprights()), 980],
   'outward offset': [() => k.cadOffset(cad, cube(), 1), roundedBox(10, 1)],
   'inward offset': [() => k.cadOffset(cad, cube(), -1), 512],

@@ -4,7 +4,7 @@ import { meshAddMesh } from '../../mesh/add.js';
 import { appendTriangle, appendVertex } from '../../mesh/builder.js';
 import { type Mesh, meshAlloc, meshClear } from '../../mesh/mesh.js';
 import { requireSizes } from '../arguments.js';
-import { diagonalOf, times, tupleOf } from '../engine/geometry.js';
+import { diagonalOf, massOf, times, tupleOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, own, scoped, tool } from '../engine/memory.js';
 import { compoundOf, partsOf } from '../engine/topology.js';
@@ -46,7 +46,7 @@ function triangulate(engine: Engine, raws: CadRaw[], tolerance: number, angle: n
   const mesh = meshAlloc();
   try {
     make(engine, 'BRepMesh_IncrementalMesh', whole, tolerance, false, angle, false);
-    for (const face of raws.flatMap((raw) => partsOf(engine, raw, 'Face'))) appendFace(mesh, engine, face);
+    for (const face of raws.flatMap((raw) => partsOf(engine, raw, 'Face'))) appendFace(mesh, engine, face, tolerance);
   } finally {
     // Shapes share faces, so triangles that were left would decide the next mesh.
     engine.oc.BRepTools.Clean(whole, true);
@@ -54,11 +54,17 @@ function triangulate(engine: Engine, raws: CadRaw[], tolerance: number, angle: n
   return mesh;
 }
 
-function appendFace(mesh: Mesh, engine: Engine, face: CadRaw): void {
+function appendFace(mesh: Mesh, engine: Engine, face: CadRaw, tolerance: number): void {
   scoped(engine, () => {
     const location = make(engine, 'TopLoc_Location');
     const triangles = own(engine, engine.oc.BRep_Tool.Triangulation(face, location, 0));
-    if (!triangles) throw new Error(`face ${mesh.faceCount} could not be meshed: try a smaller tolerance`);
+    if (!triangles) {
+      // A face that is thinner than the tolerance may go without triangles.
+      if (massOf(engine, face, 2).size > tolerance * diagonalOf(engine, face))
+        throw new Error(`face ${mesh.faceCount} could not be meshed: try a smaller tolerance`);
+      mesh.faceCount++;
+      return;
+    }
     engine.oc.BRepLib_ToolTriangulatedShape.ComputeNormals(face, triangles);
     const placement = own(engine, location.Transformation());
     const placed = (xyz: CadRaw): Vec3 => (own(engine, xyz).Transform(placement), tupleOf(xyz));
