@@ -275,7 +275,7 @@ export function vecRotate<T extends VecOut>(out: T, a: VecIn, angle: number): T 
 }
 
 /** Rotates about `pivot`. */
-export function vecRotateAbout<T extends VecOut>(out: T, a: VecIn, angle: number, pivot: VecIn): T {
+export function vecRotateAbout<T extends VecOut>(out: T, a: VecIn, pivot: VecIn, angle: number): T {
   const pivotX = pivot[0],
     pivotY = pivot[1];
   const x = a[0] - pivotX,

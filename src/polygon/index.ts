@@ -29,7 +29,7 @@ export {
   preparedPolygonLocatePoint,
   type PreparedPolygon,
 } from './prepared.js';
-export { polygonToSvgPath, polylineToSvgPath } from './svg.js';
+export { polygonToSVGPath, polylineToSVGPath } from './svg.js';
 export { polygonIntersectLine, polygonIntersectRay, polygonIntersectSegment } from './intersect.js';
 export {
   polygonNearestPoint,

@@ -6,16 +6,16 @@ import { polygonRingCount, type Polygon } from './polygon.js';
  * Gives the `d` attribute of an SVG path, such as `M0 0L4 0L4 3Z`, which `Path2D` takes too. A valid polygon fills
  * alike under both fill rules. Numbers keep all their digits, and y is not flipped. Allocates.
  */
-export function polygonToSvgPath(polygon: Readonly<Polygon>): string {
+export function polygonToSVGPath(polygon: Readonly<Polygon>): string {
   let path = '';
   for (let ring = 0; ring < polygonRingCount(polygon); ring++)
     path += `${moveAndDraw(polygon.coords, polygon.ringOffsets[ring], polygon.ringOffsets[ring + 1] - 1)}Z`;
   return path;
 }
 
-/** As {@link polygonToSvgPath}, for a polyline. It ends in `Z` if it returns to its first vertex. Allocates. */
-export function polylineToSvgPath(polyline: NumbersIn, count?: number): string {
-  const used = itemCount('polylineToSvgPath', polyline, 2, count);
+/** As {@link polygonToSVGPath}, for a polyline. It ends in `Z` if it returns to its first vertex. Allocates. */
+export function polylineToSVGPath(polyline: NumbersIn, count?: number): string {
+  const used = itemCount('polylineToSVGPath', polyline, 2, count);
   const isClosed = used > 2 && polyline[0] === polyline[2 * used - 2] && polyline[1] === polyline[2 * used - 1];
   return isClosed ? `${moveAndDraw(polyline, 0, used - 1)}Z` : moveAndDraw(polyline, 0, used);
 }

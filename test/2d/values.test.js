@@ -219,7 +219,7 @@ test('matrices invert, decompose, and map frames', () => {
     near(k.mat2dPreTranslate([], m, v), mat2d.multiply([], mat2d.fromTranslation([], v), m));
     near(k.mat2dPreScale([], m, v), mat2d.multiply([], mat2d.fromScaling([], v), m));
     near(k.mat2dPreRotate([], m, angle), mat2d.multiply([], mat2d.fromRotation([], angle), m));
-    near(k.vecRotateAbout([], v, angle, pivot), vec2.rotate([], v, pivot, angle));
+    near(k.vecRotateAbout([], v, pivot, angle), vec2.rotate([], v, pivot, angle));
     const from = k.frameFromAngle([], pivot, angle),
       to = k.frameFromAngle([], random.numbers(2), m[0]),
       world = k.framePointAt([], from, v);

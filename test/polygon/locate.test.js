@@ -9,7 +9,7 @@ const prepared = k.preparedPolygonAlloc();
 
 function check(polygon, point, expected, tolerance) {
   k.polygonPrepare(prepared, polygon);
-  const context = `${point} in ${k.polygonToSvgPath(polygon)}`;
+  const context = `${point} in ${k.polygonToSVGPath(polygon)}`;
   assert.is(k.polygonLocatePoint(polygon, point, tolerance), expected, context);
   assert.is(k.preparedPolygonLocatePoint(prepared, point, tolerance), expected, context);
   assert.is(k.polygonContainsPoint(polygon, point, tolerance), expected >= 0);

@@ -10,8 +10,8 @@ const read = (value) => k.polygonFromGeoJSON(k.polygonAlloc(), value);
 
 test('rings are closed and wound, and keep their first vertex', () => {
   const polygon = k.polygonFromRings(k.polygonAlloc(), [[0, 0, 0, 4, 4, 0], [], [1, 1, 2, 1, 1, 2, 1, 1]]);
-  assert.is(k.polygonToSvgPath(polygon), 'M0 0L4 0L0 4ZM1 1L1 2L2 1Z');
-  assert.is(k.polylineToSvgPath([0, 0, 1, 2.5, 9, 9], 2), 'M0 0L1 2.5');
+  assert.is(k.polygonToSVGPath(polygon), 'M0 0L4 0L0 4ZM1 1L1 2L2 1Z');
+  assert.is(k.polylineToSVGPath([0, 0, 1, 2.5, 9, 9], 2), 'M0 0L1 2.5');
   throwsError(() => k.polygonFromRings(polygon, [square(0, 0, 1), [0, 0, 1, NaN]]), RangeError, /ring 1, vertex 1/);
   assert.is(k.polygonArea(polygon), 7.5);
 });
@@ -110,7 +110,7 @@ test('triangles are counter-clockwise and add up to the area', () => {
     assert.is(
       areas.reduce((a, b) => a + b),
       k.polygonArea(polygon),
-      k.polygonToSvgPath(polygon),
+      k.polygonToSVGPath(polygon),
     );
   }
   throwsError(() => k.polygonTriangulate(new Uint32Array(3), frame()), RangeError, /needs length 24/);

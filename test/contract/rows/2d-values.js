@@ -274,7 +274,7 @@ export default {
   vecPerp: takes('outVec vec'),
   vecFromAngle: takes('outVec number'),
   vecRotate: takes('outVec vec number'),
-  vecRotateAbout: takes('outVec vec number vec'),
+  vecRotateAbout: takes('outVec vec vec number'),
   vecSignedAngle: takes('vec vec'),
   vecAngle: takes('vec vec'),
   vecProjectOnto: takes('outVec vec vec'),
