@@ -8,7 +8,7 @@ import { CAVITY, SEAM, type RoofDraft } from './draft.js';
 const ON_PLANE = 1e-14;
 
 /** A convex outline, counter-clockwise about the normal of its plane. */
-interface Outline {
+interface Piece {
   points: Float64Array;
   count: number;
 }
@@ -23,20 +23,20 @@ export interface Patches {
 
 interface Workshop {
   readonly patches: Patches;
-  readonly face: Outline;
-  readonly opening: Outline;
-  readonly piece: Outline;
-  readonly spare: Outline;
+  readonly face: Piece;
+  readonly opening: Piece;
+  readonly piece: Piece;
+  readonly spare: Piece;
 }
 
 const slot: Scratch<Workshop> = { value: undefined };
-const allocOutline = (): Outline => ({ points: new Float64Array(0), count: 0 });
+const allocPiece = (): Piece => ({ points: new Float64Array(0), count: 0 });
 const allocWorkshop = (): Workshop => ({
   patches: { points: new Float64Array(0), entries: new Int32Array(0), count: 0 },
-  face: allocOutline(),
-  opening: allocOutline(),
-  piece: allocOutline(),
-  spare: allocOutline(),
+  face: allocPiece(),
+  opening: allocPiece(),
+  piece: allocPiece(),
+  spare: allocPiece(),
 });
 
 /** Gives the patches of `draft`, which are working memory, and sets its `reach`. */
@@ -83,7 +83,7 @@ function addAroundCavity(shop: Workshop, draft: RoofDraft, plane: number, part: 
   }
 }
 
-function startSquare(out: Outline, { planes, reach }: RoofDraft, plane: number): void {
+function startSquare(out: Piece, { planes, reach }: RoofDraft, plane: number): void {
   const nx = planes[4 * plane],
     ny = planes[4 * plane + 1],
     nz = planes[4 * plane + 2],
@@ -103,7 +103,7 @@ function startSquare(out: Outline, { planes, reach }: RoofDraft, plane: number):
 }
 
 /** Keeps what is behind a plane, or for a `sign` of -1 in front of it. The method is Sutherland and Hodgman's. */
-function clip(out: Outline, outline: Outline, spare: Outline, draft: RoofDraft, plane: number, sign: number): void {
+function clip(out: Piece, outline: Piece, spare: Piece, draft: RoofDraft, plane: number, sign: number): void {
   const { points, count } = outline,
     planes = draft.planes;
   const nx = sign * planes[4 * plane],
@@ -130,7 +130,7 @@ function clip(out: Outline, outline: Outline, spare: Outline, draft: RoofDraft, 
   out.count = hasInside ? (to / 3) | 0 : 0;
 }
 
-function hasEdgeOn({ points, count }: Outline, { planes, reach }: RoofDraft, plane: number): boolean {
+function hasEdgeOn({ points, count }: Piece, { planes, reach }: RoofDraft, plane: number): boolean {
   const at = 4 * plane;
   let touching = 0;
   for (let i = 0; i < 3 * count; i += 3) {
@@ -141,7 +141,7 @@ function hasEdgeOn({ points, count }: Outline, { planes, reach }: RoofDraft, pla
   return touching > 1;
 }
 
-function addPatch(patches: Patches, outline: Outline, plane: number): void {
+function addPatch(patches: Patches, outline: Piece, plane: number): void {
   if (outline.count < 3) return;
   const at = 2 * patches.count++;
   const start = at === 0 ? 0 : patches.entries[at - 1];

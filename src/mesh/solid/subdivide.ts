@@ -122,7 +122,7 @@ function addCells(mesh: Mesh, columns: number, rows: number, isTriangle: boolean
 function layGrid(columns: number, rows: number, isTriangle: boolean, options: SubdivisionOptions): Float64Array {
   const grid = scratchFloat64(gridSlot, 3 * (columns + 1) * (rows + 1));
   const { variation = 0, random } = options;
-  // Half goes across the surface, and a quarter along each of its directions.
+  // Half of the variation goes along the normal, and a quarter along each direction of the grid.
   const slideU = Math.min(variation / 4 / Math.max(lengths[0], isTriangle ? 0 : lengths[2]), 0.15 / columns);
   const slideV = Math.min(variation / 4 / (isTriangle ? lengths[2] : Math.max(lengths[1], lengths[3])), 0.15 / rows);
   for (let row = 0; row <= rows; row++) {

@@ -1,4 +1,4 @@
-import { polygonAlloc, polygonArea, polygonFromRings, polylinesAlloc, randomCreate } from 'shapekernel';
+import { polygonAddPart, polygonAlloc, polygonArea, polygonFromRings, polylinesAlloc, randomCreate } from 'shapekernel';
 import * as api from 'shapekernel/mesh';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -107,6 +107,14 @@ test('prisms close round holes and vertices that are in line or repeated', () =>
       shape = polygon(...[outer, ...holes].map((ring) => ring.map((value) => scale * value)));
     assertFlatShaded(assertVolume(2 * polygonArea(shape), api.meshAddPrism, [shape, 2]));
   }
+});
+
+test('a prism may have several parts, and a hole that touches its outline', () => {
+  const shape = polygon(box(0, 0, 4, 4), [2, 0, 3, 2, 1, 2]);
+  polygonAddPart(shape, box(5, 0, 6, 1));
+  const mesh = built(api.meshAddPrism, shape, 2);
+  assert.ok(api.meshIsClosed(mesh));
+  near(api.meshVolume(mesh), 2 * (16 - 2 + 1));
 });
 
 test('a rounded prism has the volume of its slabs, cylinders and spheres', () => {
