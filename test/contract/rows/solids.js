@@ -19,17 +19,22 @@ const placement = (g) => tuple(-size(g), 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, ...g.n
 const appends = (rest) => ({ args: (g) => [meshAlloc(), ...rest(g)], outs: [0], reset: meshClear });
 const cube = (mesh) => (meshAddCuboid(meshClear(mesh), 2), mesh);
 const fromFaces = (rest) => ({ args: (g) => [cube(meshAlloc()), ...rest(g)], outs: [0], reset: cube });
-const roof = (own = () => ({})) =>
-  appends((g) => [
-    quad(g),
-    {
-      form: g.degenerate ? 'ceiling' : 'solid',
-      angle: 0.3 + g.fraction() / 2,
-      height: size(g),
-      thickness: 0.1,
-      ...own(g),
-    },
-  ]);
+// All roofs get options of one shape: V8 boxes a fraction that it reads from objects of more than four.
+const roof = appends((g) => [
+  quad(g),
+  {
+    form: g.degenerate ? 'ceiling' : 'solid',
+    angle: 0.3 + g.fraction() / 2,
+    height: size(g),
+    thickness: 0.1,
+    fraction: 0.1 + g.fraction() / 2,
+    angleLower: 1.2,
+    heightLower: 0.5,
+    dutchGable: 0.1 + g.fraction() / 2,
+    facets: 3,
+    heightFactor: 0.7,
+  },
+]);
 
 export default {
   meshAddCuboid: appends((g) => [sizes(g), { placement: placement(g) }]),
@@ -49,12 +54,12 @@ export default {
   meshLoftFaces: fromFaces(() => [0, 5]),
   meshOffsetFaces: fromFaces((g) => [[1, 5], size(g)]),
   meshAddSkirt: fromFaces((g) => [5, { depth: size(g) }]),
-  meshAddGableRoof: roof(),
-  meshAddHipRoof: roof(),
-  meshAddHippedGableRoof: roof((g) => ({ fraction: 0.1 + g.fraction() / 2 })),
-  meshAddGambrelRoof: roof(() => ({ angleLower: 1.2, heightLower: 0.5 })),
-  meshAddMansardRoof: roof((g) => ({ dutchGable: 0.1 + g.fraction() / 2 })),
-  meshAddButterflyRoof: roof(),
-  meshAddPavilionRoof: roof(),
-  meshAddBarrelRoof: roof(() => ({ facets: 3, heightFactor: 0.7 })),
+  meshAddGableRoof: roof,
+  meshAddHipRoof: roof,
+  meshAddHippedGableRoof: roof,
+  meshAddGambrelRoof: roof,
+  meshAddMansardRoof: roof,
+  meshAddButterflyRoof: roof,
+  meshAddPavilionRoof: roof,
+  meshAddBarrelRoof: roof,
 };
