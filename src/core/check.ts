@@ -32,3 +32,12 @@ function tooShort(caller: string, name: string, array: NumbersIn, needed: number
 export function requireDistinct(caller: string, out: unknown, name: string, input: unknown): void {
   if (out === input) throw new TypeError(`${caller}: out must not be the same as ${name}`);
 }
+
+/** Throws a RangeError in the name of `caller` unless each of the first `count` indices is a whole number below `limit`. */
+export function requireIndices(caller: string, name: string, indices: NumbersIn, count: number, limit: number): void {
+  for (let i = 0; i < count; i++) {
+    if (indices[i] >>> 0 !== indices[i] || indices[i] >= limit) {
+      throw new RangeError(`${caller}: ${name}[${i}] is ${indices[i]}, but there are ${limit} items to choose from`);
+    }
+  }
+}
