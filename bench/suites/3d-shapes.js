@@ -16,11 +16,24 @@ const NUMBERS = {
   frustum: () => CAMERA,
 };
 
+/** The operations that mathcat has too. */
+const MATHCAT = {
+  box3Union: ({ box3 }) => box3.union,
+  box3TransformBy: ({ box3 }) => box3.transformMat4,
+  box3IntersectsSphere: ({ box3 }) => box3.intersectsSphere,
+  ray3IntersectTriangle:
+    ({ raycast3: { intersectsTriangle } }) =>
+    (out, ray, a, b, c) =>
+      intersectsTriangle(out, ray, a, b, c, false),
+  triangleNormal: ({ triangle3 }) => triangle3.normal,
+};
+
 /**
  * A case whose arguments are of these kinds. `three` is a function of its objects. Both sides also get a scratch value
  * of the kind `out`, if there is one.
  */
 function shapeCase(name, out, kinds, three) {
+  const mathcat = MATHCAT[name];
   const make = (convert, scratch) => (r) => [...scratch, ...kinds.map((kind) => convert[kind](NUMBERS[kind](r)))];
   return singleValue(name, {
     shapekernel: async () => {
@@ -36,6 +49,21 @@ function shapeCase(name, out, kinds, three) {
       };
       return [k[name], make(convert, out ? [k[`${out}Alloc`]()] : [])];
     },
+    ...(mathcat && {
+      mathcat: async () => {
+        const library = await import('mathcat');
+        const plain = (values) => [...values];
+        const convert = {
+          point: plain,
+          box: plain,
+          matrix: plain,
+          sphere: (values) => ({ center: values.slice(0, 3), radius: values[3] }),
+          ray: (values) => library.raycast3.fromValues(values.slice(0, 3), values.slice(3), 1000.5),
+        };
+        const scratch = out === 'meshHit' ? library.raycast3.createIntersectsTriangleResult() : library[out]?.create();
+        return [mathcat(library), make(convert, out ? [scratch] : [])];
+      },
+    }),
     three: async () => {
       const { Box3, Frustum, Matrix4, Ray, Sphere, Triangle, Vector3 } = await import('three');
       const point = (values, at) => new Vector3().fromArray(values, at);

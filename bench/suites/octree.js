@@ -32,6 +32,10 @@ async function ours(dragon) {
   };
   return {
     build,
+    rebuild:
+      (tree = build()) =>
+      () =>
+        k.octreeBuild(tree, mesh),
     ray: query(k.octreeRaycast, 5),
     sphere: query(k.octreeCollideSphere, 8),
     capsule: query(k.octreeCollideCapsule, 8),
@@ -49,6 +53,8 @@ async function theirs(dragon) {
   const vector = (list, at) => new Vector3().fromArray(list, at);
   return {
     build,
+    // It has no rebuild in place.
+    rebuild: () => build,
     ray(bvh = build()) {
       return {
         prepare: (ray) => new Ray(vector(ray, 0), vector(ray, 3)),
@@ -120,4 +126,5 @@ export default Object.entries(DRAGONS).flatMap(([size, file]) => [
   queryCase(size, file, 'sphere contact', 'sphere', QUERIES),
   queryCase(size, file, 'capsule contact', 'capsule', QUERIES / 10),
   { name: `build, dragon ${size}`, target: 2, contenders: contenders(file, (library) => library.build) },
+  { name: `rebuild in place, dragon ${size}`, contenders: contenders(file, (library) => library.rebuild()) },
 ]);

@@ -3,7 +3,7 @@ import { BASIS, determinantExact, determinantSign, determinantValue, setRow } fr
 import type { Vec3In } from './types.js';
 
 /** Below this squared sine of the angle between two edges, rounding would tilt their cross product. */
-const SLIVER = 1e-6;
+export const SLIVER = 1e-6;
 
 const staged = /* @__PURE__ */ new Float64Array(9);
 

@@ -1,9 +1,11 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { crossEdges, edgeCross, holdsPoint, stageCorners } from './corners.js';
+import { crossEdges, edgeCross, holdsPoint, SLIVER, stageCorners } from './corners.js';
 import { closest, closestToPoint } from './triangle-distance.js';
 import type { Box3Out, Nearest3Out, Vec3In, Vec3Out } from './types.js';
+import { vec3Normalize } from './vec3.js';
 
 const staged = /* @__PURE__ */ new Float64Array(3);
+const sliverCross = [NaN, NaN, NaN];
 
 /** The area of the triangle. */
 export function triangleArea(a: Vec3In, b: Vec3In, c: Vec3In): number {
@@ -33,11 +35,22 @@ export function triangleCross<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c
 
 /** The unit normal, on the side from which the corners run counter-clockwise. Zero area gives NaN. */
 export function triangleNormal<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
-  crossEdges(stageCorners(a, b, c), 0);
-  const x = edgeCross[0],
-    y = edgeCross[1],
-    z = edgeCross[2];
-  const length = Math.sqrt(x * x + y * y + z * z);
+  const ax = a[0],
+    ay = a[1],
+    az = a[2];
+  const ux = b[0] - ax,
+    uy = b[1] - ay,
+    uz = b[2] - az;
+  const vx = c[0] - ax,
+    vy = c[1] - ay,
+    vz = c[2] - az;
+  const x = uy * vz - uz * vy,
+    y = uz * vx - ux * vz,
+    z = ux * vy - uy * vx;
+  const lengthSq = x * x + y * y + z * z,
+    along = ux * vx + uy * vy + uz * vz;
+  if (lengthSq < SLIVER * along * along) return vec3Normalize(out, triangleCross(sliverCross, a, b, c));
+  const length = Math.sqrt(lengthSq);
   out[0] = x / length;
   out[1] = y / length;
   out[2] = z / length;
