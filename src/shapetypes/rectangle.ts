@@ -1,0 +1,150 @@
+import { boxEquals, boxLocatePoint, boxPerimeter } from '../2d/box.js';
+import { rectAlloc, rectFromBox, rectTransformBy } from '../2d/rect.js';
+import type { Rect, RectIn, RectOut } from '../2d/types.js';
+import type { NumbersIn } from '../core/types.js';
+import { BoundingBox, edgesOf } from './bounding-box.js';
+import { PointContainment } from './enums.js';
+import { Geometry } from './geometry.js';
+import { IntervalSorted, type Interval } from './interval.js';
+import type { Line } from './line.js';
+import { Plane } from './plane.js';
+import type { Point } from './point.js';
+import { Polyline } from './polyline.js';
+import { boxA, boxB, frameA, matrix, orNew, rectA, unpackUV, vecA } from './registers.js';
+import { shapetypesSettings } from './settings.js';
+import type { Transform } from './transform.js';
+
+/** A box along the axes of a plane. */
+export class Rectangle extends Geometry {
+  /** The corners are in world coordinates. */
+  static fromCorners(cornerA: Point, cornerB: Point, plane: Plane = Plane.worldXY()): Rectangle {
+    const box = BoundingBox.fromCorners(plane.remapToPlaneSpace(cornerA), plane.remapToPlaneSpace(cornerB));
+    return new Rectangle(plane, box.xRange, box.yRange);
+  }
+
+  /** Throws a RangeError for a negative width. */
+  static fromCenter(center: Plane, x: number, y: number): Rectangle {
+    return new Rectangle(center, IntervalSorted.fromCenter(0, x), IntervalSorted.fromCenter(0, y));
+  }
+
+  /** Copies a `Rect`. */
+  static fromKernel(rect: RectIn): Rectangle {
+    return new Rectangle(
+      Plane.fromKernel(rect as NumbersIn),
+      new IntervalSorted(rect[4] + 0, rect[6] + 0),
+      new IntervalSorted(rect[5] + 0, rect[7] + 0),
+    );
+  }
+
+  private readonly _plane: Plane;
+  private readonly box: BoundingBox;
+
+  /** A number is the range from 0 to it. */
+  constructor(plane: Plane, x: number | Interval, y: number | Interval) {
+    super();
+    this._plane = plane;
+    this.box = new BoundingBox(
+      typeof x === 'number' ? new IntervalSorted(0, x) : x,
+      typeof y === 'number' ? new IntervalSorted(0, y) : y,
+    );
+  }
+
+  get area(): number {
+    return this.box.area;
+  }
+  get boundingBox(): BoundingBox {
+    return BoundingBox.fromPoints(this.getCorners());
+  }
+  get center(): Point {
+    return this._plane.pointAt(this.box.center);
+  }
+  get circumference(): number {
+    return boxPerimeter(this.box.toKernel(boxA));
+  }
+  get plane(): Plane {
+    return this._plane;
+  }
+  get widthX(): number {
+    return this.x.length;
+  }
+  get widthY(): number {
+    return this.y.length;
+  }
+  get x(): IntervalSorted {
+    return this.box.xRange;
+  }
+  get y(): IntervalSorted {
+    return this.box.yRange;
+  }
+
+  /** Between edges equally near, the first of `getEdges` wins. */
+  closestPoint(testPoint: Point, includeInterior = false): Point {
+    if (includeInterior && this.contains(testPoint, 0) !== PointContainment.outside) return testPoint;
+    return new Polyline([...this.getCorners(), this.corner(true, true)]).closestPoint(testPoint);
+  }
+
+  /** The tolerance holds along each axis. */
+  contains(testPoint: Point, tolerance = shapetypesSettings.absoluteTolerance): PointContainment {
+    const local = this._plane.remapToPlaneSpace(testPoint);
+    if (!this.box.contains(local, false, tolerance)) return PointContainment.outside;
+    return boxLocatePoint(this.box.toKernel(boxA), local.toKernel(vecA), tolerance) > 0
+      ? PointContainment.inside
+      : PointContainment.coincident;
+  }
+
+  corner(minX: boolean, minY: boolean): Point {
+    return this._plane.pointAt(this.box.corner(minX, minY));
+  }
+
+  equals(otherRectangle: Rectangle, tolerance = shapetypesSettings.absoluteTolerance): boolean {
+    return (
+      this._plane.equals(otherRectangle._plane, tolerance) &&
+      boxEquals(this.box.toKernel(boxA), otherRectangle.box.toKernel(boxB), tolerance)
+    );
+  }
+
+  /** Clockwise from the minimum. */
+  getCorners(): readonly Point[] {
+    return this.box.getCorners().map((corner) => this._plane.pointAt(corner));
+  }
+  getEdges(): readonly Line[] {
+    return edgesOf(this.getCorners());
+  }
+
+  /** The point at fractions of the two widths. */
+  pointAt(u: number, v: number): Point;
+  pointAt(uvPoint: Point): Point;
+  pointAt(u: Point | number, v?: number): Point {
+    const uv = unpackUV(u, v);
+    return this._plane.pointAt(this.x.valueAt(uv[0]), this.y.valueAt(uv[1]));
+  }
+
+  /** `[plane,widthX,widthY]` */
+  override toString(): string {
+    return `[${this._plane},${this.widthX},${this.widthY}]`;
+  }
+  toPolyline(): Polyline {
+    return new Polyline(this.getCorners(), true);
+  }
+  withPlane(newPlane: Plane): Rectangle {
+    return new Rectangle(newPlane, this.x, this.y);
+  }
+  withX(newX: IntervalSorted): Rectangle {
+    return new Rectangle(this._plane, newX, this.y);
+  }
+  withY(newY: IntervalSorted): Rectangle {
+    return new Rectangle(this._plane, this.x, newY);
+  }
+
+  /** Throws if the result would be a parallelogram. */
+  transform(change: Transform): this {
+    if (!rectTransformBy(rectA, this.toKernel(rectA), change.toKernel(matrix), shapetypesSettings.absoluteTolerance))
+      throw new Error('Rectangle.transform: the corners would no longer be right angles');
+    return Rectangle.fromKernel(rectA) as this;
+  }
+
+  /** Copies to a `Rect`. */
+  toKernel<T extends RectOut = Rect>(out?: T): T {
+    return rectFromBox(orNew(out, rectAlloc), this._plane.toKernel(frameA), this.box.toKernel(boxA));
+  }
+}
