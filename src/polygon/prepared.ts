@@ -145,7 +145,7 @@ export function preparedPolygonLocatePoint(
   probe[0] = point[0];
   probe[1] = point[1];
   probe[2] = tolerance > 0 ? tolerance : 0;
-  return locateInParts(prepared);
+  return locateProbeInPrepared(prepared);
 }
 
 /** Whether `point` is inside or on the boundary. See {@link preparedPolygonLocatePoint}. */
@@ -157,7 +157,8 @@ export function preparedPolygonContainsPoint(
   return preparedPolygonLocatePoint(prepared, point, tolerance) !== OUTSIDE;
 }
 
-function locateInParts(prepared: Readonly<PreparedPolygon>): PointLocation {
+/** Locates the point in `probe`. */
+export function locateProbeInPrepared(prepared: Readonly<PreparedPolygon>): PointLocation {
   const nodes = prepared.nodes,
     end = prepared.nodeCount;
   let best: PointLocation = OUTSIDE;

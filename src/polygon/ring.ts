@@ -68,6 +68,15 @@ export function ringBegin(out: Polygon, count: number): number {
  */
 export function ringFinish(out: Polygon, count: number, isHole: boolean): void {
   if (count === 0) return;
+  const ring = polygonRingCount(out);
+  ringAddAsIs(out, count, isHole);
+  const start = out.ringOffsets[ring],
+    end = out.ringOffsets[ring + 1];
+  if (ringWinding(out.coords, start, end) === (isHole ? 1 : -1)) ringReverse(out.coords, start, end);
+}
+
+/** As {@link ringFinish} for one vertex or more, but leaves the ring running as it does. */
+export function ringAddAsIs(out: Polygon, count: number, isHole: boolean): void {
   const coords = out.coords;
   const ring = polygonRingCount(out),
     start = out.ringOffsets[ring];
@@ -77,7 +86,6 @@ export function ringFinish(out: Polygon, count: number, isHole: boolean): void {
     coords[2 * end + 1] = coords[2 * start + 1];
     end++;
   }
-  if (ringWinding(coords, start, end) === (isHole ? 1 : -1)) ringReverse(coords, start, end);
   out.ringOffsets[ring + 1] = end;
   if (!isHole) out.partCount++;
   out.partOffsets[out.partCount] = ring + 1;

@@ -1,1 +1,2 @@
-export {};
+export { polygonClipToBox, polygonClipToConvex } from './outline.js';
+export { polylineClipToPolygon } from './polyline.js';

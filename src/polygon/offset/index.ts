@@ -1,1 +1,2 @@
-export {};
+export { polygonOffset, polylineStroke } from './offset.js';
+export type { OffsetOptions, StrokeOptions } from './style.js';

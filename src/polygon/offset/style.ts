@@ -1,0 +1,50 @@
+/** How the corners of an offset or a stroke are drawn. */
+export interface OffsetOptions {
+  /** The default is `'miter'`. */
+  join?: 'miter' | 'round' | 'bevel';
+  /** A miter that would reach further than this many times the distance is bevelled, as in SVG. The default is 4. */
+  miterLimit?: number;
+  /** How far the sides of a round join or cap may lie inside the true arc. The default is 1/1000 of its radius. */
+  arcTolerance?: number;
+}
+
+/** How the corners and ends of a stroke are drawn. */
+export interface StrokeOptions extends OffsetOptions {
+  /** The default is `'butt'`. */
+  cap?: 'butt' | 'round' | 'square';
+}
+
+/**
+ * The distance to the right of the path, the least `1 + cos(turn)` that gets a miter, and the largest angle of one
+ * side of an arc.
+ */
+export const pen = /* @__PURE__ */ new Float64Array(3);
+
+/** Keeps a full circle to about 60,000 sides, whatever the tolerance. */
+const LEAST_ARC_STEP = 1e-4;
+
+/** Checks the options, and fills in the rest of {@link pen} for the distance that is there. */
+export function setPen(caller: string, options: Readonly<StrokeOptions> | undefined): void {
+  const join = options?.join ?? 'miter',
+    cap = options?.cap ?? 'butt';
+  if (join !== 'miter' && join !== 'round' && join !== 'bevel')
+    throw badOption(caller, 'join', "'miter', 'round' or 'bevel'", join);
+  if (cap !== 'butt' && cap !== 'round' && cap !== 'square')
+    throw badOption(caller, 'cap', "'butt', 'round' or 'square'", cap);
+  pen[1] = 1 / 8;
+  pen[2] = 1e-3;
+  if (options !== undefined && options.miterLimit !== undefined) {
+    if (!(options.miterLimit >= 1)) throw badOption(caller, 'miterLimit', '1 or more', options.miterLimit);
+    pen[1] = Math.max(2 / (options.miterLimit * options.miterLimit), 1e-12);
+  }
+  if (options !== undefined && options.arcTolerance !== undefined) {
+    if (!(options.arcTolerance > 0)) throw badOption(caller, 'arcTolerance', 'above 0', options.arcTolerance);
+    pen[2] = options.arcTolerance / Math.abs(pen[0]);
+  }
+  if (join !== 'miter') pen[1] = 2;
+  pen[2] = Math.max(2 * Math.acos(1 - Math.min(pen[2], 0.3)), LEAST_ARC_STEP);
+}
+
+export function badOption(caller: string, name: string, wanted: string, value: unknown): RangeError {
+  return new RangeError(`${caller}: ${name} must be ${wanted}, not ${String(value)}`);
+}
