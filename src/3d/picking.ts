@@ -1,9 +1,10 @@
-import type { BoxIn, VecIn } from '../2d/types.js';
+import type { VecIn } from '../2d/types.js';
+import type { NumbersIn } from '../core/types.js';
 import type { Mat4In, Ray3Out } from './types.js';
 
 /**
  * The picking ray under a point of the screen, which starts on the near plane and has a unit direction.
- * `viewport` is a box of pixels, and y runs down from the top, as in pointer events. `nearDepth` is that of
+ * `viewport` is `[x, y, width, height]`, and y runs down from the top, as in pointer events. `nearDepth` is that of
  * the near plane in clip space: -1 for WebGL, 0 for WebGPU, and 1 for reversed depth. The far plane may be at
  * infinity. Returns false for a singular matrix or a viewport of no size.
  */
@@ -11,12 +12,12 @@ export function ray3FromScreen(
   out: Ray3Out,
   point: VecIn,
   viewProjection: Mat4In,
-  viewport: BoxIn,
+  viewport: NumbersIn,
   nearDepth = -1,
 ): boolean {
   const m = viewProjection;
-  const u = (2 * (point[0] - viewport[0])) / (viewport[2] - viewport[0]) - 1,
-    v = 1 - (2 * (point[1] - viewport[1])) / (viewport[3] - viewport[1]);
+  const u = (2 * (point[0] - viewport[0])) / viewport[2] - 1,
+    v = 1 - (2 * (point[1] - viewport[1])) / viewport[3];
   // The ray is where the planes of its screen column and row meet, so no inverse and no far point is needed.
   const ax = m[0] - u * m[3],
     ay = m[4] - u * m[7],

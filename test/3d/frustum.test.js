@@ -5,7 +5,7 @@ import * as assert from 'uvu/assert';
 import { near, same } from '../support/assert.js';
 import { seeded } from '../support/random.js';
 
-const VIEWPORT = [10, 20, 810, 620];
+const VIEWPORT = [10, 20, 800, 600];
 const view = new Matrix4().compose(new Vector3(1, -2, 3), new Quaternion(1, 2, 3, 4).normalize(), new Vector3(1, 1, 1));
 const perspective = new Matrix4().makePerspective(-1, 2, 1, -0.5, 1, 9);
 const orthographic = new Matrix4().makeOrthographic(-4, 6, 5, -3, 1, 9);
