@@ -125,6 +125,17 @@ test('a bow tie is refused, not given a wrong triangle', () => {
   );
 });
 
+test('a dissolved bow tie gives two triangles of area 1 that meet at (1, 1)', () => {
+  const repaired = k.polygonDissolve(k.polygonAlloc(), polygonOf([[0, 0, 2, 2, 2, 0, 0, 2]])),
+    indices = new Uint32Array(6);
+  assert.is(k.polygonTriangulate(indices, repaired), 2);
+  const corners = Array.from(indices, (index) => k.vecLoad([], repaired.coords, index));
+  for (const triangle of [corners.slice(0, 3), corners.slice(3)]) {
+    assert.is(cross(...triangle) / 2, 1);
+    assert.ok(triangle.map(String).includes('1,1'));
+  }
+});
+
 test('hulls hold every point, and the convex one turns left at each corner', () => {
   const random = seeded(6),
     out = new Float64Array(60);
