@@ -1,0 +1,61 @@
+// Runs the game on a canvas.
+import atlasUrl from 'us-atlas/states-albers-10m.json?url';
+import { worldStep } from './step.js';
+import { RADIUS, worldCreate } from './world.js';
+
+const FRAMES_PER_REPORT = 10;
+const world = worldCreate(await (await fetch(atlasUrl)).json());
+const context = document.querySelector('canvas').getContext('2d');
+const simdSwitch = document.getElementById('simd');
+const show = (id, text) => (document.getElementById(id).textContent = text);
+
+function addSegments(path, segments) {
+  for (let at = 0; at < segments.length; at += 4) {
+    path.moveTo(segments[at], segments[at + 1]);
+    path.lineTo(segments[at + 2], segments[at + 3]);
+  }
+  return path;
+}
+
+const borders = addSegments(new Path2D(), world.walls);
+
+function draw({ camera, sightLines, screenPositions, visibleIds, visibleCount }) {
+  context.reset();
+  const size = 1.6 * RADIUS * camera[0];
+  context.fillStyle = '#4fb0e8';
+  for (let i = 0; i < visibleCount; i++) {
+    const at = 2 * visibleIds[i];
+    context.fillRect(screenPositions[at] - size / 2, screenPositions[at + 1] - size / 2, size, size);
+  }
+  context.setTransform(...camera);
+  context.lineWidth = 0.3;
+  context.strokeStyle = '#f0a840';
+  context.beginPath();
+  addSegments(context, sightLines).stroke();
+  context.lineWidth = 0.65;
+  context.strokeStyle = '#ffffff';
+  context.stroke(borders);
+}
+
+let stepTime = 0,
+  drawingTime = 0;
+
+function report() {
+  show('batches', !simdSwitch.checked ? 'plain' : world.arena.simd ? 'SIMD' : 'plain (no WebAssembly)');
+  show('step', `${(stepTime / FRAMES_PER_REPORT).toFixed(2)} ms`);
+  show('drawing', `${(drawingTime / FRAMES_PER_REPORT).toFixed(2)} ms`);
+  show('visible', world.visibleCount);
+  show('frame', world.frame);
+  stepTime = drawingTime = 0;
+}
+
+requestAnimationFrame(function frame() {
+  const started = performance.now();
+  worldStep(world, simdSwitch.checked);
+  const stepped = performance.now();
+  draw(world);
+  stepTime += stepped - started;
+  drawingTime += performance.now() - stepped;
+  if (world.frame % FRAMES_PER_REPORT === 0) report();
+  requestAnimationFrame(frame);
+});

@@ -1,0 +1,73 @@
+// Serves the playground on localhost and opens its pages in Chromium.
+import { existsSync } from 'node:fs';
+import { delimiter, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { chromium } from 'playwright-core';
+import { suite } from 'uvu';
+import { createServer } from 'vite';
+import config from '../../examples/vite.config.js';
+
+const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
+const FLAGS = [
+  '--disable-gpu',
+  '--enable-unsafe-swiftshader',
+  '--disable-quic',
+  '--disable-background-networking',
+  '--disable-component-update',
+  '--disable-sync',
+  '--no-first-run',
+];
+
+function findBrowser() {
+  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
+    BROWSER_NAMES.map((name) => join(folder, name)),
+  );
+  const found = candidates.find(existsSync);
+  if (!found) throw new Error(`The browser tests need one of these on PATH: ${BROWSER_NAMES.join(', ')}`);
+  return found;
+}
+
+/** Without 'wasm-unsafe-eval', this policy forbids WebAssembly. */
+const strictPolicy = {
+  name: 'strict-policy',
+  configureServer({ middlewares }) {
+    middlewares.use((request, response, next) => {
+      if (request.url.endsWith('?strict')) response.setHeader('Content-Security-Policy', "script-src 'self'");
+      next();
+    });
+  },
+};
+
+/** A uvu suite whose tests get `open(path, initScript)`. An error on a page fails the test. */
+export function browserSuite(name) {
+  const test = suite(name);
+  let server, browser, page, fail;
+  test.before(async (context) => {
+    browser = await chromium.launch({ executablePath: findBrowser(), args: FLAGS });
+    server = await createServer({ ...config, configFile: false, logLevel: 'error', plugins: [strictPolicy] });
+    await server.listen();
+    context.open = async (path, initScript) => {
+      await page?.close();
+      page = await browser.newPage({ viewport: { width: 1170, height: 640 } });
+      page.setDefaultTimeout(120_000);
+      page.on('pageerror', (error) => fail(error));
+      page.on('console', (message) => message.type() === 'error' && fail(new Error(message.text())));
+      if (initScript) await page.addInitScript(initScript);
+      await page.goto(new URL(path, server.resolvedUrls.local[0]).href);
+      return page;
+    };
+  });
+  test.after(() => Promise.all([browser?.close(), server?.close()]));
+  const add = (title, body) =>
+    test(title, (context) => Promise.race([new Promise((_, reject) => (fail = reject)), body(context)]));
+  return Object.assign(add, { run: test.run });
+}
+
+/** The number shown in an element, once there is one. */
+export async function numberIn(page, selector) {
+  return parseFloat(await page.locator(selector, { hasText: /\d/ }).textContent());
+}
+
+export function saveScreenshot(page, name) {
+  return page.screenshot({ path: fileURLToPath(new URL(`../../build/screenshots/${name}.png`, import.meta.url)) });
+}
