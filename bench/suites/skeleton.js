@@ -53,7 +53,7 @@ const growth = (count) => ({
   contenders: {
     async shapekernel() {
       const polygon = await mainland(count),
-        faces = sk.polylinesAlloc();
+        faces = sk.polylines3Alloc();
       return repeated(count, () => sk.polygonStraightSkeleton(faces, polygon).count);
     },
     async earcut() {

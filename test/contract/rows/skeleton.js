@@ -1,4 +1,4 @@
-import { polylinesAlloc } from 'shapekernel';
+import { polylines3Alloc } from 'shapekernel';
 import { meshAlloc, meshClear } from 'shapekernel/mesh';
 import { rectilinear, star, toPolygon } from '../../polygon/skeleton/footprints.js';
 
@@ -10,7 +10,7 @@ const roof = (options) => ({
 });
 
 export default {
-  polygonStraightSkeleton: (given) => [polylinesAlloc(), footprint(given)],
+  polygonStraightSkeleton: (given) => [polylines3Alloc(), footprint(given)],
   meshAddFreeFormRoof: roof(),
   meshAddSpotHeightRoof: roof({ gridDensity: 2 }),
 };

@@ -26,7 +26,7 @@ import {
 import { near, throwsError } from '../../support/assert.js';
 import { seeded } from '../../support/random.js';
 
-const { polygonAlloc, polygonArea, polygonFromRings, polygonStraightSkeleton, polylinesAlloc } = kernel;
+const { polygonAlloc, polygonArea, polygonFromRings, polygonStraightSkeleton, polylines3Alloc } = kernel;
 const manifold = await loadManifold();
 manifold.setup();
 
@@ -43,7 +43,7 @@ const cornersOf = (triangle) =>
 
 /** Checks that the faces rise at `angle` from their own edges, face up, cover the area and make a closed solid. */
 function checkRoof(polygon, angle, tolerance, context) {
-  const { coords, offsets, count } = polygonStraightSkeleton(polylinesAlloc(), polygon);
+  const { coords, offsets, count } = polygonStraightSkeleton(polylines3Alloc(), polygon);
   meshAddFreeFormRoof(meshClear(mesh), polygon, { angle });
   assert.ok(meshIsClosed(mesh), `${context} is closed`);
   assert.is(mesh.faceCount, count + 1, context);

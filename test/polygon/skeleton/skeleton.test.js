@@ -1,9 +1,9 @@
-import { polygonAlloc, polygonFromRings, polygonStraightSkeleton, polylinesAlloc } from 'shapekernel';
+import { polygonAlloc, polygonFromRings, polygonStraightSkeleton, polylines3Alloc } from 'shapekernel';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, throwsError } from '../../support/assert.js';
 
-const skeletonOf = (...rings) => polygonStraightSkeleton(polylinesAlloc(), polygonFromRings(polygonAlloc(), rings));
+const skeletonOf = (...rings) => polygonStraightSkeleton(polylines3Alloc(), polygonFromRings(polygonAlloc(), rings));
 const face = ({ coords, offsets }, i) => coords.slice(3 * offsets[i], 3 * offsets[i + 1]);
 const square = [0, 0, 8, 0, 8, 8, 0, 8];
 
