@@ -2,7 +2,6 @@
 // bring every class, and with Polygon the boolean engine, into each bundle.
 import { boxIntersectsBox } from '../2d/box.js';
 import { segmentBounds } from '../2d/segment.js';
-import { clamp } from '../core/scalar.js';
 import type { BoundingBox } from './bounding-box.js';
 import type { Circle } from './circle.js';
 import { RayRange, inRayRange } from './enums.js';
@@ -22,6 +21,8 @@ export type Shape = Point | Line | Ray | BoundingBox | Circle | Rectangle | Poly
 export type Intersectable = Shape | readonly Shape[];
 
 type Piece = Point | Line | Ray | Circle;
+
+const VERTEX_ROUNDING = 1e-13;
 
 const ascending = (a: number, b: number): number => a - b;
 
@@ -80,7 +81,11 @@ export function polyline(thePolyline: Polyline, otherGeom: Intersectable): reado
     if (reach !== undefined && !boxIntersectsBox(reach, segmentBounds(boxA, segment.toKernel(segmentA)))) return;
     const first = found.length;
     for (const piece of pieces) meetLine(found, segment, piece);
-    for (let i = first; i < found.length; i++) found[i] = index + clamp(found[i], 0, 1);
+    for (let i = first; i < found.length; i++) {
+      // A crossing at a vertex may miss it by rounding.
+      const u = found[i];
+      found[i] = index + (u < VERTEX_ROUNDING ? 0 : u > 1 - VERTEX_ROUNDING ? 1 : u);
+    }
   });
   // One crossing at a shared point comes from both segments, and may differ by rounding.
   return found.sort(ascending).filter((u, i) => i === 0 || u - found[i - 1] > 1e-14 * (1 + u));
