@@ -71,7 +71,8 @@ export class Line extends Geometry {
   }
 
   closestPoint(testPoint: Point, limitToFiniteSegment = true): Point {
-    return this.pointAt(this.closestParameter(testPoint, limitToFiniteSegment), false);
+    const u = segmentProjectPoint(this.toKernel(segmentA), testPoint.toKernel(vecA));
+    return Point.fromKernel(segmentPointAt(vecA, segmentA, limitToFiniteSegment ? clamp(u, 0, 1) : u));
   }
 
   /** The least distance. Without the limit, both lines are endless. */

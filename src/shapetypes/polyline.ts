@@ -135,7 +135,12 @@ export class Polyline extends Geometry {
 
   /** The mean of the segments' middles, weighted by length. */
   center(): Point {
-    return Point.fromKernel(polylineCenter(vecA, this.coords));
+    const length = this.length;
+    if (length === 0) return Point.fromKernel(polylineCenter(vecA, this.coords));
+    // Summed about the origin, so that the last digits are those of shapetypes. The kernel sums about the first point.
+    return this.segments
+      .reduce((sum, segment) => sum.add(segment.pointAt(0.5).multiply(segment.length)), Point.origin())
+      .divide(length);
   }
   /** The index of the nearest of the points. */
   closestIndex(testPoint: Point): number {

@@ -1,18 +1,22 @@
 import { boxEquals, boxLocatePoint, boxPerimeter } from '../2d/box.js';
+import { polylineNearestPoint } from '../2d/polyline/proximity.js';
 import { rectAlloc, rectFromBox, rectTransformBy } from '../2d/rect.js';
 import type { Rect, RectIn, RectOut } from '../2d/types.js';
 import type { NumbersIn } from '../core/types.js';
+import { vecStore } from '../2d/vec.js';
 import { BoundingBox, edgesOf } from './bounding-box.js';
 import { PointContainment } from './enums.js';
 import { Geometry } from './geometry.js';
 import { IntervalSorted, type Interval } from './interval.js';
 import type { Line } from './line.js';
 import { Plane } from './plane.js';
-import type { Point } from './point.js';
+import { Point } from './point.js';
 import { Polyline } from './polyline.js';
-import { boxA, boxB, frameA, matrix, orNew, rectA, unpackUV, vecA } from './registers.js';
+import { boxA, boxB, frameA, matrix, nearest, orNew, rectA, unpackUV, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+
+const outline = /* @__PURE__ */ new Float64Array(10);
 
 /** A box along the axes of a plane. */
 export class Rectangle extends Geometry {
@@ -80,7 +84,9 @@ export class Rectangle extends Geometry {
   /** Between edges equally near, the first of `getEdges` wins. */
   closestPoint(testPoint: Point, includeInterior = false): Point {
     if (includeInterior && this.contains(testPoint, 0) !== PointContainment.outside) return testPoint;
-    return new Polyline([...this.getCorners(), this.corner(true, true)]).closestPoint(testPoint);
+    const corners = this.getCorners();
+    for (let i = 0; i < 5; i++) vecStore(outline, i, corners[i % 4].toKernel(vecA));
+    return Point.fromKernel(polylineNearestPoint(nearest, outline, testPoint.toKernel(vecA)));
   }
 
   /** The tolerance holds along each axis. */

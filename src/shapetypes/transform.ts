@@ -1,7 +1,6 @@
 import { mat2dAlloc, mat2dSet } from '../2d/mat2d/algebra.js';
 import {
   mat2dFromRotation,
-  mat2dFromRotationAbout,
   mat2dFromScaling,
   mat2dFromScalingAbout,
   mat2dFromTranslation,
@@ -39,11 +38,13 @@ export class Transform {
 
   /** A counter-clockwise turn in radians, by default about the origin. */
   static rotate(angle: number, pivot?: Point | undefined): Transform {
-    return Transform.fromKernel(
-      pivot === undefined
-        ? mat2dFromRotation(matrix, angle)
-        : mat2dFromRotationAbout(matrix, angle, pivot.toKernel(vecA)),
-    );
+    mat2dFromRotation(matrix, angle);
+    if (pivot !== undefined) {
+      // Not mat2dFromRotationAbout, whose last digits differ from those of shapetypes.
+      matrix[4] = pivot.x * (1 - matrix[0]) + pivot.y * matrix[1];
+      matrix[5] = pivot.y * (1 - matrix[0]) - pivot.x * matrix[1];
+    }
+    return Transform.fromKernel(matrix);
   }
 
   /** A scaling, by default even and about the origin. */

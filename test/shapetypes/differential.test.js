@@ -65,6 +65,13 @@ for (const call of listCalls(theirs)) {
   });
 }
 
+test('centres and turns about a pivot agree to the last digit', () => {
+  for (const call of listCalls(theirs).filter(({ name }) => /^(Polyline.center|Transform.rotate)/.test(name))) {
+    for (let seed = 0; seed < 50; seed++)
+      assert.is(outcome(ours, call, seed, true).text, outcome(theirs, call, seed, true).text, call.name);
+  }
+});
+
 test('every export and declared member of shapetypes is here', () => {
   const folder = new URL('../../node_modules/shapetypes/build/main/lib/', import.meta.url);
   for (const [name, value] of Object.entries(theirs)) {
