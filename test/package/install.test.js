@@ -4,8 +4,11 @@ import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, write
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
+import { build } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { ALLOCATION_FLAGS } from '../support/allocation.js';
+import { bundlers } from './bundlers.js';
 
 const root = fileURLToPath(new URL('../..', import.meta.url));
 const { exports, files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
@@ -34,21 +37,60 @@ function installInNewProject(name, source) {
 
 test.after(() => rmSync(folder, { recursive: true, force: true }));
 
+let packed;
+
 test('the packed package works under import and require, and its types hold', () => {
   // Packing a copy with no scripts leaves dist/ alone while other tests read it.
   const copy = join(folder, 'copy');
   for (const path of ['package.json', ...files]) cpSync(join(root, path), join(copy, path), { recursive: true });
   run(copy, 'npm', 'pkg', 'delete', 'scripts');
-  const project = installInNewProject('packed', join(copy, run(copy, 'npm', 'pack', '--silent')));
+  packed = installInNewProject('packed', join(copy, run(copy, 'npm', 'pack', '--silent')));
   const imports = entryPoints.map((entryPoint) => `import '${entryPoint}';\n`).join('');
-  writeFileSync(join(project, 'types.mts'), imports + readFileSync(new URL('types.mts', import.meta.url), 'utf8'));
+  writeFileSync(join(packed, 'types.mts'), imports + readFileSync(new URL('types.mts', import.meta.url), 'utf8'));
   for (const [module, resolution] of [
     ['nodenext', 'nodenext'],
     ['esnext', 'bundler'],
   ]) {
     const flags = `--noEmit --strict --target es2022 --module ${module} --moduleResolution ${resolution} types.mts`;
-    run(project, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags.split(' '));
+    run(packed, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags.split(' '));
   }
+});
+
+for (const [name, bundle] of Object.entries(bundlers)) {
+  test(`every entry point bundles and runs under ${name}`, async () => {
+    const entry = join(packed, 'app.mjs');
+    const program = `${entryPoints.map((entryPoint, i) => `import * as entry${i} from '${entryPoint}';`).join('')}
+      const all = Object.assign({}, ${entryPoints.map((_, i) => `entry${i}`)});
+      const cube = all.meshAlloc();
+      all.meshAddCuboid(cube, 2);
+      console.log(all.vecAdd([], [1, 2], [3, 4]).join(), String(all.arenaCreate(8).simd), all.meshVolume(cube).toFixed(), typeof all.cadOpen);
+      console.log(Object.keys(all).sort().join());`;
+    writeFileSync(entry, program);
+    // Out here, the bundle cannot fall back on node_modules.
+    await bundle(entry, join(folder, name));
+    const printed = run(folder, process.execPath, join(name, 'main.mjs'));
+    assert.is(printed.split('\n')[0], '4,6 true 8 function');
+    assert.is(printed, run(packed, process.execPath, entry));
+  });
+}
+
+test('the root brings in nothing of cad', async () => {
+  const reachesCad = async (entryPoint) => {
+    const stdin = { contents: `export * from '${entryPoint}';`, resolveDir: packed };
+    const { metafile } = await build({ stdin, bundle: true, format: 'esm', write: false, metafile: true });
+    return Object.keys(metafile.inputs).some((path) => /dist\/cad\/|opencascade|occt|fontkit/.test(path));
+  };
+  for (const entryPoint of entryPoints)
+    assert.is(await reachesCad(entryPoint), entryPoint === 'shapekernel/cad', entryPoint);
+});
+
+test('an index and an octree answer the same in a worker, without allocating', () => {
+  cpSync(join(root, 'test/package/send-to-worker.mjs'), join(packed, 'send-to-worker.mjs'));
+  cpSync(join(root, 'test/support/allocation.js'), join(packed, 'allocation.mjs'));
+  const { here, there, bytes } = JSON.parse(run(packed, process.execPath, ...ALLOCATION_FLAGS, 'send-to-worker.mjs'));
+  assert.ok(here.ids.every((ids) => ids.length === 20) && here.hits.every(Boolean));
+  assert.equal(there, here);
+  assert.equal(bytes, [0, 0]);
 });
 
 // This installs the whole tool chain again and builds the last commit, so only CI does it.
