@@ -10,6 +10,7 @@ import {
   stackInsert,
   stackNext,
   stackRemove,
+  stackReplace,
   stackReset,
   type EdgeStack,
 } from '../validity/edge-stack.js';
@@ -67,8 +68,8 @@ export function arrange(out: Arrangement, graph: Graph): void {
     order = sortVertices(graph);
   const origin = (out.origin = grow(out.origin, 2 * edgeCount)),
     clockwise = (out.clockwise = grow(out.clockwise, 2 * edgeCount));
-  const below = (out.below = grow(out.below, edgeCount)),
-    firstEdge = (out.firstEdge = grow(out.firstEdge, edgeCount));
+  out.below = grow(out.below, edgeCount);
+  const firstEdge = (out.firstEdge = grow(out.firstEdge, edgeCount));
   const nextEdge = (out.nextEdge = grow(out.nextEdge, edgeCount)),
     fan = scratchInt32(fanEdges, edgeCount);
   // For each vertex, a list of the edges that start there, and one arc that ends there.
@@ -85,6 +86,17 @@ export function arrange(out: Arrangement, graph: Graph): void {
       first = NONE,
       last = NONE;
     if (lower === NONE && links[2 * vertex] === NONE) continue;
+    const onlyEdge = links[2 * vertex];
+    // Most vertices merely pass one arc on to the next.
+    if (lower !== NONE && onlyEdge !== NONE && nextEdge[onlyEdge] === NONE && endsAlone(out, lower)) {
+      const arc = arcCount++;
+      startArc(out, links, arc, edges, onlyEdge, stack.below[lower]);
+      firstEdge[arc] = onlyEdge;
+      clockwise[2 * arc] = 2 * lower + 1;
+      clockwise[2 * lower + 1] = 2 * arc;
+      stackReplace(stack, lower, arc);
+      continue;
+    }
     if (lower === NONE) lower = arcBelow(out, coords, vertex);
     while (lower !== NONE && origin[2 * lower + 1] === vertex) lower = stack.below[lower];
     // Clockwise from straight down come the ending arcs, bottom to top, and then the starting ones, top to bottom.
@@ -108,10 +120,7 @@ export function arrange(out: Arrangement, graph: Graph): void {
       nextEdge[edge] = repeats ? firstEdge[lower] : NONE;
       if (!repeats) {
         const arc = arcCount++;
-        origin[2 * arc] = vertex;
-        origin[2 * arc + 1] = high;
-        links[2 * high + 1] = arc;
-        below[arc] = lower;
+        startArc(out, links, arc, edges, edge, lower);
         stackInsert(stack, arc, lower);
         clockwise[2 * arc] = first;
         first = 2 * arc;
@@ -123,6 +132,27 @@ export function arrange(out: Arrangement, graph: Graph): void {
     if (last !== NONE) clockwise[last] = first;
   }
   out.arcCount = arcCount;
+}
+
+function startArc(
+  { origin, below }: Arrangement,
+  links: Int32Array,
+  arc: number,
+  edges: Int32Array,
+  edge: number,
+  lower: number,
+): void {
+  origin[2 * arc] = edges[4 * edge];
+  origin[2 * arc + 1] = edges[4 * edge + 1];
+  links[2 * edges[4 * edge + 1] + 1] = arc;
+  below[arc] = lower;
+}
+
+function endsAlone({ origin, stack }: Arrangement, arc: number): boolean {
+  const end = origin[2 * arc + 1],
+    under = stack.below[arc],
+    over = stack.above[arc];
+  return (under === NONE || origin[2 * under + 1] !== end) && (over === NONE || origin[2 * over + 1] !== end);
 }
 
 function arcBelow({ stack, origin }: Arrangement, coords: Float64Array, vertex: number): number {

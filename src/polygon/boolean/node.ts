@@ -9,14 +9,12 @@ import { crossExact, crossValue, orient } from '../../core/predicates.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import { comesBefore } from '../ring.js';
-import { candidatePairs, findCandidates } from './candidates.js';
+import { candidatePairs, findCandidates, precision, UNREACHED } from './candidates.js';
 import { addEdge, vertexAt, type Graph } from './graph.js';
 
 /** From this round on all vertices also go to a grid of the radius, which must end with no crossing left. */
 const FIRST_GRID_ROUND = 12;
 
-/** Slot 0 is the largest coordinate, to be set by the caller, and slot 1 the snapping radius. */
-export const precision = /* @__PURE__ */ new Float64Array(2);
 const nearest = /* @__PURE__ */ new Float64Array(4);
 
 interface Changes {
@@ -63,8 +61,16 @@ export function nodeEdges(graph: Graph): void {
       else testPair(graph, changes, b, a);
     }
     if (changes.splitCount === 0 && !changes.merged) return;
+    markReach(graph, changes, pairCount, round === 0 && !changes.merged);
     applyChanges(graph, changes, vertexCount, round + 1);
   }
+}
+
+/** The first round knows every pair, so after mere splits the second need only see split edges and their partners. */
+function markReach({ edges, edgeCount }: Graph, { lastSplit }: Changes, pairCount: number, narrow: boolean): void {
+  for (let edge = 0; edge < edgeCount; edge++) edges[4 * edge + 3] = narrow ? UNREACHED : 0;
+  const pairs = scratchInt32(candidatePairs, 0);
+  for (let at = 0; narrow && at < 2 * pairCount; at++) if (lastSplit[pairs[at ^ 1]] >= 0) edges[4 * pairs[at] + 3] = 0;
 }
 
 function addSplit(changes: Changes, edge: number, vertex: number): void {
@@ -171,7 +177,8 @@ function applyChanges(graph: Graph, changes: Changes, oldVertexCount: number, ro
     }
     if (count > 1) sortByKey(keys, order, 0, count);
     for (let i = 0; i < count; from = target[order[i++]]) addEdge(graph, from, target[order[i]], source, round);
-    addEdge(graph, from, target[high], source, count === 0 && from === low && target[high] === high ? 0 : round);
+    const unchanged = count === 0 && from === low && target[high] === high;
+    addEdge(graph, from, target[high], source, unchanged ? old[4 * edge + 3] : round);
   }
 }
 

@@ -5,9 +5,10 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
 import { arrange, arrangementAlloc, type Arrangement } from './arrange.js';
+import { precision } from './candidates.js';
 import { classify, DIFFERENCE, INTERSECTION, POSITIVE, UNION, XOR } from './classify.js';
 import { addEdge, CUT, graphAlloc, graphClear, vertexAt, type Graph } from './graph.js';
-import { nodeEdges, precision } from './node.js';
+import { nodeEdges } from './node.js';
 import { trace } from './trace.js';
 
 const LARGEST_COORDINATE = 1e100;

@@ -7,6 +7,7 @@ export interface EdgeStack {
   /** The lower child of edge `e` at `2e`, and its upper child at `2e + 1`. */
   children: Int32Array;
   parent: Int32Array;
+  priorities: Int32Array;
   below: Int32Array;
   above: Int32Array;
   root: number;
@@ -15,13 +16,14 @@ export interface EdgeStack {
 
 export function stackAlloc(): EdgeStack {
   const none = new Int32Array(0);
-  return { children: none, parent: none, below: none, above: none, root: NONE, bottom: NONE };
+  return { children: none, parent: none, priorities: none, below: none, above: none, root: NONE, bottom: NONE };
 }
 
 /** Empties the stack and makes room for edges numbered below `edgeCount`. */
 export function stackReset(stack: EdgeStack, edgeCount: number): void {
   stack.children = grow(stack.children, 2 * edgeCount);
   stack.parent = grow(stack.parent, edgeCount);
+  stack.priorities = grow(stack.priorities, edgeCount);
   stack.below = grow(stack.below, edgeCount);
   stack.above = grow(stack.above, edgeCount);
   stack.root = stack.bottom = NONE;
@@ -42,7 +44,18 @@ export function stackInsert(stack: EdgeStack, edge: number, lower: number): void
   children[2 * edge] = children[2 * edge + 1] = NONE;
   if (lower !== NONE && children[2 * lower + 1] === NONE) attach(stack, lower, 1, edge);
   else attach(stack, upper, 0, edge);
-  while (parent[edge] !== NONE && priority(edge) > priority(parent[edge])) rotateUp(stack, edge);
+  const rank = (stack.priorities[edge] = priority(edge));
+  while (parent[edge] !== NONE && rank > stack.priorities[parent[edge]]) rotateUp(stack, edge);
+}
+
+/** Puts `edge` in the place of `old`, with no rebalancing. */
+export function stackReplace(stack: EdgeStack, old: number, edge: number): void {
+  join(stack, stack.below[old], edge);
+  join(stack, edge, stack.above[old]);
+  stack.priorities[edge] = stack.priorities[old];
+  replace(stack, old, edge);
+  attach(stack, edge, 0, stack.children[2 * old]);
+  attach(stack, edge, 1, stack.children[2 * old + 1]);
 }
 
 export function stackRemove(stack: EdgeStack, edge: number): void {
@@ -51,7 +64,7 @@ export function stackRemove(stack: EdgeStack, edge: number): void {
   while (children[2 * edge] !== NONE && children[2 * edge + 1] !== NONE) {
     const lower = children[2 * edge],
       upper = children[2 * edge + 1];
-    rotateUp(stack, priority(lower) > priority(upper) ? lower : upper);
+    rotateUp(stack, stack.priorities[lower] > stack.priorities[upper] ? lower : upper);
   }
   replace(stack, edge, children[2 * edge] === NONE ? children[2 * edge + 1] : children[2 * edge]);
 }
