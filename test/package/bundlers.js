@@ -1,6 +1,9 @@
 // Each bundles `entry` for a browser into `folder`/main.mjs, set up as docs/cad.md advises.
 import { dirname, join } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
 import * as esbuild from 'esbuild';
+import { rollup } from 'rollup';
 import * as vite from 'vite';
 
 const output = { format: 'es', entryFileNames: 'main.mjs', chunkFileNames: '[name]-[hash].mjs' };
@@ -22,4 +25,12 @@ export const bundlers = {
       external: ['node:*'],
       outfile: join(folder, 'main.mjs'),
     }),
+  async Rollup(entry, folder) {
+    const bundle = await rollup({
+      input: entry,
+      plugins: [nodeResolve({ browser: true }), commonjs()],
+      logLevel: 'silent',
+    });
+    await bundle.write({ ...output, dir: folder });
+  },
 };

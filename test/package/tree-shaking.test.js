@@ -1,4 +1,5 @@
 import { fileURLToPath } from 'node:url';
+import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
@@ -30,7 +31,7 @@ async function withEsbuild(sources) {
 async function withRollup([source]) {
   const virtual = { resolveId: (id) => (id === 'entry' ? id : null), load: (id) => (id === 'entry' ? source : null) };
   const { output } = await (
-    await rollup({ input: 'entry', plugins: [virtual, nodeResolve()] })
+    await rollup({ input: 'entry', plugins: [virtual, nodeResolve(), commonjs()] })
   ).generate({ format: 'es' });
   return [(await transform(output[0].code, { minify: true, format: 'esm' })).code];
 }
