@@ -27,22 +27,25 @@ function bytesDuring(world, frameCount) {
   return after.used_heap_size + after.external_memory - before.used_heap_size - before.external_memory;
 }
 
-// Until V8 has optimised a function it boxes its numbers, and code that runs once a frame or only on a near miss
-// takes thousands of frames to get there. A small world, run beside the real one, gets it there sooner.
-const world = worldCreate(atlas),
-  smallWorld = worldCreate(atlas, 300, 100);
-for (let round = 0; round < 100; round++) {
-  bytesDuring(world, 4);
-  bytesDuring(smallWorld, 300);
+function measure(world, frameCount) {
+  const profiler = new GCProfiler();
+  profiler.start();
+  const started = performance.now();
+  const bytes = bytesDuring(world, frameCount) - bytesDuring(world, 0);
+  return { bytes, milliseconds: performance.now() - started, collections: profiler.stop().statistics.length };
 }
 
-const profiler = new GCProfiler();
-profiler.start();
-const started = performance.now();
-const measuringCost = bytesDuring(world, 0);
-const bytes = bytesDuring(world, frames) - measuringCost;
-const milliseconds = performance.now() - started;
-const collections = profiler.stop().statistics.length;
+// Until V8 has optimised a function it boxes its numbers, and code that runs once a frame or only on a near miss
+// takes thousands of frames to get there. A small world, run beside the real one, gets it there sooner.
+const MAX_WARM_UP_ROUNDS = 500;
+const SETTLED_ROUNDS = 40;
+const world = worldCreate(atlas),
+  smallWorld = worldCreate(atlas, 300, 100);
+for (let round = 0, quietRounds = 0; round < MAX_WARM_UP_ROUNDS && quietRounds < SETTLED_ROUNDS; round++) {
+  quietRounds = measure(world, 4).bytes === 0 ? quietRounds + 1 : 0;
+  measure(smallWorld, 300);
+}
+const { bytes, milliseconds, collections } = measure(world, frames);
 
 mkdirSync(dirname(options.out), { recursive: true });
 writeFileSync(options.out, worldToSVG(world));
