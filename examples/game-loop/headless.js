@@ -3,7 +3,8 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname } from 'node:path';
 import { parseArgs } from 'node:util';
-import { GCProfiler, getHeapStatistics } from 'node:v8';
+import { GCProfiler, getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { worldStep } from './step.js';
 import { worldToSVG } from './svg.js';
 import { worldCreate } from './world.js';
@@ -41,7 +42,12 @@ const MAX_WARM_UP_ROUNDS = 500;
 const SETTLED_ROUNDS = 40;
 const world = worldCreate(atlas),
   smallWorld = worldCreate(atlas, 300, 100);
+// Left alone, the garbage of loading the map could be collected in the middle of the measurement.
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
+collectGarbage();
 for (let round = 0, quietRounds = 0; round < MAX_WARM_UP_ROUNDS && quietRounds < SETTLED_ROUNDS; round++) {
+  collectGarbage({ type: 'minor' });
   quietRounds = measure(world, 4).bytes === 0 ? quietRounds + 1 : 0;
   measure(smallWorld, 300);
 }
