@@ -3,7 +3,7 @@ import { pathsAlloc } from '../../core/paths.js';
 import type { NumbersIn } from '../../core/types.js';
 import { meshAddConvexHull } from '../../mesh/hull/convex-hull.js';
 import { type Mesh, meshAlloc } from '../../mesh/mesh.js';
-import { meshFaceOutlines } from '../../mesh/outlines.js';
+import { meshFaceOutlines } from '../../mesh/operations/outlines.js';
 import { type CadPoints, pointList, requireSizes, toleranceOf, whole } from '../arguments.js';
 import { areaVector, CONFUSION, diagonalOf, distance, norm, times } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';

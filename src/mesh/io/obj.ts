@@ -1,7 +1,7 @@
 import { copyNumbers } from '../../core/tuple.js';
 import { appendTriangle, appendVertex } from '../builder.js';
 import { meshClear, type Mesh } from '../mesh.js';
-import { addRingNormal, triangulateFace } from '../triangulate-face.js';
+import { addRingNormal, triangulateFace } from '../face/triangulate.js';
 import { averageNormals, normalizeAt } from '../vertex-normals.js';
 import { parseOBJ } from './obj-parse.js';
 import { formatVector, safeName, textOf, type FileContents, type MeshFileOptions } from './text.js';

@@ -3,7 +3,7 @@ import { orient } from '../../core/predicates.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../../polygon/polygon.js';
 import { appendTriangle, flipTriangle, meshReserve } from '../builder.js';
 import type { Mesh } from '../mesh.js';
-import { triangulateFace } from '../triangulate-face.js';
+import { triangulateFace } from '../face/triangulate.js';
 import { normalizeAt } from '../vertex-normals.js';
 import { fillConvex } from './convex-face.js';
 import { AXES, placePoint } from './stations.js';

@@ -1,10 +1,10 @@
-import { itemCount } from '../core/check.js';
-import { scratchFloat64, type Scratch } from '../core/scratch.js';
-import type { NumbersIn } from '../core/types.js';
-import { appendTriangle, appendVertex, requireFiniteVertices } from './builder.js';
-import type { Mesh } from './mesh.js';
-import { addRingNormal, triangulateFace } from './triangulate-face.js';
-import { normalizeAt } from './vertex-normals.js';
+import { itemCount } from '../../core/check.js';
+import { scratchFloat64, type Scratch } from '../../core/scratch.js';
+import type { NumbersIn } from '../../core/types.js';
+import { appendTriangle, appendVertex, requireFiniteVertices } from '../builder.js';
+import type { Mesh } from '../mesh.js';
+import { addRingNormal, triangulateFace } from './triangulate.js';
+import { normalizeAt } from '../vertex-normals.js';
 
 const ringCoords: Scratch<Float64Array> = { value: undefined };
 const normal = /* @__PURE__ */ new Float64Array(3);

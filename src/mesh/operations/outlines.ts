@@ -1,9 +1,9 @@
-import type { Polylines3 } from '../3d/types.js';
-import { scratchInt32, type Scratch } from '../core/scratch.js';
-import { requireFace } from './add.js';
+import type { Polylines3 } from '../../3d/types.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
+import { requireFace } from '../add.js';
 import { chainEdges } from './chain.js';
-import type { Mesh } from './mesh.js';
-import { cornersByPosition, edgeBalance, edgesOf, nextHalfEdge } from './topology.js';
+import type { Mesh } from '../mesh.js';
+import { cornersByPosition, edgeBalance, edgesOf, nextHalfEdge } from '../topology.js';
 
 const faceStarts: Scratch<Int32Array> = { value: undefined };
 const rimEnds: Scratch<Int32Array> = { value: undefined };

@@ -1,7 +1,7 @@
-import type { Polylines3 } from '../3d/types.js';
-import { pathsReserve } from '../core/paths.js';
-import { scratchInt32, type Scratch } from '../core/scratch.js';
-import { copyNumbers } from '../core/tuple.js';
+import type { Polylines3 } from '../../3d/types.js';
+import { pathsReserve } from '../../core/paths.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
+import { copyNumbers } from '../../core/tuple.js';
 
 const firstLeaving: Scratch<Int32Array> = { value: undefined };
 const nextLeaving: Scratch<Int32Array> = { value: undefined };

@@ -1,9 +1,9 @@
-import { scratchInt32, type Scratch } from '../core/scratch.js';
-import { copyNumbers } from '../core/tuple.js';
-import { copyMesh } from './add.js';
-import type { Mesh } from './mesh.js';
-import { emptyHashTable, firstAtSamePosition, hashMask, mixHash } from './topology.js';
-import { averageNormals } from './vertex-normals.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
+import { copyNumbers } from '../../core/tuple.js';
+import { copyMesh } from '../add.js';
+import type { Mesh } from '../mesh.js';
+import { emptyHashTable, firstAtSamePosition, hashMask, mixHash } from '../topology.js';
+import { averageNormals } from '../vertex-normals.js';
 
 const targetVertices: Scratch<Int32Array> = { value: undefined };
 const bucketLinks: Scratch<Int32Array> = { value: undefined };

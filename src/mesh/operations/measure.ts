@@ -1,6 +1,6 @@
-import type { Box3Out } from '../3d/types.js';
-import type { Mesh } from './mesh.js';
-import { areaNormal } from './vertex-normals.js';
+import type { Box3Out } from '../../3d/types.js';
+import type { Mesh } from '../mesh.js';
+import { areaNormal } from '../vertex-normals.js';
 
 const normal = /* @__PURE__ */ new Float64Array(3);
 // Sums come back through here, so that the exported functions inline and their results are not boxed.

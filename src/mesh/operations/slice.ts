@@ -1,8 +1,8 @@
-import type { PlaneIn, Polylines3 } from '../3d/types.js';
-import { scratchFloat64, type Scratch } from '../core/scratch.js';
+import type { PlaneIn, Polylines3 } from '../../3d/types.js';
+import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import { chainEdges } from './chain.js';
-import type { Mesh } from './mesh.js';
-import { firstAtSamePosition, nextHalfEdge } from './topology.js';
+import type { Mesh } from '../mesh.js';
+import { firstAtSamePosition, nextHalfEdge } from '../topology.js';
 
 const vertexHeights: Scratch<Float64Array> = { value: undefined };
 const cutPoints: Scratch<Float64Array> = { value: undefined };

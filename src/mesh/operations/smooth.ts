@@ -1,10 +1,10 @@
-import { scratchFloat64, scratchInt32, type Scratch } from '../core/scratch.js';
-import { copyNumbers } from '../core/tuple.js';
-import { copyMesh } from './add.js';
-import { meshReserve } from './builder.js';
-import type { Mesh } from './mesh.js';
-import { cornersByPosition, nextHalfEdge } from './topology.js';
-import { areaNormal, normalizeAt } from './vertex-normals.js';
+import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
+import { copyNumbers } from '../../core/tuple.js';
+import { copyMesh } from '../add.js';
+import { meshReserve } from '../builder.js';
+import type { Mesh } from '../mesh.js';
+import { cornersByPosition, nextHalfEdge } from '../topology.js';
+import { areaNormal, normalizeAt } from '../vertex-normals.js';
 
 const oldPositions: Scratch<Float64Array> = { value: undefined };
 // For each triangle, its unit normal and then its three angles.

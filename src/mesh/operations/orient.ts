@@ -1,9 +1,9 @@
-import { copyMesh } from './add.js';
-import { flipTriangle } from './builder.js';
+import { copyMesh } from '../add.js';
+import { flipTriangle } from '../builder.js';
 import { coneVolume } from './measure.js';
-import type { Mesh } from './mesh.js';
-import { cornersByPosition, edgesOf, nextHalfEdge } from './topology.js';
-import { averageNormals } from './vertex-normals.js';
+import type { Mesh } from '../mesh.js';
+import { cornersByPosition, edgesOf, nextHalfEdge } from '../topology.js';
+import { averageNormals } from '../vertex-normals.js';
 
 /** Triangles that are joined by edges which only two of them use. */
 interface Shell {

@@ -1,7 +1,7 @@
 // Ear clipping skips vertices that lie in line with their neighbours, which would open a crack against the next face.
 // So the gaps between its result and the rings are closed with flat triangles, and Delaunay flips then remove those.
 import earcut, { refine } from 'earcut';
-import { firstAtSamePosition } from './topology.js';
+import { firstAtSamePosition } from '../topology.js';
 
 /** Gaps with more than this share of a face's area are no rounding error. */
 const GAP_SHARE = 1e-9;

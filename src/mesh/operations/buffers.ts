@@ -1,6 +1,6 @@
-import type { Vec3In } from '../3d/types.js';
-import { requireLength } from '../core/check.js';
-import type { Mesh } from './mesh.js';
+import type { Vec3In } from '../../3d/types.js';
+import { requireLength } from '../../core/check.js';
+import type { Mesh } from '../mesh.js';
 
 /**
  * Writes the vertex buffers for a GPU, each of length `3 * vertexCount`, and gives the vertex count. `mesh.indices`
