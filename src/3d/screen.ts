@@ -1,6 +1,6 @@
 import type { NumbersIn } from '../core/types.js';
 import type { Mat4In, Vec3, Vec3In, Vec3Out } from './types.js';
-import { vec3TransformBy } from './vec3.js';
+import { vec3TransformBy } from './vec3/transform.js';
 
 const device: Vec3 = [NaN, NaN, NaN];
 

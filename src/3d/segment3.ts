@@ -4,7 +4,9 @@ import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import type { Nearest3Out, Segment3, Segment3In, Segment3Out, Vec3, Vec3In, Vec3Out } from './types.js';
-import { VEC3_X_AXIS, VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Cross, vec3Length, vec3Normalize } from './vec3.js';
+import { vec3Cross } from './vec3/algebra.js';
+import { vec3Length, vec3Normalize } from './vec3/measure.js';
+import { VEC3_X_AXIS, VEC3_Y_AXIS, VEC3_Z_AXIS } from './vec3/value.js';
 
 const spare: Vec3 = [NaN, NaN, NaN];
 

@@ -2,7 +2,7 @@ import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { crossEdges, edgeCross, holdsPoint, SLIVER, stageCorners } from './corners.js';
 import { closest, closestToPoint } from './triangle-distance.js';
 import type { Box3Out, Nearest3Out, Vec3In, Vec3Out } from './types.js';
-import { vec3Normalize } from './vec3.js';
+import { vec3Normalize } from './vec3/measure.js';
 
 const staged = /* @__PURE__ */ new Float64Array(3);
 const sliverCross = [NaN, NaN, NaN];

@@ -10,7 +10,7 @@ import { hitAlloc, nearestAlloc } from '../2d/results.js';
 import { segmentAlloc } from '../2d/segment.js';
 import type { Line as KernelLine, Vec } from '../2d/types.js';
 import { vecAlloc, vecSet } from '../2d/vec.js';
-import { mat3Alloc } from '../3d/mat3.js';
+import { mat3Alloc } from '../3d/mat3/value.js';
 import type { NumbersOut } from '../core/types.js';
 import type { Point } from './point.js';
 import type { Ray } from './ray.js';

@@ -8,7 +8,9 @@ import {
 import { mat2dChangeBasis, mat2dFrameToFrame } from '../2d/mat2d/mapping.js';
 import type { Mat2d, Mat2dIn, Mat2dOut } from '../2d/types.js';
 import { vecSet } from '../2d/vec.js';
-import { mat3Determinant, mat3ExactEquals, mat3Invert, mat3Multiply } from '../3d/mat3.js';
+import { mat3Multiply } from '../3d/mat3/algebra.js';
+import { mat3Determinant, mat3Invert } from '../3d/mat3/invert.js';
+import { mat3ExactEquals } from '../3d/mat3/value.js';
 import type { Mat3, Mat3In } from '../3d/types.js';
 import type { Plane } from './plane.js';
 import type { Point } from './point.js';

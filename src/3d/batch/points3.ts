@@ -1,7 +1,7 @@
 import { itemCount } from '../../core/check.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Box3Out, Mat4In, Vec3, Vec3In } from '../types.js';
-import { vec3Normalize } from '../vec3.js';
+import { vec3Normalize } from '../vec3/measure.js';
 import { checkMap } from './check.js';
 
 /** Transforms each point as {@link vec3TransformBy} does. `out` needs length `3 * count`. */

@@ -1,6 +1,7 @@
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Quat2, Vec3 } from '../types.js';
-import { vec3Load, vec3Store, vec3TransformByQuat2 } from '../vec3.js';
+import { vec3TransformByQuat2 } from '../vec3/transform.js';
+import { vec3Load, vec3Store } from '../vec3/value.js';
 import { checkSkin } from './check.js';
 
 const blend: Quat2 = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];

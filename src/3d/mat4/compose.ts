@@ -1,5 +1,6 @@
 import type { Mat3In, Mat4Out, Quat2In, QuatIn, Vec3, Vec3In } from '../types.js';
-import { VEC3_ORIGIN, vec3Normalize } from '../vec3.js';
+import { vec3Normalize } from '../vec3/measure.js';
+import { VEC3_ORIGIN } from '../vec3/value.js';
 
 const spare: Vec3 = [NaN, NaN, NaN];
 

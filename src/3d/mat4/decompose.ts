@@ -1,18 +1,10 @@
 import { measureAnySize, measured } from '../magnitude.js';
-import { quatFromBasis } from '../quat-from-basis.js';
-import { measureTurn, turnAxis } from '../turn.js';
+import { quatFromBasis } from '../quat/from-basis.js';
 import type { Mat3, Mat4In, QuatOut, Vec3, Vec3Out } from '../types.js';
-import {
-  VEC3_X_AXIS,
-  VEC3_Y_AXIS,
-  VEC3_Z_AXIS,
-  vec3Copy,
-  vec3Cross,
-  vec3Dot,
-  vec3Load,
-  vec3Normalize,
-  vec3Store,
-} from '../vec3.js';
+import { vec3Cross, vec3Dot } from '../vec3/algebra.js';
+import { vec3Normalize } from '../vec3/measure.js';
+import { measureTurn, turnAxis } from '../vec3/turn.js';
+import { VEC3_X_AXIS, VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Copy, vec3Load, vec3Store } from '../vec3/value.js';
 
 // What `split` finds: the axes at unit length, and the scale along each.
 const basis: Mat3 = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];

@@ -1,6 +1,6 @@
 import { copy4 } from '../../core/tuple.js';
 import type { Mat4In, Mat4Out, Vec3, Vec3In } from '../types.js';
-import { vec3Normalize } from '../vec3.js';
+import { vec3Normalize } from '../vec3/measure.js';
 
 const unitAxis: Vec3 = [NaN, NaN, NaN];
 

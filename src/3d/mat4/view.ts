@@ -1,6 +1,8 @@
-import { measureTurn, turnAxis } from '../turn.js';
 import type { Mat4Out, Vec3, Vec3In } from '../types.js';
-import { VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Copy, vec3Normalize, vec3Subtract } from '../vec3.js';
+import { vec3Subtract } from '../vec3/algebra.js';
+import { vec3Normalize } from '../vec3/measure.js';
+import { measureTurn, turnAxis } from '../vec3/turn.js';
+import { VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.js';
 
 // The viewer's +x and +z axes, as `aim` finds them.
 const right: Vec3 = [NaN, NaN, NaN];

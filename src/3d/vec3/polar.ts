@@ -1,9 +1,9 @@
-import type { VecIn, VecOut } from '../2d/types.js';
-import { itemCount, requireLength } from '../core/check.js';
-import type { NumbersIn, NumbersOut } from '../core/types.js';
-import { measureAnySize, measured } from './magnitude.js';
-import type { Vec3, Vec3In, Vec3Out } from './types.js';
-import { vec3Load } from './vec3.js';
+import type { VecIn, VecOut } from '../../2d/types.js';
+import { itemCount, requireLength } from '../../core/check.js';
+import type { NumbersIn, NumbersOut } from '../../core/types.js';
+import { measureAnySize, measured } from '../magnitude.js';
+import type { Vec3, Vec3In, Vec3Out } from '../types.js';
+import { vec3Load } from './value.js';
 
 // Azimuth turns from +x toward +y, and altitude rises from the xy plane toward +z.
 

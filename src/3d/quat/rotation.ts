@@ -1,9 +1,10 @@
-import type { NumbersIn } from '../core/types.js';
-import { measureAnySize, measured } from './magnitude.js';
-import { quatFromBasis } from './quat-from-basis.js';
-import { measureTurn, turn, turnAxis } from './turn.js';
-import type { Mat3, Mat3In, Mat4In, QuatIn, QuatOut, Vec3, Vec3In, Vec3Out } from './types.js';
-import { VEC3_X_AXIS, VEC3_Z_AXIS, vec3Copy, vec3Normalize } from './vec3.js';
+import type { NumbersIn } from '../../core/types.js';
+import { measureAnySize, measured } from '../magnitude.js';
+import type { Mat3, Mat3In, Mat4In, QuatIn, QuatOut, Vec3, Vec3In, Vec3Out } from '../types.js';
+import { vec3Normalize } from '../vec3/measure.js';
+import { measureTurn, turn, turnAxis } from '../vec3/turn.js';
+import { VEC3_X_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.js';
+import { quatFromBasis } from './from-basis.js';
 
 const unitAxis: Vec3 = [NaN, NaN, NaN];
 const basis: Mat3 = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];

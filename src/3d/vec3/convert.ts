@@ -1,4 +1,4 @@
-import type { Vec3Out } from './types.js';
+import type { Vec3Out } from '../types.js';
 
 /** Copies a point such as three's `Vector3`. A missing z is 0. */
 export function vec3FromObject<T extends Vec3Out>(

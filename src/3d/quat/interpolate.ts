@@ -1,4 +1,4 @@
-import type { Quat, QuatIn, QuatOut } from './types.js';
+import type { Quat, QuatIn, QuatOut } from '../types.js';
 
 /** Interpolates each component. It neither normalizes nor takes the shorter way: see {@link quatSlerp}. */
 export function quatLerp<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn, t: number): T {

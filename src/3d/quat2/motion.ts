@@ -1,6 +1,6 @@
-import { mat4GetRotation, mat4GetTranslation } from './mat4/decompose.js';
-import type { Mat4In, Quat, Quat2In, Quat2Out, QuatIn, Vec3, Vec3In, Vec3Out } from './types.js';
-import { vec3Normalize } from './vec3.js';
+import { mat4GetRotation, mat4GetTranslation } from '../mat4/decompose.js';
+import type { Mat4In, Quat, Quat2In, Quat2Out, QuatIn, Vec3, Vec3In, Vec3Out } from '../types.js';
+import { vec3Normalize } from '../vec3/measure.js';
 
 const spareQuat: Quat = [NaN, NaN, NaN, NaN];
 const spareVec: Vec3 = [NaN, NaN, NaN];

@@ -1,7 +1,7 @@
-import { itemCount, requireLength } from '../core/check.js';
-import type { NumbersIn } from '../core/types.js';
-import { quat2Conjugate, quat2Multiply, quat2Normalize } from './quat2.js';
-import type { Quat2, Quat2In, Quat2Out } from './types.js';
+import { itemCount, requireLength } from '../../core/check.js';
+import type { NumbersIn } from '../../core/types.js';
+import type { Quat2, Quat2In, Quat2Out } from '../types.js';
+import { quat2Conjugate, quat2Multiply, quat2Normalize } from './algebra.js';
 
 const spare: Quat2 = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];
 

@@ -1,4 +1,4 @@
-import type { QuatIn, QuatOut, Vec3Out } from './types.js';
+import type { QuatIn, QuatOut, Vec3Out } from '../types.js';
 
 /**
  * The order of three turns, each about the axes as the turns before left them: `'xyz'` is the matrix `Rx · Ry · Rz`.

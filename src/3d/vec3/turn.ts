@@ -1,6 +1,6 @@
-import { measureAnySize, measured, rescale } from './magnitude.js';
-import type { Vec3, Vec3In, Vec3Out } from './types.js';
-import { vec3Normalize } from './vec3.js';
+import { measureAnySize, measured, rescale } from '../magnitude.js';
+import type { Vec3, Vec3In, Vec3Out } from '../types.js';
+import { vec3Normalize } from './measure.js';
 
 /** The unit axis of the last {@link measureTurn}. */
 export const turnAxis: Vec3 = [NaN, NaN, NaN];

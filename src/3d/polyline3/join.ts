@@ -1,10 +1,10 @@
-import { itemCount } from '../core/check.js';
-import { pathsAlloc, pathsReserve } from '../core/paths.js';
-import { scratchFloat64, scratchInt32, type Scratch } from '../core/scratch.js';
-import { sortByKey } from '../core/sort.js';
-import { copyNumbers } from '../core/tuple.js';
-import type { NumbersIn } from '../core/types.js';
-import type { Polylines3 } from './types.js';
+import { itemCount } from '../../core/check.js';
+import { pathsAlloc, pathsReserve } from '../../core/paths.js';
+import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
+import { sortByKey } from '../../core/sort.js';
+import { copyNumbers } from '../../core/tuple.js';
+import type { NumbersIn } from '../../core/types.js';
+import type { Polylines3 } from '../types.js';
 
 /** Makes an empty list of paths, which grows as needed. */
 export function polylines3Alloc(): Polylines3 {

@@ -1,9 +1,10 @@
-import { requireLength } from '../core/check.js';
-import type { Random } from '../core/random.js';
-import type { NumbersOut } from '../core/types.js';
-import { vec3RandomDirection } from './random.js';
-import type { Vec3 } from './types.js';
-import { vec3Normalize, vec3Store } from './vec3.js';
+import { requireLength } from '../../core/check.js';
+import type { Random } from '../../core/random.js';
+import type { NumbersOut } from '../../core/types.js';
+import { vec3RandomDirection } from '../random.js';
+import type { Vec3 } from '../types.js';
+import { vec3Normalize } from '../vec3/measure.js';
+import { vec3Store } from '../vec3/value.js';
 
 // Each function spreads points over a sphere about the origin, or with `dome` over its half with z ≥ 0.
 

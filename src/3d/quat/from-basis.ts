@@ -1,5 +1,5 @@
-import type { NumbersIn } from '../core/types.js';
-import type { QuatOut } from './types.js';
+import type { NumbersIn } from '../../core/types.js';
+import type { QuatOut } from '../types.js';
 
 /**
  * The unit quaternion of three axes that start `stride` numbers apart. Shepperd's method: it starts from a large

@@ -1,17 +1,9 @@
-import { itemCount, requireIndices } from '../core/check.js';
-import type { NumbersIn } from '../core/types.js';
-import type { Vec3, Vec3Out } from './types.js';
-import {
-  VEC3_Z_AXIS,
-  vec3Copy,
-  vec3Cross,
-  vec3Add,
-  vec3Length,
-  vec3Load,
-  vec3Normalize,
-  vec3Subtract,
-  vec3Zero,
-} from './vec3.js';
+import { itemCount, requireIndices } from '../../core/check.js';
+import type { NumbersIn } from '../../core/types.js';
+import type { Vec3, Vec3Out } from '../types.js';
+import { vec3Add, vec3Cross, vec3Subtract } from '../vec3/algebra.js';
+import { vec3Length, vec3Normalize } from '../vec3/measure.js';
+import { VEC3_Z_AXIS, vec3Copy, vec3Load, vec3Zero } from '../vec3/value.js';
 
 const sum: Vec3 = [NaN, NaN, NaN];
 const start: Vec3 = [NaN, NaN, NaN];

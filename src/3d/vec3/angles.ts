@@ -1,0 +1,82 @@
+import { measureAnySize, measured } from '../magnitude.js';
+import type { Vec3, Vec3In, Vec3Out } from '../types.js';
+import { vec3Cross, vec3Subtract } from './algebra.js';
+import { measureTurn, turn, turnAxis } from './turn.js';
+
+const first: Vec3 = [NaN, NaN, NaN];
+const second: Vec3 = [NaN, NaN, NaN];
+
+/** The angle between two directions, from 0 to π, to full precision even near those ends. Zero gives NaN. */
+export function vec3Angle(a: Vec3In, b: Vec3In): number {
+  const ax = a[0],
+    ay = a[1],
+    az = a[2];
+  const bx = b[0],
+    by = b[1],
+    bz = b[2];
+  const aSq = ax * ax + ay * ay + az * az,
+    bSq = bx * bx + by * by + bz * bz;
+  const cos = (ax * bx + ay * by + az * bz) / Math.sqrt(aSq * bSq);
+  // The arc cosine loses digits only near ±1.
+  if (Math.abs(cos) < 0.99 && aSq + bSq < 1e140 && aSq > 1e-140 && bSq > 1e-140) return Math.acos(cos);
+  measureTurn(a, b);
+  return Math.atan2(turn[0], turn[1]);
+}
+
+/** The angle at `corner` between the ways to `a` and to `b`, from 0 to π. NaN if either is the corner itself. */
+export function vec3AngleAt(a: Vec3In, corner: Vec3In, b: Vec3In): number {
+  return vec3Angle(vec3Subtract(first, a, corner), vec3Subtract(second, b, corner));
+}
+
+/**
+ * Turns from `a` toward `b` at a steady rate, while the length changes linearly.
+ * Opposite vectors turn about a perpendicular. If either is zero, this is {@link vec3Lerp}.
+ */
+export function vec3Slerp<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, t: number): T {
+  const ax = a[0],
+    ay = a[1],
+    az = a[2];
+  const bx = b[0],
+    by = b[1],
+    bz = b[2];
+  const aSq = ax * ax + ay * ay + az * az,
+    bSq = bx * bx + by * by + bz * bz;
+  const aLength = Math.sqrt(aSq),
+    bLength = Math.sqrt(bSq);
+  const cos = (ax * bx + ay * by + az * bz) / (aLength * bLength);
+  if (!(Math.abs(cos) < 0.99 && aSq + bSq < 1e290 && aSq > 1e-290 && bSq > 1e-290)) {
+    fraction[0] = t;
+    return slerpCarefully(out, a, b);
+  }
+  const angle = Math.acos(cos) * t,
+    length = aLength + (bLength - aLength) * t;
+  const across = Math.sin(angle) / Math.sqrt((1 - cos) * (1 + cos));
+  const ofA = (Math.cos(angle) - cos * across) * (length / aLength),
+    ofB = across * (length / bLength);
+  out[0] = ax * ofA + bx * ofB;
+  out[1] = ay * ofA + by * ofB;
+  out[2] = az * ofA + bz * ofB;
+  return out;
+}
+
+const fraction = /* @__PURE__ */ new Float64Array(1);
+
+function slerpCarefully<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
+  const t = fraction[0];
+  measureAnySize(a, 3);
+  const aLength = measured[0];
+  measureAnySize(b, 3);
+  const bLength = measured[0];
+  if (aLength === 0 || bLength === 0) {
+    for (let i = 0; i < 3; i++) out[i] = a[i] + (b[i] - a[i]) * t;
+    return out;
+  }
+  measureTurn(a, b);
+  vec3Cross(second, turnAxis, a);
+  const angle = Math.atan2(turn[0], turn[1]) * t,
+    growth = (aLength + (bLength - aLength) * t) / aLength;
+  const along = Math.cos(angle) * growth,
+    across = Math.sin(angle) * growth;
+  for (let i = 0; i < 3; i++) out[i] = a[i] * along + second[i] * across;
+  return out;
+}

@@ -1,0 +1,64 @@
+import type { Vec3, Vec3In, Vec3Out } from '../types.js';
+import { vec3Normalize } from './measure.js';
+
+const unitAxis: Vec3 = [NaN, NaN, NaN];
+
+/** Rotates the point `a` about the line through `origin` along +x, turning +y toward +z. */
+export function vec3RotateX<T extends Vec3Out>(out: T, a: Vec3In, origin: Vec3In, angle: number): T {
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
+  const y = a[1] - origin[1],
+    z = a[2] - origin[2];
+  out[0] = a[0];
+  out[1] = origin[1] + (y * cos - z * sin);
+  out[2] = origin[2] + (y * sin + z * cos);
+  return out;
+}
+
+/** Rotates the point `a` about the line through `origin` along +y, turning +z toward +x. */
+export function vec3RotateY<T extends Vec3Out>(out: T, a: Vec3In, origin: Vec3In, angle: number): T {
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
+  const x = a[0] - origin[0],
+    z = a[2] - origin[2];
+  out[0] = origin[0] + (z * sin + x * cos);
+  out[1] = a[1];
+  out[2] = origin[2] + (z * cos - x * sin);
+  return out;
+}
+
+/** Rotates the point `a` about the line through `origin` along +z, turning +x toward +y. */
+export function vec3RotateZ<T extends Vec3Out>(out: T, a: Vec3In, origin: Vec3In, angle: number): T {
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
+  const x = a[0] - origin[0],
+    y = a[1] - origin[1];
+  out[0] = origin[0] + (x * cos - y * sin);
+  out[1] = origin[1] + (x * sin + y * cos);
+  out[2] = a[2];
+  return out;
+}
+
+/** Rotates the point `a` about the line through `origin` along `axis`, of any length. A zero axis gives NaN. */
+export function vec3RotateAroundAxis<T extends Vec3Out>(
+  out: T,
+  a: Vec3In,
+  origin: Vec3In,
+  axis: Vec3In,
+  angle: number,
+): T {
+  vec3Normalize(unitAxis, axis);
+  const nx = unitAxis[0],
+    ny = unitAxis[1],
+    nz = unitAxis[2];
+  const x = a[0] - origin[0],
+    y = a[1] - origin[1],
+    z = a[2] - origin[2];
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
+  const along = (nx * x + ny * y + nz * z) * (1 - cos);
+  out[0] = origin[0] + (x * cos + (ny * z - nz * y) * sin + nx * along);
+  out[1] = origin[1] + (y * cos + (nz * x - nx * z) * sin + ny * along);
+  out[2] = origin[2] + (z * cos + (nx * y - ny * x) * sin + nz * along);
+  return out;
+}
