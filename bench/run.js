@@ -1,4 +1,4 @@
-// Usage: node bench/run.js [filter…] [--json] [--check | --save]
+// Usage: node bench/run.js [filter…] [--runs N] [--json] [--check | --save]
 //
 // Each file in suites/ exports a list of cases:
 //
@@ -17,7 +17,7 @@ import { formatResult, OURS, summarize } from './support/report.js';
 const flag = { type: 'boolean' };
 const { values: flags, positionals: filters } = parseArgs({
   allowPositionals: true,
-  options: { json: flag, check: flag, save: flag },
+  options: { runs: { type: 'string', default: '1' }, json: flag, check: flag, save: flag },
 });
 const timer = fileURLToPath(new URL('support/time-contender.js', import.meta.url));
 
@@ -39,6 +39,7 @@ for (const file of readdirSync(new URL('suites', import.meta.url))) {
   for (const benchCase of (await import(`./suites/${file}`)).default) {
     if (filters.length > 0 && !filters.some((filter) => `${suite}: ${benchCase.name}`.includes(filter))) continue;
     let result = measure(suite, benchCase);
+    for (let run = 1; run < Number(flags.runs); run++) result = measure(suite, benchCase, result);
     // One slow run is more often a busy machine than slow code.
     for (let retry = 0; flags.check && retry < 2 && isRegression(result); retry++) {
       result = measure(suite, benchCase, result);
