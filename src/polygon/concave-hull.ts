@@ -1,9 +1,10 @@
 import concaveman from 'concaveman';
+import { ringAreaSign } from '../2d/polyline/moments.js';
 import { requireLength } from '../core/check.js';
 import { copyNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { countFinitePoints, pointsConvexHull } from './convex-hull.js';
-import { ringReverse, ringWinding } from './ring.js';
+import { ringReverse } from './ring.js';
 
 /** How closely {@link pointsConcaveHull} follows the points. */
 export interface ConcaveHullOptions {
@@ -35,7 +36,7 @@ export function pointsConcaveHull(
   if (size > 2 && concavity < Infinity) {
     outline = Float64Array.from(concaveman(distinctPoints(points, used), concavity, lengthThreshold).flat());
     size = outline.length / 2 - 1;
-    if (ringWinding(outline, 0, size + 1) < 0) ringReverse(outline, 0, size + 1);
+    if (ringAreaSign(outline, 0, size + 1) < 0) ringReverse(outline, 0, size + 1);
   }
   requireLength('pointsConcaveHull', 'out', out, 2 * size);
   copyNumbers(out, 0, outline, 0, 2 * size);

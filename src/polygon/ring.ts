@@ -1,39 +1,9 @@
 // A ring here is the vertices of `coords` from `start` up to `end`, the last of which repeats the first.
 import { samePoint } from '../2d/measure.js';
-import { orient } from '../core/predicates.js';
+import { ringAreaSign } from '../2d/polyline/moments.js';
 import { polygonReserve, polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
-/**
- * 1 if a ring runs counter-clockwise and -1 if clockwise, exactly so for one that does not touch itself.
- * Any other follows the sign of its area, and may give 0.
- */
-export function ringWinding(coords: Float64Array, start: number, end: number): number {
-  const x0 = coords[2 * start],
-    y0 = coords[2 * start + 1];
-  let sum = 0,
-    size = 0;
-  for (let at = 2 * start + 2; at < 2 * end - 4; at += 2) {
-    const left = (coords[at] - x0) * (coords[at + 3] - y0),
-      right = (coords[at + 1] - y0) * (coords[at + 2] - x0);
-    sum += left - right;
-    size += Math.abs(left) + Math.abs(right);
-  }
-  if (Math.abs(sum) > (end - start + 4) * Number.EPSILON * size) return sum > 0 ? 1 : -1;
-  return end - start < 4 ? 0 : turnAtLeftmost(coords, 2 * start, 2 * end - 2);
-}
-
-/** The turn at the leftmost corner, which is convex. */
-function turnAtLeftmost(coords: Float64Array, first: number, last: number): number {
-  let corner = first;
-  for (let at = first + 2; at < last; at += 2) if (comesBefore(coords, at, corner)) corner = at;
-  let before = corner,
-    after = corner;
-  do before = (before === first ? last : before) - 2;
-  while (before !== corner && samePoint(coords, before, corner));
-  do after = after + 2 === last ? first : after + 2;
-  while (after !== corner && samePoint(coords, after, corner));
-  return orient(coords, before, coords, corner, coords, after);
-}
+export { ringAreaSign as ringWinding };
 
 /** Whether the point at offset `a` comes before that at `b`, by x and then by y. */
 export function comesBefore(coords: Float64Array, a: number, b: number): boolean {
@@ -72,7 +42,7 @@ export function ringFinish(out: Polygon, count: number, isHole: boolean): void {
   ringAddAsIs(out, count, isHole);
   const start = out.ringOffsets[ring],
     end = out.ringOffsets[ring + 1];
-  if (ringWinding(out.coords, start, end) === (isHole ? 1 : -1)) ringReverse(out.coords, start, end);
+  if (ringAreaSign(out.coords, start, end) === (isHole ? 1 : -1)) ringReverse(out.coords, start, end);
 }
 
 /** As {@link ringFinish} for one vertex or more, but leaves the ring running as it does. */

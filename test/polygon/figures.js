@@ -28,11 +28,11 @@ export function partsOf({ coords, ringOffsets, partOffsets, partCount }) {
 
 export const sidesOf = (ring) => ring.slice(1).map((end, i) => [ring[i], end]);
 
-/** Exact on small whole numbers and their halves. */
+/** Exact on BigInts, and on small whole numbers and their halves. */
 export const cross = (a, b, c) => (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);
 
 export const onSide = ([a, b], p) =>
-  cross(a, b, p) === 0 && (a[0] - p[0]) * (b[0] - p[0]) + (a[1] - p[1]) * (b[1] - p[1]) <= 0;
+  Number(cross(a, b, p)) === 0 && (a[0] - p[0]) * (b[0] - p[0]) + (a[1] - p[1]) * (b[1] - p[1]) <= 0;
 
 /** 1 inside, 0 on and -1 outside a ring, by a ray toward +y. */
 export function locateInRing(ring, p) {

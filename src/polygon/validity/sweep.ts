@@ -8,7 +8,16 @@ import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.j
 import { samePoint } from '../../2d/measure.js';
 import { comesBefore } from '../ring.js';
 import { sortPoints } from '../sort-points.js';
-import { NONE, stackAlloc, stackInsert, stackNext, stackRemove, stackReset, type EdgeStack } from './edge-stack.js';
+import {
+  NONE,
+  stackAlloc,
+  stackInsert,
+  stackNext,
+  stackRemove,
+  stackReplace,
+  stackReset,
+  type EdgeStack,
+} from './edge-stack.js';
 import { faultPlace, noteFault, type PolygonFaultKind } from './fault.js';
 
 interface Sweep {
@@ -64,7 +73,9 @@ export function sweepParts(polygon: Readonly<Polygon>, firstPart: number, endPar
     events = sweep.events;
   sortPoints(events, coords, count);
   for (let from = 0, to = 0; from < count; from = to) {
+    to++;
     while (to < count && samePoint(coords, 2 * events[from], 2 * events[to])) to++;
+    if (to - from === 1 && passPlainVertex(sweep, coords, events[from])) continue;
     const fault = passPoint(sweep, polygon, from, to);
     if (fault !== null) return fault;
   }
@@ -125,6 +136,33 @@ function sideOf(sweep: Sweep, coords: Float64Array, edge: number, at: number): n
   return samePoint(coords, right, at) ? 0 : orient(coords, sweep.left[edge], coords, right, coords, at);
 }
 
+/**
+ * The common case of {@link passPoint}: one edge takes over from another, well clear of its neighbours.
+ * Changes nothing and returns false in any other case.
+ */
+function passPlainVertex(sweep: Sweep, coords: Float64Array, vertex: number): boolean {
+  const stack = sweep.stack,
+    previous = sweep.previous[vertex],
+    forward = runsForward(sweep, vertex);
+  if (forward !== runsForward(sweep, previous)) return false;
+  const arriving = forward ? previous : vertex,
+    leaving = forward ? vertex : previous;
+  const lower = stack.below[arriving],
+    upper = stack.above[arriving];
+  if (lower !== NONE && !isWhollyBelow(coords, lower, leaving)) return false;
+  if (upper !== NONE && !isWhollyBelow(coords, leaving, upper)) return false;
+  stackReplace(stack, arriving, leaving);
+  return true;
+}
+
+function isWhollyBelow(coords: Float64Array, lower: number, upper: number): boolean {
+  const low0 = coords[2 * lower + 1],
+    low1 = coords[2 * lower + 3],
+    high0 = coords[2 * upper + 1],
+    high1 = coords[2 * upper + 3];
+  return (+(low0 < high0) & +(low0 < high1) & +(low1 < high0) & +(low1 < high1)) === 1;
+}
+
 /** Moves the sweep line past the point that the events from `from` up to `to` share. */
 function passPoint(sweep: Sweep, polygon: Readonly<Polygon>, from: number, to: number): PolygonFaultKind | null {
   const coords = polygon.coords,
@@ -134,10 +172,14 @@ function passPoint(sweep: Sweep, polygon: Readonly<Polygon>, from: number, to: n
   const floor = edgeBelow(sweep, coords, sweep.events[from]);
 
   let arriving = 0,
+    passing = NONE,
     ceiling = stackNext(stack, floor);
   while (ceiling !== NONE && sideOf(sweep, coords, ceiling, at) === 0) {
     fan[arriving++] = ceiling;
     if (samePoint(coords, sweep.right[ceiling], at)) stackRemove(stack, ceiling);
+    else if (passing === NONE) passing = ceiling;
+    // Edges that end here may have kept these two from ever being neighbours.
+    else return noteFault('crossing', coords, at, sweep.ringOf[passing], sweep.ringOf[ceiling]);
     ceiling = stack.above[ceiling];
   }
   for (let i = 2 * from; i < 2 * to; i++) {
@@ -244,7 +286,7 @@ function touchRoot(parent: Int32Array, ring: number): number {
 
 /** Checks whether two neighbours cross between their ends. Any other contact is at a vertex, and is found there. */
 function checkCrossing(sweep: Sweep, coords: Float64Array, lower: number, upper: number): PolygonFaultKind | null {
-  if (lower === NONE || upper === NONE) return null;
+  if (lower === NONE || upper === NONE || isWhollyBelow(coords, lower, upper)) return null;
   const lowerEnd = sweep.right[lower],
     upperEnd = sweep.right[upper];
   const swapped = comesBefore(coords, lowerEnd, upperEnd)
