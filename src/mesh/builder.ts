@@ -5,13 +5,6 @@ import type { NumbersIn } from '../core/types.js';
 import type { Mesh } from './mesh.js';
 import { normalizeAt } from './vertex-normals.js';
 
-/** Where a mesh ended when a builder began. */
-export interface MeshMark {
-  readonly vertexCount: number;
-  readonly triangleCount: number;
-  readonly faceCount: number;
-}
-
 /** Makes room for this many more vertices and triangles. It may replace the arrays of `mesh`. */
 export function meshReserve(mesh: Mesh, moreVertices: number, moreTriangles: number): void {
   const coordCount = 3 * (mesh.vertexCount + moreVertices),
@@ -59,30 +52,29 @@ export function appendQuad(mesh: Mesh, a: number, b: number, c: number, d: numbe
   mesh.triangleCount += 2;
 }
 
-/** Notes the present end of `mesh`. */
-export function meshMark(mesh: Readonly<Mesh>): MeshMark {
-  return { vertexCount: mesh.vertexCount, triangleCount: mesh.triangleCount, faceCount: mesh.faceCount };
-}
-
-/** Drops all that was appended since `mark`. */
-export function meshRollBack(mesh: Mesh, mark: MeshMark): void {
-  mesh.vertexCount = mark.vertexCount;
-  mesh.triangleCount = mark.triangleCount;
-  mesh.faceCount = mark.faceCount;
-}
-
-/** Runs `build`, moves what it appended by `placement`, and gives the first new face. An error undoes it all. */
-export function meshBuild(caller: string, mesh: Mesh, placement: Mat4In | undefined, build: () => void): number {
-  requirePlacement(caller, placement);
-  const mark = meshMark(mesh);
-  try {
-    build();
-  } catch (error) {
-    meshRollBack(mesh, mark);
-    throw error;
+/** Appends a flat face with vertices of its own, and gives its id. `corners` counts from the first of `coords`. */
+export function appendFace(
+  mesh: Mesh,
+  coords: Float64Array,
+  vertexCount: number,
+  normal: Float64Array,
+  corners: Int32Array,
+  cornerCount: number,
+): number {
+  const triangleCount = (cornerCount / 3) | 0;
+  meshReserve(mesh, vertexCount, triangleCount);
+  const { positions, normals, indices, faceIds, vertexCount: firstVertex, triangleCount: firstTriangle } = mesh;
+  for (let from = 0, to = 3 * firstVertex; from < 3 * vertexCount; from += 3, to += 3) {
+    for (let axis = 0; axis < 3; axis++) {
+      positions[to + axis] = coords[from + axis];
+      normals[to + axis] = normal[axis];
+    }
   }
-  if (placement !== undefined) placeAppended(mesh, mark.vertexCount, mark.triangleCount, placement);
-  return mark.faceCount;
+  for (let i = 0; i < cornerCount; i++) indices[3 * firstTriangle + i] = firstVertex + corners[i];
+  for (let i = 0; i < triangleCount; i++) faceIds[firstTriangle + i] = mesh.faceCount;
+  mesh.vertexCount += vertexCount;
+  mesh.triangleCount += triangleCount;
+  return mesh.faceCount++;
 }
 
 /** Throws in the name of `caller` unless the first `length` numbers of `coords`, three to a vertex, are finite. */

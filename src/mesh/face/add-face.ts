@@ -1,12 +1,13 @@
-import { itemCount } from '../../core/check.js';
-import { scratchFloat64, type Scratch } from '../../core/scratch.js';
+import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
-import { appendTriangle, appendVertex, requireFiniteVertices } from '../builder.js';
+import { appendFace, requireFiniteVertices } from '../builder.js';
 import type { Mesh } from '../mesh.js';
-import { addRingNormal, triangulateFace } from './triangulate.js';
 import { normalizeAt } from '../vertex-normals.js';
+import { addRingNormal, cutFace, faceCorners } from './triangulate.js';
 
+const OUTLINE = -1;
 const ringCoords: Scratch<Float64Array> = { value: undefined };
+const ringOffsets: Scratch<Int32Array> = { value: undefined };
 const normal = /* @__PURE__ */ new Float64Array(3);
 
 /**
@@ -14,38 +15,55 @@ const normal = /* @__PURE__ */ new Float64Array(3);
  * The front is the side from which `outline` runs counter-clockwise; holes may run either way. Every vertex is kept,
  * collinear ones too, so faces that share their edges make a closed mesh. A warped outline is triangulated as seen
  * along its mean normal. Throws a RangeError if the rings bound no region, as when a hole lies outside.
+ * Once warm, it allocates only if rings touch.
  */
-export function meshAddFace(mesh: Mesh, outline: NumbersIn, holes: readonly NumbersIn[] = []): number {
-  const offsets = [0];
-  let coords = appendRing(offsets, outline, 'meshAddFace: outline');
-  for (let i = 0; i < holes.length; i++) coords = appendRing(offsets, holes[i], `meshAddFace: hole ${i}`);
-  addRingNormal(normal.fill(0), coords, 0, offsets[1]);
-  const triangles = triangulateFace(coords, offsets, normal);
-  if (!triangles) throw new RangeError('meshAddFace: the rings cross, or a hole lies outside the outline');
-
+export function meshAddFace(mesh: Mesh, outline: NumbersIn, holes?: readonly NumbersIn[]): number {
+  const holeCount = holes ? holes.length : 0;
+  const offsets = scratchInt32(ringOffsets, holeCount + 2);
+  let ringCount = 1;
+  offsets[1] = gatherRing(0, outline, OUTLINE);
+  for (let hole = 0; holes && hole < holeCount; hole++) {
+    const end = gatherRing(offsets[ringCount], holes[hole], hole);
+    // A hole that has shrunk to a point is no hole.
+    if (end > offsets[ringCount]) offsets[++ringCount] = end;
+  }
+  const coords = scratchFloat64(ringCoords, 0);
+  normal[0] = normal[1] = normal[2] = 0;
+  addRingNormal(normal, coords, 0, offsets[1]);
+  const cornerCount = cutFace(coords, offsets, ringCount, normal);
+  if (cornerCount < 0) throw new RangeError('meshAddFace: the rings cross, or a hole lies outside the outline');
   normalizeAt(normal, 0);
-  const first = mesh.vertexCount;
-  for (let at = 0; at < 3 * offsets[offsets.length - 1]; at += 3)
-    appendVertex(mesh, coords[at], coords[at + 1], coords[at + 2], normal[0], normal[1], normal[2]);
-  for (let at = 0; at < triangles.length; at += 3)
-    appendTriangle(mesh, first + triangles[at], first + triangles[at + 1], first + triangles[at + 2], mesh.faceCount);
-  return mesh.faceCount++;
+  return appendFace(mesh, coords, offsets[ringCount], normal, faceCorners(), cornerCount);
 }
 
-/** Checks a ring and gathers its vertices, without those that repeat the one after. Gives all gathered so far. */
-function appendRing(offsets: number[], ring: NumbersIn, name: string): Float64Array {
-  if (typeof ring?.length !== 'number') throw new TypeError(`${name} must be an array of coordinates`);
-  const count = itemCount(name, ring, 3, undefined);
-  if (count < 3) throw new RangeError(`${name} needs at least 3 vertices, but has ${count}`);
-  requireFiniteVertices(name, ring, 3 * count);
-  let end = 3 * offsets[offsets.length - 1];
-  const coords = scratchFloat64(ringCoords, end + 3 * count);
-  for (let at = 0; at < 3 * count; at += 3) {
-    const next = (at + 3) % (3 * count);
-    if (ring[at] === ring[next] && ring[at + 1] === ring[next + 1] && ring[at + 2] === ring[next + 2]) continue;
-    for (let axis = 0; axis < 3; axis++) coords[end++] = ring[at + axis];
+/** Checks a ring, and gathers its vertices from `start` on, but those that repeat the one after. Gives their end. */
+function gatherRing(start: number, ring: NumbersIn, hole: number): number {
+  const length = ring?.length;
+  if (!(length >= 9 && length % 3 === 0)) throw badRing(ring, hole);
+  const coords = scratchFloat64(ringCoords, 3 * start + length);
+  let end = 3 * start;
+  for (let at = 0; at < length; at += 3) {
+    const x = ring[at],
+      y = ring[at + 1],
+      z = ring[at + 2];
+    if (!(Number.isFinite(x) && Number.isFinite(y) && Number.isFinite(z)))
+      requireFiniteVertices(ringName(hole), ring, length);
+    const next = at + 3 < length ? at + 3 : 0;
+    if (x === ring[next] && y === ring[next + 1] && z === ring[next + 2]) continue;
+    coords[end++] = x;
+    coords[end++] = y;
+    coords[end++] = z;
   }
-  // A hole that has shrunk to a point is no hole.
-  if (offsets.length === 1 || end > 3 * offsets[offsets.length - 1]) offsets.push(end / 3);
-  return coords;
+  return (end / 3) | 0;
+}
+
+function ringName(hole: number): string {
+  return hole === OUTLINE ? 'meshAddFace: outline' : `meshAddFace: hole ${hole}`;
+}
+
+function badRing(ring: NumbersIn, hole: number): Error {
+  const name = ringName(hole);
+  if (typeof ring?.length !== 'number') return new TypeError(`${name} must be an array of coordinates`);
+  if (ring.length % 3 !== 0) return new RangeError(`${name}: a length of ${ring.length} is not a multiple of 3`);
+  return new RangeError(`${name} needs at least 3 vertices, but has ${ring.length / 3}`);
 }

@@ -1,10 +1,20 @@
-import { orient2d } from 'robust-predicates';
+import { BASIS, determinantExact, determinantValue, setRow } from '../../3d/determinant.js';
 import { itemCount } from '../../core/check.js';
+import { grow } from '../../core/grow.js';
+import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
+import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
-import { appendTriangle, appendVertex, requireFiniteVertices } from '../builder.js';
+import { appendFace, requireFiniteVertices } from '../builder.js';
+import { cutFan, faceCorners } from '../face/triangulate.js';
 import type { Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
-import { height, quickhull, type Facet } from './quickhull.js';
+import { listFaces } from './faces.js';
+import { addFacet, hullAlloc, lastHeight, NONE, sideOf, type Hull } from './facets.js';
+import { quickhull } from './quickhull.js';
+
+const hullStore: Scratch<Hull> = { value: undefined };
+const faceCoords: Scratch<Float64Array> = { value: undefined };
+const normal = /* @__PURE__ */ new Float64Array(3);
 
 /**
  * Appends the exact convex hull of 3D points and gives its first face id. Coplanar triangles share a face, and only
@@ -14,116 +24,140 @@ import { height, quickhull, type Facet } from './quickhull.js';
 export function meshAddConvexHull(mesh: Mesh, points: NumbersIn, count?: number): number {
   const pointCount = itemCount('meshAddConvexHull', points, 3, count);
   requireFiniteVertices('meshAddConvexHull', points, 3 * pointCount);
-  const coords = scaledToUnit(points, pointCount);
-  const normal = new Float64Array(3);
-  const second = bestPoint(pointCount, (point) => separation(coords, point));
-  const third = bestPoint(pointCount, (point) => cornerNormal(normal, coords, 0, second, point));
-  if (second < 0 || third < 0) throw new RangeError('meshAddConvexHull: needs three points that are not on one line');
-  const base: Facet['corners'] = [0, second, third];
-  const apex = bestPoint(pointCount, (point) => Math.abs(height(coords, base, point)));
-  const faces =
-    apex < 0 ? flatFaces(coords, pointCount, base) : facesOf(coords, quickhull(coords, pointCount, base, apex));
+  const hull = scratchRecord(hullStore, hullAlloc);
+  loadPoints(hull, points, pointCount);
+  const second = farthestFromFirst(hull.coords, pointCount);
+  const third = second === NONE ? NONE : farthestFromLine(hull.coords, pointCount, second);
+  if (third === NONE) throw new RangeError('meshAddConvexHull: needs three points that are not on one line');
+  addFacet(hull, 0, second, third);
+  const apex = farthestFromBase(hull, pointCount);
+  // The hull of points in one plane is the base of a pyramid with a made-up apex.
+  quickhull(hull, pointCount, apex === NONE ? makeUpApex(hull, pointCount) : apex);
 
-  const firstFace = mesh.faceCount;
-  for (const face of faces) {
-    cornerNormal(normal, coords, face[0], face[1], face[2]);
-    normalizeAt(normal, 0);
-    const first = mesh.vertexCount;
-    for (const point of face)
-      appendVertex(
-        mesh,
-        points[3 * point],
-        points[3 * point + 1],
-        points[3 * point + 2],
-        normal[0],
-        normal[1],
-        normal[2],
-      );
-    for (let i = 2; i < face.length; i++) appendTriangle(mesh, first, first + i - 1, first + i, mesh.faceCount);
-    mesh.faceCount++;
+  const firstFace = mesh.faceCount,
+    faces = listFaces(hull);
+  for (let at = 0; faces[at] > 0; at += faces[at] + 1) {
+    const first = at + 1,
+      last = at + faces[at];
+    if (apex === NONE && hasCorner(faces, first, last, pointCount)) continue;
+    appendHullFace(mesh, points, hull.coords, faces, first, last);
+    if (apex === NONE) appendHullFace(mesh, points, hull.coords, faces, last, first);
   }
   return firstFace;
 }
 
-/** A copy scaled by a power of two, which is exact and keeps the predicates from overflow. It has room for one more. */
-function scaledToUnit(points: NumbersIn, count: number): Float64Array {
+/** Copies the points, scaled by a power of two, which is exact and keeps the predicates from overflow. */
+function loadPoints(hull: Hull, points: NumbersIn, count: number): void {
   let reach = 1e-300;
   for (let i = 0; i < 3 * count; i++) reach = Math.max(reach, Math.abs(points[i]));
   const scale = 2 ** -Math.floor(Math.log2(reach));
-  const coords = new Float64Array(3 * count + 3);
-  for (let i = 0; i < 3 * count; i++) coords[i] = points[i] * scale;
-  return coords;
-}
-
-/** The point with the highest score above zero, or -1. */
-function bestPoint(count: number, score: (point: number) => number): number {
-  let best = -1,
-    highest = 0;
-  for (let point = 0; point < count; point++) {
-    const value = score(point);
-    if (value > highest) {
-      highest = value;
-      best = point;
+  const coords = (hull.coords = grow(hull.coords, 3 * count + 3));
+  for (let axis = 0; axis < 3; axis++) {
+    let min = Infinity,
+      max = -Infinity;
+    for (let at = axis; at < 3 * count; at += 3) {
+      coords[at] = points[at] * scale;
+      min = Math.min(min, coords[at]);
+      max = Math.max(max, coords[at]);
     }
+    hull.size[axis] = max - min;
   }
-  return best;
+  hull.facetCount = 0;
 }
 
-function separation(coords: Float64Array, point: number): number {
-  let sum = 0;
-  for (let axis = 0; axis < 3; axis++) sum += Math.abs(coords[3 * point + axis] - coords[axis]);
-  return sum;
+function farthestFromFirst(coords: Float64Array, count: number): number {
+  let farthest = NONE;
+  for (let point = 1, most = 0; point < count; point++) {
+    let distance = 0;
+    for (let axis = 0; axis < 3; axis++) distance += Math.abs(coords[3 * point + axis] - coords[axis]);
+    if (distance <= most) continue;
+    most = distance;
+    farthest = point;
+  }
+  return farthest;
 }
 
-/** Writes the normal of a triangle, and gives a measure of its size that is 0 only for points exactly in line. */
-function cornerNormal(out: Float64Array, coords: Float64Array, a: number, b: number, c: number): number {
+function farthestFromLine(coords: Float64Array, count: number, second: number): number {
+  let farthest = NONE;
+  for (let point = 1, most = 0; point < count; point++) {
+    writeNormal(coords, 0, second, point);
+    const distance = Math.abs(normal[0]) + Math.abs(normal[1]) + Math.abs(normal[2]);
+    if (distance <= most) continue;
+    most = distance;
+    farthest = point;
+  }
+  return farthest;
+}
+
+function farthestFromBase(hull: Hull, count: number): number {
+  let farthest = NONE;
+  for (let point = 1, most = 0; point < count; point++) {
+    if (sideOf(hull, 0, point) === 0 || Math.abs(lastHeight[0]) <= most) continue;
+    most = Math.abs(lastHeight[0]);
+    farthest = point;
+  }
+  return farthest;
+}
+
+/** Adds a point after the last that is off the plane of the first facet, and gives its number. */
+function makeUpApex(hull: Hull, count: number): number {
+  const { coords, corners, size } = hull;
+  const second = corners[1],
+    third = corners[2];
+  writeNormal(coords, 0, second, third);
+  let axis = Math.abs(normal[0]) > Math.abs(normal[1]) ? 0 : 1;
+  if (Math.abs(normal[2]) > Math.abs(normal[axis])) axis = 2;
+  copyNumbers(coords, 3 * count, coords, 0, 3);
+  coords[3 * count + axis] += 1;
+  // The error bound of a facet depends on the extent of the points.
+  size[axis] += 1;
+  hull.facetCount = 0;
+  addFacet(hull, 0, second, third);
+  return count;
+}
+
+function hasCorner(faces: Int32Array, first: number, last: number, point: number): boolean {
+  for (let at = first; at <= last; at++) if (faces[at] === point) return true;
+  return false;
+}
+
+/** Appends the face whose corners are in `faces` from `first` to `last`, which may come before it. */
+function appendHullFace(
+  mesh: Mesh,
+  points: NumbersIn,
+  coords: Float64Array,
+  faces: Int32Array,
+  first: number,
+  last: number,
+): void {
+  const count = Math.abs(last - first) + 1,
+    step = last > first ? 1 : -1;
+  const outline = scratchFloat64(faceCoords, 3 * count);
+  for (let i = 0; i < count; i++)
+    for (let axis = 0; axis < 3; axis++) outline[3 * i + axis] = points[3 * faces[first + step * i] + axis];
+  writeNormal(coords, faces[first], faces[first + step], faces[first + 2 * step]);
+  normalizeAt(normal, 0);
+  const cornerCount = cutFan(count);
+  appendFace(mesh, outline, count, normal, faceCorners(), cornerCount);
+}
+
+/** Sets `normal` for a triangle. It is right in direction however thin that is, and zero only for points in line. */
+function writeNormal(coords: Float64Array, a: number, b: number, c: number): void {
+  let size = 0,
+    terms = 0;
+  for (let axis = 0, u = 1, v = 2; axis < 3; u = v, v = axis++) {
+    const left = (coords[3 * b + u] - coords[3 * a + u]) * (coords[3 * c + v] - coords[3 * a + v]),
+      right = (coords[3 * b + v] - coords[3 * a + v]) * (coords[3 * c + u] - coords[3 * a + u]);
+    normal[axis] = left - right;
+    size += Math.abs(left - right);
+    terms += Math.abs(left) + Math.abs(right);
+  }
+  if (size >= 1e-2 * terms) return;
+  setRow(1, coords, 3 * b, coords, 3 * a);
+  setRow(2, coords, 3 * c, coords, 3 * a);
   for (let axis = 0; axis < 3; axis++) {
-    const u = (axis + 1) % 3,
-      v = (axis + 2) % 3;
-    // prettier-ignore
-    out[axis] = -orient2d(
-      coords[3 * a + u], coords[3 * a + v],
-      coords[3 * b + u], coords[3 * b + v],
-      coords[3 * c + u], coords[3 * c + v],
-    );
+    setRow(0, BASIS, 3 * axis + 3, BASIS, 0);
+    determinantExact();
+    normal[axis] = determinantValue[0];
   }
-  return Math.abs(out[0]) + Math.abs(out[1]) + Math.abs(out[2]);
-}
-
-/** Both sides of the hull of coplanar points: the base of a pyramid with a made-up apex. */
-function flatFaces(coords: Float64Array, count: number, base: Facet['corners']): number[][] {
-  for (let axis = 0; axis < 3; axis++) {
-    coords.copyWithin(3 * count, 0, 3)[3 * count + axis] += 1;
-    if (height(coords, base, count) !== 0) break;
-  }
-  const faces = facesOf(coords, quickhull(coords, count, base, count));
-  return faces.filter((face) => !face.includes(count)).flatMap((face) => [face, [...face].reverse()]);
-}
-
-/** Merges coplanar facets, and gives the corners of each face in order. */
-function facesOf(coords: Float64Array, facets: Facet[]): number[][] {
-  const outlines = facets.flatMap((facet) => (facet.isRemoved ? [] : [takeFace(coords, facet)]));
-  // A point on just two faces lies along their edge.
-  const faceCounts = new Uint32Array(coords.length / 3);
-  for (const outline of outlines) for (const point of outline) faceCounts[point]++;
-  return outlines.map((outline) => outline.filter((point) => faceCounts[point] > 2));
-}
-
-/** Marks the facets in the plane of `start` as removed, and gives their outline. */
-function takeFace(coords: Float64Array, start: Facet): number[] {
-  const following = new Map<number, number>();
-  const members = [start];
-  start.isRemoved = true;
-  for (const { corners, neighbours } of members) {
-    neighbours.forEach((neighbour, side) => {
-      const across = neighbour.corners[(neighbour.corners.indexOf(corners[side]) + 1) % 3];
-      if (height(coords, start.corners, across) !== 0) following.set(corners[side], corners[(side + 1) % 3]);
-      else if (!neighbour.isRemoved) {
-        neighbour.isRemoved = true;
-        members.push(neighbour);
-      }
-    });
-  }
-  let [point] = following.keys();
-  return Array.from(following, () => (point = following.get(point) ?? point));
 }

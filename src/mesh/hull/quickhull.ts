@@ -1,112 +1,86 @@
 // Quickhull (Barber, Dobkin and Huhdanpaa), with every decision taken by an exact predicate.
-import { orient3d } from 'robust-predicates';
+import { grow } from '../../core/grow.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
+import { addFacet, lastHeight, NONE, pairHalfEdges, sideOf, type Hull } from './facets.js';
 
-/** A triangle of a hull, counter-clockwise from outside. */
-export interface Facet {
-  corners: [number, number, number];
-  /** The facet across the edge from each corner to the next. */
-  neighbours: Facet[];
-  /** The points waiting above this facet. */
-  outside: number[];
-  isRemoved: boolean;
-}
+const removedFacets: Scratch<Int32Array> = { value: undefined };
+// For each point on the rim of the removed facets, the new facet that starts there.
+const coneFacets: Scratch<Int32Array> = { value: undefined };
 
-/** Positive if `point` is above the triangle, in proportion to its height, and exactly 0 in its plane. */
-export function height(coords: Float64Array, corners: readonly number[], point: number): number {
-  const a = 3 * corners[0],
-    b = 3 * corners[1],
-    c = 3 * corners[2],
-    d = 3 * point;
-  // prettier-ignore
-  return -orient3d(
-    coords[a], coords[a + 1], coords[a + 2],
-    coords[b], coords[b + 1], coords[b + 2],
-    coords[c], coords[c + 1], coords[c + 2],
-    coords[d], coords[d + 1], coords[d + 2],
-  );
-}
+/** Grows the hull of the first `count` points from its only facet and an apex that is off the plane of that. */
+export function quickhull(hull: Hull, count: number, apex: number): void {
+  hull.nextWaiting = grow(hull.nextWaiting, count + 1);
+  const cone = scratchInt32(coneFacets, count + 1);
+  // The first facet and its back are a flat hull, of which the apex sees one side.
+  const back = addFacet(hull, hull.corners[0], hull.corners[2], hull.corners[1]);
+  for (let side = 0; side < 3; side++) pairHalfEdges(hull, side, 3 * back + 2 - side);
+  addPoint(hull, cone, sideOf(hull, 0, apex) > 0 ? 0 : back, apex);
+  for (let point = 0; point < count; point++) assign(hull, 0, point);
 
-/** The facets around the first `count` points, grown from a triangle and an apex that is off its plane. */
-export function quickhull(coords: Float64Array, count: number, base: Facet['corners'], apex: number): Facet[] {
-  const [a, b, c] = base;
-  const front = facetOf(a, b, c),
-    back = facetOf(a, c, b);
-  front.neighbours = [back, back, back];
-  back.neighbours = [front, front, front];
-  const [seen, unseen] = height(coords, base, apex) > 0 ? [front, back] : [back, front];
-  const facets = [unseen, ...coneOver(removeVisible(coords, seen, apex), apex)];
-  for (let point = 0; point < count; point++) assign(coords, facets, point);
-
-  for (const facet of facets) {
-    if (facet.outside.length === 0) continue;
-    const eye = highestOutside(coords, facet);
-    const removed = removeVisible(coords, facet, eye);
-    const cone = coneOver(removed, eye);
-    for (const old of removed) {
-      for (const point of old.outside) if (point !== eye) assign(coords, cone, point);
-      old.outside = [];
-    }
-    for (const added of cone) facets.push(added);
+  for (let facet = 0; facet < hull.facetCount; facet++) {
+    const eye = hull.firstWaiting[facet];
+    if (eye !== NONE && !hull.isRemoved[facet]) addPoint(hull, cone, facet, eye);
   }
-  return facets.filter((facet) => !facet.isRemoved);
 }
 
-function facetOf(a: number, b: number, c: number): Facet {
-  return { corners: [a, b, c], neighbours: [], outside: [], isRemoved: false };
-}
+/** Replaces the facets that `eye` sees, of which `start` is one, by a cone, and hands their points on to that. */
+function addPoint(hull: Hull, cone: Int32Array, start: number, eye: number): void {
+  const removedCount = removeVisible(hull, start, eye),
+    removed = scratchInt32(removedFacets, 0);
+  const firstNew = hull.facetCount;
+  for (let i = 0; i < removedCount; i++) {
+    for (let halfEdge = 3 * removed[i]; halfEdge < 3 * removed[i] + 3; halfEdge++) {
+      const kept = hull.twins[halfEdge];
+      if (hull.isRemoved[(kept / 3) | 0]) continue;
+      const from = hull.corners[halfEdge];
+      cone[from] = addFacet(hull, from, hull.corners[kept], eye);
+      pairHalfEdges(hull, 3 * cone[from], kept);
+    }
+  }
+  for (let facet = firstNew; facet < hull.facetCount; facet++)
+    pairHalfEdges(hull, 3 * facet + 1, 3 * cone[hull.corners[3 * facet + 1]] + 2);
 
-function assign(coords: Float64Array, facets: Facet[], point: number): void {
-  for (const facet of facets) {
-    if (height(coords, facet.corners, point) > 0) {
-      facet.outside.push(point);
-      return;
+  for (let i = 0; i < removedCount; i++) {
+    for (let point = hull.firstWaiting[removed[i]]; point !== NONE;) {
+      const next = hull.nextWaiting[point];
+      if (point !== eye) assign(hull, firstNew, point);
+      point = next;
     }
   }
 }
 
-function highestOutside(coords: Float64Array, facet: Facet): number {
-  let highest = facet.outside[0],
-    greatest = 0;
-  for (const point of facet.outside) {
-    const above = height(coords, facet.corners, point);
-    if (above > greatest) {
-      greatest = above;
-      highest = point;
+/** Gives the number of {@link removedFacets}. */
+function removeVisible(hull: Hull, start: number, eye: number): number {
+  const { twins, isRemoved } = hull;
+  const removed = scratchInt32(removedFacets, hull.facetCount);
+  let count = 0;
+  removed[count++] = start;
+  isRemoved[start] = 1;
+  for (let i = 0; i < count; i++) {
+    for (let halfEdge = 3 * removed[i]; halfEdge < 3 * removed[i] + 3; halfEdge++) {
+      const neighbour = (twins[halfEdge] / 3) | 0;
+      if (isRemoved[neighbour] || sideOf(hull, neighbour, eye) <= 0) continue;
+      isRemoved[neighbour] = 1;
+      removed[count++] = neighbour;
     }
   }
-  return highest;
+  return count;
 }
 
-function removeVisible(coords: Float64Array, start: Facet, eye: number): Facet[] {
-  const removed = [start];
-  start.isRemoved = true;
-  for (const facet of removed) {
-    for (const neighbour of facet.neighbours) {
-      if (neighbour.isRemoved || !(height(coords, neighbour.corners, eye) > 0)) continue;
-      neighbour.isRemoved = true;
-      removed.push(neighbour);
+/** Lets `point` wait at the first facet from `firstFacet` on that it is above, if there is one. */
+function assign(hull: Hull, firstFacet: number, point: number): void {
+  const { firstWaiting, nextWaiting, highest } = hull;
+  for (let facet = firstFacet; facet < hull.facetCount; facet++) {
+    if (hull.isRemoved[facet] || sideOf(hull, facet, point) <= 0) continue;
+    const first = firstWaiting[facet];
+    if (first === NONE || lastHeight[0] > highest[facet]) {
+      highest[facet] = lastHeight[0];
+      nextWaiting[point] = first;
+      firstWaiting[facet] = point;
+    } else {
+      nextWaiting[point] = nextWaiting[first];
+      nextWaiting[first] = point;
     }
+    return;
   }
-  return removed;
-}
-
-/** Joins `eye` to the rim of the removed facets. */
-function coneOver(removed: Facet[], eye: number): Facet[] {
-  const byStart = new Map<number, Facet>();
-  for (const { corners, neighbours } of removed) {
-    for (let side = 0; side < 3; side++) {
-      const kept = neighbours[side];
-      if (kept.isRemoved) continue;
-      const facet = facetOf(corners[side], corners[(side + 1) % 3], eye);
-      facet.neighbours = [kept, facet, facet];
-      kept.neighbours[kept.corners.indexOf(facet.corners[1])] = facet;
-      byStart.set(corners[side], facet);
-    }
-  }
-  for (const facet of byStart.values()) {
-    const next = byStart.get(facet.corners[1]) ?? facet;
-    facet.neighbours[1] = next;
-    next.neighbours[2] = facet;
-  }
-  return [...byStart.values()];
 }

@@ -10,6 +10,13 @@ function tetrahedron(input) {
   return mesh;
 }
 
+function wallWithWindow(input) {
+  const [x, y, z] = input.numbers(3);
+  const square = (half) =>
+    Float64Array.of(x - half, y, z - half, x + half, y, z - half, x + half, y, z + half, x - half, y, z + half);
+  return [square(2.5), [square(0.5)]];
+}
+
 function volume(input) {
   const made = sk.volumeCreate({ cells: 3, min: [-10, -10, -10], max: [10, 10, 10], threshold: 0.1 });
   made.data.set(input.list(27));
@@ -29,8 +36,7 @@ const ofVolume = (input) => [volume(input)];
 const atPosition = (input) => [volume(input), input.numbers(3)];
 const mapping = allocating('it calls back with doubles', (input) => [volume(input), (x) => x]);
 const FILE = 'it reads or writes a file',
-  RECORD = 'it makes a record',
-  BUILDER = 'it is a builder';
+  RECORD = 'it makes a record';
 
 export default {
   meshAlloc: allocating(RECORD, () => []),
@@ -38,8 +44,8 @@ export default {
   meshAddTriangles: appends((input) => [input.list(12), Uint32Array.from(CORNERS)]),
   meshAddMesh: appends((input) => [tetrahedron(input), placement(input)]),
   meshCopyFace: appends((input) => [tetrahedron(input), 1, placement(input)]),
-  meshAddFace: { ...appends((input) => [input.list(9)]), allocates: BUILDER },
-  meshAddConvexHull: { ...appends((input) => [input.list(60)]), allocates: BUILDER },
+  meshAddFace: appends(wallWithWindow),
+  meshAddConvexHull: appends((input) => [input.list(24)]),
   meshArea: ofMesh,
   meshVolume: ofMesh,
   meshIsClosed: ofMesh,
