@@ -3,8 +3,8 @@
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
 import { NONE } from '../validity/edge-stack.js';
-import type { Arrangement } from './arrange.js';
-import { CUT, type Graph } from './graph.js';
+import type { Arrangement } from './arrangement.js';
+import { CUT, NEXT, SOURCE, type Graph } from './graph.js';
 
 /** A rule has a bit for each of: in neither operand, in `a` alone, in `b` alone, and in both. */
 export const UNION = 0b1110;
@@ -36,8 +36,8 @@ function listRings(rings: Int32Array, first: number, polygon: Readonly<Polygon>,
 /** Crosses an arc upward (1) or downward (-1), and says whether it is a cut. */
 function cross(graph: Graph, arcs: Arrangement, rings: Int32Array, arc: number, way: number): boolean {
   let cuts = false;
-  for (let edge = arcs.firstEdge[arc]; edge !== NONE; edge = arcs.nextEdge[edge]) {
-    const source = graph.edges[4 * edge + 2],
+  for (let edge = arcs.firstEdge[arc]; edge !== NONE; edge = graph.edges[edge + NEXT]) {
+    const source = graph.edges[edge + SOURCE],
       at = 4 * (source >> 1);
     if (source >> 1 === CUT) {
       cuts = true;

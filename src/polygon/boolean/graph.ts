@@ -1,78 +1,159 @@
-import { samePoint } from '../../2d/measure.js';
 import { grow } from '../../core/grow.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { comesBefore } from '../ring.js';
+import { sortPoints } from '../sort-points.js';
+import { NONE } from '../validity/edge-stack.js';
 
-/** The edges of all operands. Equal points are one vertex, and an edge runs from its lower end by x, then y. */
+/**
+ * The edges of all operands. After {@link graphSort}, equal points are one vertex, vertices are numbered by x and
+ * then y, and each edge runs from its low end to its high end in that order.
+ */
 export interface Graph {
   coords: Float64Array;
-  /** The same memory as `coords`, for hashing. */
-  bits: Int32Array;
+  /** 1 for a vertex of an operand, and 0 for a rounded crossing. */
+  isInput: Int32Array;
   vertexCount: number;
-  /** Open addressing: a vertex plus one, or 0. */
-  table: Int32Array;
-  mask: number;
-  /** Four numbers an edge: its two ends, twice its ring plus 1 if that runs backward, and the round that made it. */
+  /** The vertices below this number are in order already. */
+  sortedCount: number;
+  /** The fields {@link LOW} to {@link NEXT} of each edge. An edge is known by its offset here. */
   edges: Int32Array;
-  edgeCount: number;
+  edgesEnd: number;
+  /** For each vertex, the first in the list of edges that start there. */
+  firstOut: Int32Array;
+  hasCuts: boolean;
+  /** Slot 0 is the size of the largest coordinate. */
+  largest: Float64Array;
+  spareCoords: Float64Array;
+  spareIsInput: Int32Array;
 }
+
+export const LOW = 0;
+export const HIGH = 1;
+/** Twice the edge's ring, plus 1 if that runs from high to low. */
+export const SOURCE = 2;
+/** The next edge of the same list, or `NONE`. */
+export const NEXT = 3;
+export const EDGE_SIZE = 4;
 
 /** The ring of an edge that cuts faces apart and bounds nothing. */
 export const CUT = -1;
 
+/** A smaller coordinate counts as zero, so that no exact product of three differences underflows. */
+const NEGLIGIBLE = 1e-85;
+
+const newVertices: Scratch<Int32Array> = { value: undefined };
+const newNumbers: Scratch<Int32Array> = { value: undefined };
+
 export function graphAlloc(): Graph {
-  const none = new Int32Array(0);
-  return { coords: new Float64Array(0), bits: none, vertexCount: 0, table: none, mask: 0, edges: none, edgeCount: 0 };
+  return {
+    coords: new Float64Array(0),
+    isInput: new Int32Array(0),
+    vertexCount: 0,
+    sortedCount: 0,
+    edges: new Int32Array(0),
+    edgesEnd: 0,
+    firstOut: new Int32Array(0),
+    hasCuts: false,
+    largest: new Float64Array(1),
+    spareCoords: new Float64Array(0),
+    spareIsInput: new Int32Array(0),
+  };
 }
 
-export function graphClear(graph: Graph, expectedVertices: number): void {
-  graph.vertexCount = graph.edgeCount = 0;
-  rehash(graph, expectedVertices + 16);
+export function graphClear(graph: Graph): void {
+  graph.vertexCount = graph.sortedCount = graph.edgesEnd = graph.largest[0] = 0;
+  graph.hasCuts = false;
 }
 
-function rehash(graph: Graph, capacity: number): void {
-  const size = 2 << (32 - Math.clz32(capacity));
-  if (graph.coords.length < size + 2) {
-    graph.coords = grow(graph.coords, size + 2);
-    graph.bits = new Int32Array(graph.coords.buffer);
+/** Makes room for this many more vertices and edges. */
+export function graphReserve(graph: Graph, vertexCount: number, edgeCount: number): void {
+  graph.coords = grow(graph.coords, 2 * (graph.vertexCount + vertexCount));
+  graph.isInput = grow(graph.isInput, graph.vertexCount + vertexCount);
+  graph.edges = grow(graph.edges, graph.edgesEnd + EDGE_SIZE * edgeCount);
+}
+
+/** Adds the point at offset `at`, for which there must be room, and returns its number. */
+export function addVertex(graph: Graph, point: NumbersIn, at: number, isInput: number): number {
+  const vertex = graph.vertexCount++;
+  graph.coords[2 * vertex] = point[at];
+  graph.coords[2 * vertex + 1] = point[at + 1];
+  graph.isInput[vertex] = isInput;
+  return vertex;
+}
+
+/** Adds an edge, for which there must be room, and returns it. */
+export function addEdge(graph: Graph, from: number, to: number, source: number): number {
+  const { edges, edgesEnd: edge } = graph;
+  graph.edgesEnd += EDGE_SIZE;
+  edges[edge + LOW] = from;
+  edges[edge + HIGH] = to;
+  edges[edge + SOURCE] = source;
+  return edge;
+}
+
+/** Ends `edge` at a vertex that lies exactly on it, and lists the rest among the edges that start there. */
+export function cutEdge(graph: Graph, edge: number, vertex: number): void {
+  graphReserve(graph, 0, 1);
+  const { edges, firstOut } = graph,
+    rest = addEdge(graph, vertex, edges[edge + HIGH], edges[edge + SOURCE]);
+  edges[edge + HIGH] = vertex;
+  edges[rest + NEXT] = firstOut[vertex];
+  firstOut[vertex] = rest;
+}
+
+/** Renumbers the vertices in order, drops edges of no length, and lists the others by their low end. */
+export function graphSort(graph: Graph): void {
+  const numbers = mergeNewVertices(graph),
+    { edges, edgesEnd, vertexCount } = graph;
+  const firstOut = (graph.firstOut = grow(graph.firstOut, vertexCount).fill(NONE, 0, vertexCount));
+  let edge = 0;
+  for (let old = 0; old < edgesEnd; old += EDGE_SIZE) {
+    const from = numbers[edges[old + LOW]],
+      to = numbers[edges[old + HIGH]];
+    if (from === to) continue;
+    // All bits are set for an edge that must be turned round, which no processor could predict.
+    const turned = (to - from) >> 31,
+      low = from ^ ((from ^ to) & turned);
+    edges[edge + LOW] = low;
+    edges[edge + HIGH] = from ^ to ^ low;
+    edges[edge + SOURCE] = edges[old + SOURCE] ^ (turned & 1);
+    edges[edge + NEXT] = firstOut[low];
+    firstOut[low] = edge;
+    edge += EDGE_SIZE;
   }
-  graph.table = grow(graph.table, size).fill(0, 0, size);
-  graph.mask = size - 1;
-  for (let vertex = 0; vertex < graph.vertexCount; vertex++) graph.table[findSlot(graph, vertex)] = vertex + 1;
+  graph.edgesEnd = edge;
 }
 
-function findSlot(graph: Graph, vertex: number): number {
-  const { bits, table, coords, mask } = graph;
-  let hash = 0;
-  for (let word = 4 * vertex; word < 4 * vertex + 4; word++) {
-    hash = Math.imul(hash ^ bits[word], 0x2c1b3c6d);
-    hash ^= hash >>> 16;
+/** Sorts the vertices added since the last call in among the others, and gives the new number of each. */
+function mergeNewVertices(graph: Graph): Int32Array {
+  const { coords, isInput, vertexCount, sortedCount } = graph,
+    addedCount = vertexCount - sortedCount;
+  const added = scratchInt32(newVertices, addedCount),
+    numbers = scratchInt32(newNumbers, vertexCount);
+  for (let i = 0; i < addedCount; i++) added[i] = sortedCount + i;
+  for (let at = 2 * sortedCount; at < 2 * vertexCount; at++) if (Math.abs(coords[at]) < NEGLIGIBLE) coords[at] = 0;
+  sortPoints(added, coords, addedCount);
+  const merged = grow(graph.spareCoords, coords.length),
+    mergedIsInput = grow(graph.spareIsInput, isInput.length);
+  let count = 0;
+  for (let old = 0, next = 0; old < sortedCount || next < addedCount;) {
+    const takesOld = next === addedCount || (old < sortedCount && comesBefore(coords, 2 * old, 2 * added[next]));
+    const vertex = takesOld ? old++ : added[next++],
+      x = coords[2 * vertex],
+      y = coords[2 * vertex + 1];
+    if (count === 0 || x !== merged[2 * count - 2] || y !== merged[2 * count - 1]) {
+      merged[2 * count] = x;
+      merged[2 * count + 1] = y;
+      mergedIsInput[count++] = 0;
+    }
+    mergedIsInput[count - 1] |= isInput[vertex];
+    numbers[vertex] = count - 1;
   }
-  let slot = (Math.imul(hash, 0x297a2d39) >>> 4) & mask;
-  while (table[slot] !== 0 && !samePoint(coords, 2 * table[slot] - 2, 2 * vertex)) slot = (slot + 1) & mask;
-  return slot;
-}
-
-/** The vertex at the point at offset `at`, which is added if it is new. */
-export function vertexAt(graph: Graph, point: NumbersIn, at: number): number {
-  if (2 * graph.vertexCount > graph.mask) rehash(graph, graph.vertexCount);
-  const vertex = graph.vertexCount;
-  graph.coords[2 * vertex] = point[at] + 0;
-  graph.coords[2 * vertex + 1] = point[at + 1] + 0;
-  const slot = findSlot(graph, vertex);
-  if (graph.table[slot] === 0) graph.table[slot] = ++graph.vertexCount;
-  return graph.table[slot] - 1;
-}
-
-/** Adds an edge, unless it has no length. */
-export function addEdge(graph: Graph, from: number, to: number, source: number, round: number): void {
-  if (from === to) return;
-  const at = 4 * graph.edgeCount++;
-  if (at + 4 > graph.edges.length) graph.edges = grow(graph.edges, at + 4);
-  const edges = graph.edges,
-    forward = comesBefore(graph.coords, 2 * from, 2 * to);
-  edges[at] = forward ? from : to;
-  edges[at + 1] = forward ? to : from;
-  edges[at + 2] = forward ? source : source ^ 1;
-  edges[at + 3] = round;
+  graph.spareCoords = coords;
+  graph.spareIsInput = isInput;
+  graph.coords = merged;
+  graph.isInput = mergedIsInput;
+  graph.vertexCount = graph.sortedCount = count;
+  return numbers;
 }

@@ -4,7 +4,7 @@ import { orient } from '../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { polygonReserve, type Polygon } from '../polygon.js';
 import { NONE } from '../validity/edge-stack.js';
-import type { Arrangement } from './arrange.js';
+import type { Arrangement } from './arrangement.js';
 import type { Graph } from './graph.js';
 
 const halfLinks: Scratch<Int32Array> = { value: undefined };
@@ -28,7 +28,7 @@ function linkRings({ arcCount, origin, clockwise }: Arrangement, kept: Int32Arra
         for (let at = from; at < length; at++) {
           place[origin[walk[at]]] = NONE;
           // There and back along a cut encloses nothing.
-          if (length - from > 2) links[2 * walk[at]] = walk[at + 1 < length ? at + 1 : from];
+          if (walk[from] !== (half ^ 1)) links[2 * walk[at]] = walk[at + 1 < length ? at + 1 : from];
         }
         length = from;
       }
@@ -46,7 +46,7 @@ export function trace(out: Polygon, graph: Graph, arcs: Arrangement, kept: Int32
   const rings = scratchInt32(ringList, 4 * arcCount),
     ringAbove = scratchInt32(ringsUnder, arcCount);
   let ringCount = 0,
-    halfCount = 0;
+    vertexCount = 0;
   for (let arc = 0; arc < arcCount; arc++) {
     const under = below[arc] === NONE ? NONE : ringAbove[below[arc]];
     // The sweep meets a ring first at its lowest arc, where an outer ring runs forward and a hole backward.
@@ -54,8 +54,10 @@ export function trace(out: Polygon, graph: Graph, arcs: Arrangement, kept: Int32
       if (links[2 * half] === NONE || links[2 * half + 1] !== NONE) continue;
       const ring = 4 * ringCount++,
         outer = half & 1 && under !== NONE ? rings[under + 1] : ring;
-      for (let member = half; links[2 * member + 1] === NONE; member = links[2 * member], halfCount++)
+      for (let member = half; links[2 * member + 1] === NONE; member = links[2 * member]) {
         links[2 * member + 1] = ring;
+        vertexCount += arcs.length[member >> 1];
+      }
       rings[ring] = half & 1 ? links[2 * half] : half;
       rings[ring + 1] = outer;
       rings[ring + 2] = NONE;
@@ -64,31 +66,44 @@ export function trace(out: Polygon, graph: Graph, arcs: Arrangement, kept: Int32
     }
     ringAbove[arc] = links[4 * arc] === NONE ? under : links[4 * arc + 1];
   }
-  polygonReserve(out, ringCount, ringCount, halfCount + ringCount);
-  const coords = graph.coords,
-    written = out.coords;
+  polygonReserve(out, ringCount, ringCount, vertexCount + ringCount);
   let partCount = 0,
-    ringsWritten = 0,
-    at = 0;
+    ringsWritten = 0;
   for (let outer = 0; outer < 4 * ringCount; outer += 4) {
     if (rings[outer + 1] !== outer) continue;
-    for (let ring = outer; ring !== NONE; ring = rings[ring + 2]) {
-      const start = rings[ring];
-      written[at++] = coords[2 * origin[start]];
-      written[at++] = coords[2 * origin[start] + 1];
-      let half = start;
-      do {
-        const next = links[2 * half],
-          corner = 2 * origin[next];
-        if (next === start || orient(coords, 2 * origin[half], coords, corner, coords, 2 * origin[next ^ 1]) !== 0) {
-          written[at++] = coords[corner];
-          written[at++] = coords[corner + 1];
-        }
-        half = next;
-      } while (half !== start);
-      out.ringOffsets[++ringsWritten] = at >> 1;
+    for (let ring = outer; ring !== NONE; ring = rings[ring + 2], ringsWritten++) {
+      const at = 2 * (out.ringOffsets[ringsWritten] | 0);
+      out.ringOffsets[ringsWritten + 1] = writeRing(out.coords, at, graph.coords, arcs, links, rings[ring]) >> 1;
     }
     out.partOffsets[++partCount] = ringsWritten;
   }
   out.partCount = partCount;
+}
+
+/** Writes the corners of the ring that starts with a half-arc, and returns the offset after them. */
+function writeRing(
+  out: Float64Array,
+  at: number,
+  coords: Float64Array,
+  arcs: Arrangement,
+  links: Int32Array,
+  start: number,
+): number {
+  const { origin, second, step } = arcs,
+    first = origin[start];
+  out[at++] = coords[2 * first];
+  out[at++] = coords[2 * first + 1];
+  for (let half = start, before = first, vertex = second[start]; vertex !== first;) {
+    let after = step[2 * vertex + (half & 1)];
+    if (vertex === origin[half ^ 1]) after = second[(half = links[2 * half])];
+    if (orient(coords, 2 * before, coords, 2 * vertex, coords, 2 * after) !== 0) {
+      out[at++] = coords[2 * vertex];
+      out[at++] = coords[2 * vertex + 1];
+    }
+    before = vertex;
+    vertex = after;
+  }
+  out[at++] = coords[2 * first];
+  out[at++] = coords[2 * first + 1];
+  return at;
 }

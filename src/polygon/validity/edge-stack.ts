@@ -21,12 +21,17 @@ export function stackAlloc(): EdgeStack {
 
 /** Empties the stack and makes room for edges numbered below `edgeCount`. */
 export function stackReset(stack: EdgeStack, edgeCount: number): void {
+  stackReserve(stack, edgeCount);
+  stack.root = stack.bottom = NONE;
+}
+
+/** Makes room for edges numbered below `edgeCount`, keeping the contents. */
+export function stackReserve(stack: EdgeStack, edgeCount: number): void {
   stack.children = grow(stack.children, 2 * edgeCount);
   stack.parent = grow(stack.parent, edgeCount);
   stack.priorities = grow(stack.priorities, edgeCount);
   stack.below = grow(stack.below, edgeCount);
   stack.above = grow(stack.above, edgeCount);
-  stack.root = stack.bottom = NONE;
 }
 
 /** The edge just above `edge`, or the lowest of all for `NONE`. */

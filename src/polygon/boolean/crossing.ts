@@ -1,0 +1,95 @@
+// The point where two edges cross. Their ends are given as offsets in `coords`, the low end of each first.
+import { determinantSign, setRow } from '../../3d/determinant.js';
+import { crossExact, crossSign, crossValue } from '../../core/predicates.js';
+import { comesBefore } from '../ring.js';
+
+/** The last crossing found, rounded. */
+export const crossing = /* @__PURE__ */ new Float64Array(2);
+
+/** A divisor above this share of the products that went into the fraction has lost only a few bits. */
+const WELL_CONDITIONED = 1 / 16;
+/** A coordinate of {@link crossing} is off by less than this times the sizes of that of an edge's ends. */
+const CROSSING_ERROR = 1e-14;
+
+const rowEnds = /* @__PURE__ */ new Float64Array(6);
+
+/** Sets {@link crossing}, right to a few float steps however shallow it is, and whichever edge comes first. */
+export function findCrossing(coords: Float64Array, a0: number, a1: number, b0: number, b1: number): void {
+  if (comesBefore(coords, a0, b0)) crossAlong(coords, a0, a1, b0, b1);
+  else crossAlong(coords, b0, b1, a0, a1);
+}
+
+function crossAlong(coords: Float64Array, a0: number, a1: number, b0: number, b1: number): void {
+  const x = coords[a0],
+    y = coords[a0 + 1];
+  const ax = coords[a1] - x,
+    ay = coords[a1 + 1] - y,
+    bx = coords[b1] - coords[b0],
+    by = coords[b1 + 1] - coords[b0 + 1];
+  const alongLeft = (coords[b0] - x) * by,
+    alongRight = (coords[b0 + 1] - y) * bx;
+  let along = alongLeft - alongRight,
+    divisor = ax * by - ay * bx;
+  const size = Math.abs(alongLeft) + Math.abs(alongRight) + Math.abs(ax * by) + Math.abs(ay * bx);
+  if (Math.abs(divisor) <= WELL_CONDITIONED * size) {
+    crossExact(coords, a0, coords, b0, coords, b0, coords, b1);
+    along = crossValue[0];
+    crossExact(coords, a0, coords, a1, coords, b0, coords, b1);
+    divisor = crossValue[0];
+  }
+  crossing[0] = bx === 0 ? coords[b0] : x + (ax * along) / divisor;
+  crossing[1] = by === 0 ? coords[b0 + 1] : y + (ay * along) / divisor;
+}
+
+/** Whether the true crossing comes before the vertex at `at`, by x and then y. Call {@link findCrossing} first. */
+export function crossesBefore(
+  coords: Float64Array,
+  a0: number,
+  a1: number,
+  b0: number,
+  b1: number,
+  at: number,
+): boolean {
+  for (let axis = 0; axis < 2; axis++) {
+    const lead = coords[at + axis] - crossing[axis];
+    const isExact = coords[a0 + axis] === coords[a1 + axis] || coords[b0 + axis] === coords[b1 + axis];
+    const sizeA = Math.abs(coords[a0 + axis]) + Math.abs(coords[a1 + axis]),
+      sizeB = Math.abs(coords[b0 + axis]) + Math.abs(coords[b1 + axis]);
+    if (isExact || Math.abs(lead) > CROSSING_ERROR * (sizeA + sizeB)) {
+      if (lead !== 0) return lead > 0;
+    } else {
+      const sign = exactLead(coords, a0, a1, b0, b1, at, axis);
+      if (sign !== 0) return sign > 0;
+    }
+  }
+  return false;
+}
+
+/**
+ * The sign of a coordinate of the vertex less that of the crossing. With the edges' directions `a` and `b`, that
+ * difference times `a × b` is the determinant of the rows `(a, a[axis])`, `(b, 0)` and `(b0 - a0, (vertex - a0)[axis])`.
+ */
+function exactLead(
+  coords: Float64Array,
+  a0: number,
+  a1: number,
+  b0: number,
+  b1: number,
+  at: number,
+  axis: number,
+): number {
+  loadRow(0, coords, a1, a0, a1 + axis, a0 + axis);
+  loadRow(1, coords, b1, b0, b0, b0);
+  loadRow(2, coords, b0, a0, at + axis, a0 + axis);
+  return determinantSign() * crossSign(coords, a0, coords, a1, coords, b0, coords, b1);
+}
+
+function loadRow(row: number, coords: Float64Array, to: number, from: number, lastTo: number, lastFrom: number): void {
+  rowEnds[0] = coords[to];
+  rowEnds[1] = coords[to + 1];
+  rowEnds[2] = coords[lastTo];
+  rowEnds[3] = coords[from];
+  rowEnds[4] = coords[from + 1];
+  rowEnds[5] = coords[lastFrom];
+  setRow(row, rowEnds, 0, rowEnds, 3);
+}
