@@ -111,7 +111,10 @@ function locate(wave: Wavefront, vertex: number, node: number): void {
   const age = Math.max(0, nodes[3 * node + 2] - nodes[origin + 2]),
     rise = headings[3 * vertex + 2];
   // Between walls that lie on each other a vertex has no one place but its origin.
-  const reach = rise > wave.tolerance ? age / rise : 0;
+  // The place of a fast one is so uncertain that it could seem to have passed the end of a piece.
+  const { collapseReaches } = wave;
+  const furthest = Math.min(collapseReaches[2 * vertex], collapseReaches[2 * wave.previous[vertex] + 1]);
+  const reach = rise > wave.tolerance ? Math.min(age / rise, furthest) : 0;
   point[0] = nodes[origin] + reach * headings[3 * vertex];
   point[1] = nodes[origin + 1] + reach * headings[3 * vertex + 1];
   point[2] = nodes[origin + 2] + age;

@@ -7,6 +7,8 @@ import { mergedNode, type Wavefront } from './wavefront.js';
 /** The faces of the skeleton of one part. */
 export interface Faces {
   count: number;
+  /** The wall that each face rises from. */
+  walls: Int32Array;
   /** Face `i` has the nodes from `offsets[i]` up to `offsets[i + 1]`, counter-clockwise, starting with its edge. */
   nodes: Int32Array;
   offsets: Int32Array;
@@ -16,13 +18,20 @@ export interface Faces {
 }
 
 /** How many tolerances the merging of nodes may add up to. */
-const MAX_DRIFT = 16;
+export const MAX_DRIFT = 16;
 
 const upperHull: Scratch<Int32Array> = { value: undefined };
 
 export function facesAlloc(): Faces {
   const integers = new Int32Array(0);
-  return { count: 0, nodes: integers, offsets: integers, triangles: integers, triangleOffsets: integers };
+  return {
+    count: 0,
+    walls: integers,
+    nodes: integers,
+    offsets: integers,
+    triangles: integers,
+    triangleOffsets: integers,
+  };
 }
 
 /** Fills `faces`, and tells whether they make a roof. */
@@ -30,6 +39,7 @@ export function traceFaces(faces: Faces, wave: Wavefront): boolean {
   const room = 2 * wave.vertexCount + 2;
   faces.nodes = grow(faces.nodes, 2 * room);
   faces.triangles = grow(faces.triangles, 3 * room);
+  faces.walls = grow(faces.walls, room);
   faces.offsets = grow(faces.offsets, room);
   faces.triangleOffsets = grow(faces.triangleOffsets, room);
   faces.count = 0;
@@ -64,6 +74,7 @@ function closeFace(faces: Faces, wave: Wavefront, wall: number, end: number): bo
   const { nodes, directions } = wave;
   const face = faces.count++,
     start = faces.offsets[face];
+  faces.walls[face] = wall;
   faces.offsets[face + 1] = end;
   faces.triangleOffsets[face + 1] = faces.triangleOffsets[face];
   if (faces.nodes[start] === faces.nodes[start + 1]) return false;
@@ -118,7 +129,7 @@ function triangulateFace(faces: Faces, wave: Wavefront, rightmost: number, leftm
     else if (addTriangle(faces, wave, nodes[further], nodes[lower], hull[upper], MAX_DRIFT)) lower = further;
     else return false;
   }
-  return true;
+  return upper + 2 >= hullCount;
 }
 
 /** Adds a triangle to the last face, unless it is clockwise by a width of more than `drift` tolerances. */

@@ -154,6 +154,7 @@ export function addVertex(wave: Wavefront, node: number, wallIn: number, wallOut
 export function link(wave: Wavefront, from: number, to: number): void {
   wave.next[from] = to;
   wave.previous[to] = from;
+  wave.collapseReaches[2 * from] = wave.collapseReaches[2 * from + 1] = Infinity;
 }
 
 /** Sets the heading of a vertex to the bisector of its walls. */

@@ -1,72 +1,71 @@
-// From a finished surface to the faces of a mesh.
+// From a finished surface, with its triangles in the order of their faces, to the faces of a mesh.
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
-import { appendTriangle, meshReserve } from '../../builder.js';
+import { meshReserve } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
-import { nextHalfEdge } from '../../topology.js';
-import { areaNormal } from '../../vertex-normals.js';
 import type { Surface } from './surface.js';
 
-const triangleLists: Scratch<Int32Array> = { value: undefined };
 const meshVertices: Scratch<Int32Array> = { value: undefined };
-const normal = /* @__PURE__ */ new Float64Array(3);
+
+/** Room to note the latest vertex made for each point. */
+function noVertices(surface: Surface): Int32Array {
+  const vertices = scratchInt32(meshVertices, surface.pointCount);
+  for (let point = surface.pointCount - 1; point >= 0; point--) vertices[point] = -1;
+  return vertices;
+}
 
 /** Appends the slopes and the flat top, each face with vertices of its own. */
 export function appendTop(mesh: Mesh, surface: Surface): void {
-  const { corners, faceIds, faceCount, triangleCount, pointCount } = surface;
-  // The first triangle of each face, then the next of each triangle.
-  const lists = scratchInt32(triangleLists, faceCount + triangleCount).fill(-1, 0, faceCount);
-  for (let triangle = triangleCount - 1; triangle >= 0; triangle--) {
-    lists[faceCount + triangle] = lists[faceIds[triangle]];
-    lists[faceIds[triangle]] = triangle;
-  }
-  const vertices = scratchInt32(meshVertices, pointCount).fill(-1, 0, pointCount);
+  const { corners, points, planes, faceIds, triangleCount, slope, eaves } = surface;
+  const vertices = noVertices(surface);
   meshReserve(mesh, 3 * triangleCount, triangleCount);
-  for (let face = 0; face < faceCount; face++) {
-    if (lists[face] < 0) continue;
-    const firstVertex = mesh.vertexCount,
-      firstTriangle = mesh.triangleCount;
-    for (let triangle = lists[face]; triangle >= 0; triangle = lists[faceCount + triangle]) {
-      for (let corner = 0; corner < 3; corner++) {
-        const point = corners[3 * triangle + corner];
-        if (vertices[point] < firstVertex) vertices[point] = appendPoint(mesh, surface, point, false);
-        mesh.indices[3 * mesh.triangleCount + corner] = vertices[point];
+  const { positions, normals, indices, faceIds: meshFaceIds, triangleCount: firstTriangle } = mesh;
+  let { vertexCount, faceCount } = mesh;
+  for (let triangle = 0; triangle < triangleCount; faceCount++) {
+    const face = faceIds[triangle],
+      firstVertex = vertexCount;
+    const riseX = slope * planes[3 * face],
+      riseY = slope * planes[3 * face + 1];
+    const normalZ = 1 / Math.sqrt(1 + riseX * riseX + riseY * riseY);
+    const normalX = 0 - riseX * normalZ,
+      normalY = 0 - riseY * normalZ;
+    for (; triangle < triangleCount && faceIds[triangle] === face; triangle++) {
+      meshFaceIds[firstTriangle + triangle] = faceCount;
+      for (let side = 3 * triangle; side < 3 * triangle + 3; side++) {
+        const point = corners[side];
+        if (vertices[point] < firstVertex) {
+          const at = 3 * (vertices[point] = vertexCount++);
+          positions[at] = points[3 * point];
+          positions[at + 1] = points[3 * point + 1];
+          positions[at + 2] = eaves + slope * points[3 * point + 2];
+          normals[at] = normalX;
+          normals[at + 1] = normalY;
+          normals[at + 2] = normalZ;
+        }
+        indices[3 * firstTriangle + side] = vertices[point];
       }
-      mesh.faceIds[mesh.triangleCount++] = mesh.faceCount;
     }
-    finishFace(mesh, firstVertex, firstTriangle);
   }
-}
-
-/** Appends a wall under each edge of the outline. */
-export function appendWalls(mesh: Mesh, surface: Surface): void {
-  const { corners, points } = surface;
-  for (let side = 0; side < 3 * surface.triangleCount; side++) {
-    const from = corners[side],
-      to = corners[nextHalfEdge(side)];
-    if (points[3 * from + 2] !== 0 || points[3 * to + 2] !== 0) continue;
-    meshReserve(mesh, 4, 2);
-    const first = appendPoint(mesh, surface, from, true);
-    appendPoint(mesh, surface, to, true);
-    appendPoint(mesh, surface, to, false);
-    appendPoint(mesh, surface, from, false);
-    appendTriangle(mesh, first, first + 1, first + 2, mesh.faceCount);
-    appendTriangle(mesh, first, first + 2, first + 3, mesh.faceCount);
-    finishFace(mesh, first, mesh.triangleCount - 2);
-  }
+  mesh.vertexCount = vertexCount;
+  mesh.triangleCount += triangleCount;
+  mesh.faceCount = faceCount;
 }
 
 /** Appends the shadow of the top as one face, which is sure to meet every vertex of the outline. */
 export function appendUnderside(mesh: Mesh, surface: Surface): void {
-  const { corners, triangleCount, pointCount } = surface;
-  const vertices = scratchInt32(meshVertices, pointCount).fill(-1, 0, pointCount);
-  meshReserve(mesh, pointCount, triangleCount);
-  const { indices, normals, faceIds, triangleCount: first } = mesh;
+  const { corners, points, triangleCount, base } = surface;
+  const vertices = noVertices(surface);
+  meshReserve(mesh, surface.pointCount, triangleCount);
+  const { positions, normals, indices, faceIds, triangleCount: first } = mesh;
+  let { vertexCount } = mesh;
   const last = 3 * (first + triangleCount) - 1;
   // Written from the back, which turns each triangle over.
   for (let side = 0; side < 3 * triangleCount; side++) {
     const point = corners[side];
     if (vertices[point] < 0) {
-      const at = 3 * (vertices[point] = appendPoint(mesh, surface, point, true));
+      const at = 3 * (vertices[point] = vertexCount++);
+      positions[at] = points[3 * point];
+      positions[at + 1] = points[3 * point + 1];
+      positions[at + 2] = base;
       normals[at] = normals[at + 1] = 0;
       normals[at + 2] = -1;
     }
@@ -74,37 +73,6 @@ export function appendUnderside(mesh: Mesh, surface: Surface): void {
   }
   const face = mesh.faceCount++;
   for (let triangle = 0; triangle < triangleCount; triangle++) faceIds[first + triangle] = face;
+  mesh.vertexCount = vertexCount;
   mesh.triangleCount += triangleCount;
-}
-
-function appendPoint(mesh: Mesh, surface: Surface, point: number, onBase: boolean): number {
-  const { positions } = mesh,
-    { points } = surface;
-  const at = 3 * mesh.vertexCount;
-  positions[at] = points[3 * point];
-  positions[at + 1] = points[3 * point + 1];
-  positions[at + 2] = onBase ? surface.base : surface.eaves + surface.slope * points[3 * point + 2];
-  return mesh.vertexCount++;
-}
-
-/** Counts the face, and gives all its vertices its normal. */
-function finishFace(mesh: Mesh, firstVertex: number, firstTriangle: number): void {
-  let x = 0,
-    y = 0,
-    z = 0;
-  for (let triangle = firstTriangle; triangle < mesh.triangleCount; triangle++) {
-    areaNormal(normal, 0, mesh, triangle);
-    x += normal[0];
-    y += normal[1];
-    z += normal[2];
-  }
-  const length = Math.sqrt(x * x + y * y + z * z),
-    scale = length > 0 ? 1 / length : 0;
-  const { normals, vertexCount } = mesh;
-  for (let at = 3 * firstVertex; at < 3 * vertexCount; at += 3) {
-    normals[at] = x * scale;
-    normals[at + 1] = y * scale;
-    normals[at + 2] = z * scale;
-  }
-  mesh.faceCount++;
 }
