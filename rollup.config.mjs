@@ -1,6 +1,7 @@
 import { readFileSync, rmSync } from 'node:fs';
 import typescript from '@rollup/plugin-typescript';
 import asc from 'assemblyscript/asc';
+import ts from 'typescript';
 
 const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
 const entryPoints = Object.values(exports)
@@ -26,13 +27,37 @@ const embedKernels = {
   },
 };
 
+/** Writes imported number constants as literals. V8 would load and check each one on every use. */
+function inlineConstants(checker) {
+  const valueOf = (node) => {
+    const symbol =
+      ts.isIdentifier(node) && !ts.isShorthandPropertyAssignment(node.parent) && checker.getSymbolAtLocation(node);
+    if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return undefined;
+    const type = checker.getTypeOfSymbol(checker.getAliasedSymbol(symbol));
+    return type.isNumberLiteral() ? type.value : undefined;
+  };
+  return (context) => {
+    const visit = (node) => {
+      if (ts.isImportDeclaration(node) || ts.isExportDeclaration(node) || ts.isTypeNode(node)) return node;
+      const value = valueOf(node);
+      if (value === undefined) return ts.visitEachChild(node, visit, context);
+      const size = ts.factory.createNumericLiteral(Math.abs(value));
+      const literal = value < 0 ? ts.factory.createPrefixMinus(size) : size;
+      return ts.addSyntheticTrailingComment(literal, ts.SyntaxKind.MultiLineCommentTrivia, ` ${node.text} `);
+    };
+    return visit;
+  };
+}
+
+const transformers = { before: [{ type: 'typeChecker', factory: inlineConstants }] };
+
 const cleanOutput = { name: 'clean-output', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
 export default {
   input: [...entryPoints, 'src/cad/script/worker.ts'],
   external: (id, importer) => importer !== undefined && /^[@a-z][^:]*$|^node:/.test(id),
   output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src' },
-  plugins: [cleanOutput, typescript({ noEmitOnError: true }), embedKernels],
+  plugins: [cleanOutput, typescript({ noEmitOnError: true, transformers }), embedKernels],
   onwarn(warning) {
     // The facade's classes return one another, as those of shapetypes do.
     if (warning.code === 'CIRCULAR_DEPENDENCY' && warning.ids.every((id) => id.includes('shapetypes'))) return;

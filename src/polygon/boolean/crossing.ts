@@ -81,7 +81,7 @@ function exactLead(
   loadRow(0, coords, a1, a0, a1 + axis, a0 + axis);
   loadRow(1, coords, b1, b0, b0, b0);
   loadRow(2, coords, b0, a0, at + axis, a0 + axis);
-  return determinantSign() * crossSign(coords, a0, coords, a1, coords, b0, coords, b1);
+  return Math.imul(determinantSign(), crossSign(coords, a0, coords, a1, coords, b0, coords, b1));
 }
 
 function loadRow(row: number, coords: Float64Array, to: number, from: number, lastTo: number, lastFrom: number): void {
