@@ -1,6 +1,7 @@
 import { itemCount } from '../core/check.js';
 import { scratchRecord, type Scratch } from '../core/scratch.js';
 import type { NumbersIn } from '../core/types.js';
+import { notFinite } from './check.js';
 import { polygonAlloc, polygonClear, polygonCopy, polygonRingCount, type Polygon } from './polygon.js';
 import { ringBegin, ringFinish } from './ring.js';
 
@@ -55,12 +56,6 @@ function checkRing(caller: string, index: number, ring: NumbersIn, count: number
   const used = itemCount(caller, ring, 2, count);
   for (let i = 0; i < 2 * used; i++) if (!Number.isFinite(ring[i])) throw notFinite(caller, index, i >> 1, ring[i]);
   return used;
-}
-
-/** The error for a bad coordinate: a RangeError for NaN or an infinity, and a TypeError for what is no number. */
-export function notFinite(caller: string, ring: number, vertex: number, value: unknown, place = ''): Error {
-  const message = `${caller}: ${place}ring ${ring}, vertex ${vertex} is not a finite number`;
-  return typeof value === 'number' ? new RangeError(message) : new TypeError(message);
 }
 
 function appendRing(out: Polygon, ring: NumbersIn, count: number, isHole: boolean): Polygon {

@@ -3,7 +3,8 @@ import { ringAreaSign } from '../2d/polyline/moments.js';
 import { requireLength } from '../core/check.js';
 import { copyNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
-import { countFinitePoints, pointsConvexHull } from './convex-hull.js';
+import { countFinitePoints } from './check.js';
+import { pointsConvexHull } from './convex-hull.js';
 import { ringReverse } from './ring.js';
 
 /** How closely {@link pointsConcaveHull} follows the points. */

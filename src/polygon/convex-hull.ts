@@ -1,8 +1,9 @@
-import { itemCount, requireLength } from '../core/check.js';
+import { requireLength } from '../core/check.js';
 import { orient } from '../core/predicates.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../core/scratch.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { samePoint } from '../2d/measure.js';
+import { countFinitePoints } from './check.js';
 import { sortPoints } from './sort-points.js';
 
 const coordSlot: Scratch<Float64Array> = { value: undefined };
@@ -40,12 +41,4 @@ export function pointsConvexHull(out: NumbersOut, points: NumbersIn, count?: num
     out[2 * i + 1] = coords[hull[i] + 1];
   }
   return size;
-}
-
-/** Gives the number of points in use, and throws a RangeError in the name of `caller` if one is not finite. */
-export function countFinitePoints(caller: string, points: NumbersIn, count: number | undefined): number {
-  const used = itemCount(caller, points, 2, count);
-  for (let i = 0; i < 2 * used; i++)
-    if (!Number.isFinite(points[i])) throw new RangeError(`${caller}: point ${i >> 1} is not a finite number`);
-  return used;
 }

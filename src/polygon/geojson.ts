@@ -1,4 +1,5 @@
-import { emptyDraft, notFinite } from './build.js';
+import { emptyDraft } from './build.js';
+import { notFinite } from './check.js';
 import { polygonCopy, type Polygon } from './polygon.js';
 import { ringBegin, ringFinish } from './ring.js';
 

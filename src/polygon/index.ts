@@ -1,6 +1,7 @@
 export * from './boolean/index.js';
 export * from './offset/index.js';
 export * from './clip/index.js';
+export * from './prepared/index.js';
 export * from './skeleton/index.js';
 export { polygonAddHole, polygonAddPart, polygonFromPolyline, polygonFromRings } from './build.js';
 export { polygonArea, polygonBounds, polygonCentroid, polygonPerimeter } from './measure.js';
@@ -22,13 +23,6 @@ export { polygonIsValid, polygonValidate } from './validity/validate.js';
 export { pointsConcaveHull, type ConcaveHullOptions } from './concave-hull.js';
 export { pointsConvexHull } from './convex-hull.js';
 export { polygonContainsPoint, polygonLocatePoint } from './locate.js';
-export {
-  polygonPrepare,
-  preparedPolygonAlloc,
-  preparedPolygonContainsPoint,
-  preparedPolygonLocatePoint,
-  type PreparedPolygon,
-} from './prepared.js';
 export { polygonToSVGPath, polylineToSVGPath } from './svg.js';
 export { polygonIntersectLine, polygonIntersectRay, polygonIntersectSegment } from './intersect.js';
 export {

@@ -1,4 +1,4 @@
-import { polygonAddHole, polygonAddPart, polygonAlloc } from 'shapekernel';
+import { polygonAddHole, polygonAddPart, polygonAlloc, polygonXor } from 'shapekernel';
 
 export const square = (x, y, size) => [x, y, x + size, y, x + size, y + size, x, y + size];
 
@@ -18,6 +18,27 @@ export function gridPolygon(random, size, maxVertices = 5) {
   const some = (make) => Array.from({ length: random.pick([1, 1, 2, 2, 3]) }, make);
   return polygonOf(...some(() => some(ring)));
 }
+
+export const several = (random, min, max, make) => Array.from({ length: random.integer(min, max) }, make);
+
+/** A valid polygon of many touching parts and holes, on whole numbers or with rounded crossings. */
+export function mosaic(random) {
+  const half = () => {
+    const [x, y] = random.integers(2, 0, 3);
+    return [square(2 * x, 2 * y, 2).toSpliced(2 * random.integer(0, 3), 2)];
+  };
+  const tiles = polygonOf(...several(random, 2, 9, half));
+  const other = random.pick([
+    () => polygonOf([square(0, 0, 8)]),
+    () => polygonOf([square(-1, -1, 10)]),
+    () => polygonOf([[4, 0, 5, 2, 3, 2]], [[1, 4, 2, 3, 3, 4, 2, 5]], [[6, 5, 8, 4, 8, 6]]),
+    () => gridPolygon(random, 8, 3),
+  ])();
+  return polygonXor(tiles, tiles, other);
+}
+
+/** A point scaled without rounding to even BigInts. */
+export const toWhole = (point) => point.map((value) => 2n * BigInt(value * 2 ** 200));
 
 /** The parts of a polygon as closed rings of `[x, y]`. */
 export function partsOf({ coords, ringOffsets, partOffsets, partCount }) {

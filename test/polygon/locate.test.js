@@ -79,4 +79,32 @@ test('a prepared polygon of many parts and holes survives cloning and the loss o
   );
 });
 
+test('preparing changes no answer beside long slanted edges, at any scale and place', () => {
+  const random = seeded(4);
+  for (let i = 0; i < 60; i++) {
+    const count = random.pick([12, 100, 1000]),
+      leastRadius = random.pick([0.1, 0.99]);
+    const scale = random.pick([1e-9, 1, 1e9]),
+      shift = scale * random.pick([0, 1e6, 1e15]);
+    const star = random
+      .numbers(count, leastRadius * scale, scale)
+      .flatMap((radius, j) => k.vecRotate([], [radius, 0], (2 * Math.PI * j) / count).map((value) => value + shift));
+    const polygon = polygonOf([star]);
+    k.polygonPrepare(prepared, polygon);
+    for (let j = 0; j < 400; j++) {
+      const onEdge = k.polygonPerimeterPointAt([], polygon, random.integer(0, 4 * count) / 4);
+      const point =
+        j % 2
+          ? random.numbers(2, shift - scale, shift + scale)
+          : onEdge.map((value) => nudge(value, random.integer(-1, 1)));
+      const tolerance = scale * random.pick([0, 0, 1e-16, 1e-4, 0.05]);
+      assert.is(
+        k.preparedPolygonLocatePoint(prepared, point, tolerance),
+        k.polygonLocatePoint(polygon, point, tolerance),
+        `case ${i}`,
+      );
+    }
+  }
+});
+
 test.run();

@@ -10,11 +10,14 @@ import {
   gridPolygon,
   locateInPart,
   locateInRing,
+  mosaic,
   onSide,
   partsOf,
   polygonOf,
+  several,
   sidesOf,
   square,
+  toWhole,
 } from './figures.js';
 
 const isSame = (p, q) => p[0] === q[0] && p[1] === q[1];
@@ -54,23 +57,6 @@ function isConnected(part, vertices) {
     groups = groups.map((group) => (met.includes(group) ? met[0] : group));
     return new Set(met).size === met.length;
   });
-}
-
-const several = (random, min, max, make) => Array.from({ length: random.integer(min, max) }, make);
-
-/** A valid polygon of many touching parts and holes, on whole numbers or with rounded crossings. */
-function mosaic(random) {
-  const half = () => {
-    const [x, y] = random.integers(2, 0, 3);
-    return [square(2 * x, 2 * y, 2).toSpliced(2 * random.integer(0, 3), 2)];
-  };
-  const tiles = polygonOf(...several(random, 2, 9, half));
-  const other = random.pick([
-    () => polygonOf([square(0, 0, 8)]),
-    () => polygonOf([square(-1, -1, 10)]),
-    () => gridPolygon(random, 8, 3),
-  ])();
-  return k.polygonXor(tiles, tiles, other);
 }
 
 /** One small change, which leaves a valid polygon close to the line between valid and not. */
@@ -135,8 +121,7 @@ function makeCase(random) {
 /** Checks one case, and says whether it is valid. */
 export function checkCase(seed) {
   const polygon = makeCase(seeded(seed));
-  const whole = (point) => point.map((value) => 2n * BigInt(value * 2 ** 200));
-  const parts = partsOf(polygon).map((part) => part.map((ring) => ring.map(whole)));
+  const parts = partsOf(polygon).map((part) => part.map((ring) => ring.map(toWhole)));
   const isValid = k.polygonIsValid(polygon);
   if (isValid !== isValidByBruteForce(parts)) assert.unreachable(`seed ${seed}: ${JSON.stringify(partsOf(polygon))}`);
   return isValid;

@@ -5,7 +5,7 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonIntersection } from '../boolean/operations.js';
 import { emptyDraft, polygonFromPolyline } from '../build.js';
-import { countFinitePoints } from '../convex-hull.js';
+import { countFinitePoints } from '../check.js';
 import { polygonBounds } from '../measure.js';
 import { polygonAlloc, polygonClear, polygonVertexCount, type Polygon } from '../polygon.js';
 import { ringAddAsIs, ringBegin } from '../ring.js';

@@ -1,25 +1,30 @@
-import { polylineIntersectPolyline } from '../../2d/intersect/paths.js';
+// Follows the polyline from contact to contact. The edges at a contact say exactly where the path goes on from there,
+// so only the coordinates of the cuts are rounded.
+import { samePoint } from '../../2d/measure.js';
 import { probe } from '../../2d/polyline/chain.js';
 import type { Polylines } from '../../2d/types.js';
-import { BOUNDARY, OUTSIDE } from '../../core/location.js';
+import { OUTSIDE } from '../../core/location.js';
 import { pathsReserve } from '../../core/paths.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
-import { copyNumbers } from '../../core/tuple.js';
+import { copy4, copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
-import { countFinitePoints } from '../convex-hull.js';
-import { polygonVertexCount, type Polygon } from '../polygon.js';
-import { locateProbeInPrepared, polygonPrepare, preparedPolygonAlloc, type PreparedPolygon } from '../prepared.js';
+import { badOption, countFinitePoints } from '../check.js';
+import type { Polygon } from '../polygon.js';
+import { edgeTreeAlloc, edgeTreeBuild, type EdgeTree } from '../prepared/edge-tree.js';
+import { locateInTree } from '../prepared/search.js';
 import { validForm } from '../valid-form.js';
+import { contactsAlloc, findContacts, isAtStart, type Contacts } from './contacts.js';
+import { endOfMeeting, goesInside, storeMeeting } from './meeting.js';
 
-const sourceSlot: Scratch<Float64Array> = { value: undefined };
-const hitSlot: Scratch<Float64Array> = { value: undefined };
-const preparedSlot: Scratch<PreparedPolygon> = { value: undefined };
-/** The two ends of the stretch between one cut and the next. */
-const stretch = /* @__PURE__ */ new Float64Array(4);
+const pathSlot: Scratch<Float64Array> = { value: undefined };
+const treeSlot: Scratch<EdgeTree> = { value: undefined };
+const contactSlot: Scratch<Contacts> = { value: undefined };
+const cut = /* @__PURE__ */ new Float64Array(2);
 
 /**
  * Gives the pieces of a polyline that lie in a polygon or along its boundary, in order, or with `keep` as `'outside'`
- * the rest. A touch in a single point gives no piece. An invalid polygon is dissolved first.
+ * the rest. Which pieces there are is exact: a touch in a single point gives none, and the slightest dip across the
+ * boundary gives one, even if its ends round to one point. An invalid polygon is dissolved first.
  * Throws for a vertex that is not finite.
  */
 export function polylineClipToPolygon(
@@ -30,71 +35,53 @@ export function polylineClipToPolygon(
   keep: 'inside' | 'outside' = 'inside',
 ): Polylines {
   const used = countFinitePoints('polylineClipToPolygon', polyline, count);
-  const source = scratchFloat64(sourceSlot, 2 * used);
-  copyNumbers(source, 0, polyline, 0, 2 * used);
-  const region = validForm(polygon);
-  const hitCount = findCuts(source, used, region),
-    hits = scratchFloat64(hitSlot, 0);
-  const prepared = polygonPrepare(scratchRecord(preparedSlot, preparedPolygonAlloc), region);
-  pathsReserve(out, used + hitCount, 4 * (used + hitCount));
-  const coords = out.coords;
-  let pieces = 0,
-    to = 0,
-    hit = 0,
+  if (keep !== 'inside' && keep !== 'outside')
+    throw badOption('polylineClipToPolygon', 'keep', "'inside' or 'outside'", keep);
+  const tree = edgeTreeBuild(scratchRecord(treeSlot, edgeTreeAlloc), validForm('polylineClipToPolygon', polygon));
+  const path = scratchFloat64(pathSlot, 2 * used),
+    contacts = scratchRecord(contactSlot, contactsAlloc);
+  copyNumbers(path, 0, polyline, 0, 2 * used);
+  out.count = 0;
+  if (used === 0) return out;
+
+  copyNumbers(probe, 0, path, 0, 2);
+  probe[2] = 0;
+  const keepsInside = keep === 'inside';
+  let isKept = (locateInTree(tree) !== OUTSIDE) === keepsInside,
     inPiece = false;
-  for (let edge = 0; edge < used - 1; edge++) {
-    copyNumbers(stretch, 2, source, 2 * edge, 2);
-    for (let atEnd = false, endsOnCut = false; !atEnd;) {
-      copyNumbers(stretch, 0, stretch, 2, 2);
-      atEnd = hit === hitCount || hits[4 * hit + 2] >= edge + 1;
-      if (atEnd) copyNumbers(stretch, 2, source, 2 * edge + 2, 2);
-      else copyNumbers(stretch, 2, hits, 4 * hit++, 2);
-      if (stretch[0] === stretch[2] && stretch[1] === stretch[3]) continue;
-      const isKept = isOutside(prepared, source, 2 * edge) === (keep === 'outside');
-      if (isKept) {
-        if (!inPiece) {
-          out.offsets[pieces++] = to >> 1;
-          copyNumbers(coords, to, stretch, 0, 2);
-        }
-        // A cut with the same fate on both sides leaves no vertex.
-        if (inPiece && endsOnCut) to -= 2;
-        else if (!inPiece) to += 2;
-        copyNumbers(coords, to, stretch, 2, 2);
-        to += 2;
-      }
-      inPiece = isKept;
-      endsOnCut = true;
+  for (let at = 0; at < 2 * used - 2; at += 2) {
+    if (samePoint(path, at, at + 2)) continue;
+    copy4(contacts.segment, 0, path, at);
+    findContacts(contacts, tree);
+    let from = 0;
+    if (contacts.count > 0 && isAtStart(contacts.segment, tree.coords, contacts.ids[0])) {
+      from = endOfMeeting(contacts, tree.coords, 0);
+      isKept = goesInside(contacts, tree.coords, 0, from) === keepsInside;
     }
+    if (isKept && !inPiece) startPiece(out, path, at);
+    for (let to: number; from < contacts.count; from = to) {
+      to = endOfMeeting(contacts, tree.coords, from);
+      if ((goesInside(contacts, tree.coords, from, to) === keepsInside) === isKept) continue;
+      storeMeeting(cut, contacts, tree.coords, from, to);
+      if (isKept) extendPiece(out, cut, 0);
+      else startPiece(out, cut, 0);
+      isKept = !isKept;
+    }
+    if (isKept) extendPiece(out, path, at + 2);
+    inPiece = isKept;
   }
-  out.offsets[pieces] = to >> 1;
-  out.count = pieces;
   return out;
 }
 
-/** Takes all rings as one path. The steps from ring to ring only add cuts that change nothing. */
-function findCuts(source: Float64Array, count: number, polygon: Readonly<Polygon>): number {
-  const vertexCount = polygonVertexCount(polygon),
-    hits = scratchFloat64(hitSlot, 0);
-  const found = polylineIntersectPolyline(hits, source, polygon.coords, count, vertexCount);
-  if (4 * found > hits.length)
-    polylineIntersectPolyline(scratchFloat64(hitSlot, 4 * found), source, polygon.coords, count, vertexCount);
-  return found;
+function startPiece(out: Polylines, points: Float64Array, at: number): void {
+  pathsReserve(out, out.count + 1, 0);
+  out.offsets[out.count + 1] = out.offsets[out.count];
+  out.count++;
+  extendPiece(out, points, at);
 }
 
-/** Where along a stretch to look. One that grazes the boundary within rounding may leave it again with no cut. */
-const SAMPLES = [0.5, 0.25, 0.75, 1e-6, 0.999999];
-
-/** Goes by the first sample that is clear of the boundary by more than rounding. With none, the stretch follows it. */
-function isOutside(prepared: PreparedPolygon, source: Float64Array, at: number): boolean {
-  probe[2] =
-    2 *
-    Number.EPSILON *
-    (Math.abs(source[at]) + Math.abs(source[at + 1]) + Math.abs(source[at + 2]) + Math.abs(source[at + 3]));
-  for (let i = 0; i < SAMPLES.length; i++) {
-    probe[0] = stretch[0] + SAMPLES[i] * (stretch[2] - stretch[0]);
-    probe[1] = stretch[1] + SAMPLES[i] * (stretch[3] - stretch[1]);
-    const location = locateProbeInPrepared(prepared);
-    if (location !== BOUNDARY) return location === OUTSIDE;
-  }
-  return false;
+function extendPiece(out: Polylines, points: Float64Array, at: number): void {
+  const to = 2 * out.offsets[out.count]++;
+  pathsReserve(out, out.count, to + 2);
+  copyNumbers(out.coords, to, points, at, 2);
 }

@@ -2,11 +2,12 @@ import { samePoint } from '../../2d/measure.js';
 import { itemCount } from '../../core/check.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonDissolve, polygonFillPositive } from '../boolean/operations.js';
-import { emptyDraft, notFinite } from '../build.js';
+import { emptyDraft } from '../build.js';
+import { badOption, notFinite } from '../check.js';
 import { polygonClear, polygonRingCount, type Polygon } from '../polygon.js';
 import { ringReverse } from '../ring.js';
 import { validForm } from '../valid-form.js';
-import { badOption, pen, setPen, type OffsetOptions, type StrokeOptions } from './style.js';
+import { pen, setPen, type OffsetOptions, type StrokeOptions } from './style.js';
 import { loadedPath, loadPath, traceAround, traceLoop } from './trace.js';
 
 /**
@@ -23,7 +24,7 @@ export function polygonOffset(
   pen[0] = distance;
   setPen('polygonOffset', options);
   if (distance === 0) return polygonDissolve(out, polygon);
-  const source = validForm(polygon);
+  const source = validForm('polygonOffset', polygon);
   const raw = emptyDraft();
   for (let ring = 0; ring < polygonRingCount(source); ring++) {
     const count = loadPath(source.coords, source.ringOffsets[ring], source.ringOffsets[ring + 1]);

@@ -1,3 +1,5 @@
+import { badOption } from '../check.js';
+
 /** How the corners of an offset or a stroke are drawn. */
 export interface OffsetOptions {
   /** The default is `'miter'`. */
@@ -43,8 +45,4 @@ export function setPen(caller: string, options: Readonly<StrokeOptions> | undefi
   }
   if (join !== 'miter') pen[1] = 2;
   pen[2] = Math.max(2 * Math.acos(1 - Math.min(pen[2], 0.3)), LEAST_ARC_STEP);
-}
-
-export function badOption(caller: string, name: string, wanted: string, value: unknown): RangeError {
-  return new RangeError(`${caller}: ${name} must be ${wanted}, not ${String(value)}`);
 }

@@ -1,0 +1,7 @@
+export {
+  polygonPrepare,
+  preparedPolygonAlloc,
+  preparedPolygonContainsPoint,
+  preparedPolygonLocatePoint,
+  type PreparedPolygon,
+} from './prepared.js';

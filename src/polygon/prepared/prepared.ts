@@ -1,0 +1,54 @@
+// A grid answers for points that are well clear of the rings, and a tree of edges for the rest.
+import { probe } from '../../2d/polyline/chain.js';
+import type { VecIn } from '../../2d/types.js';
+import { BOUNDARY, OUTSIDE, type PointLocation } from '../../core/location.js';
+import type { Tag } from '../../core/types.js';
+import type { Polygon } from '../polygon.js';
+import { edgeTreeAlloc, edgeTreeBuild, type EdgeTree } from './edge-tree.js';
+import { gridAlloc, gridBuild, locateInGrid, type Grid } from './grid.js';
+import { locateInTree } from './search.js';
+
+/** A copy of a polygon, indexed for locating many points. */
+export interface PreparedPolygon extends Tag<'PreparedPolygon'> {
+  /** @internal */
+  tree: EdgeTree;
+  /** @internal */
+  grid: Grid;
+}
+
+/** Makes the prepared form of the empty polygon. */
+export function preparedPolygonAlloc(): PreparedPolygon {
+  return { tree: edgeTreeAlloc(), grid: gridAlloc() };
+}
+
+/** Indexes a copy of `polygon`, which need not be valid, for {@link preparedPolygonLocatePoint}. */
+export function polygonPrepare(out: PreparedPolygon, polygon: Readonly<Polygon>): PreparedPolygon {
+  edgeTreeBuild(out.tree, polygon);
+  gridBuild(out.grid, polygon, out.tree);
+  return out;
+}
+
+/**
+ * Gives the answer of `polygonLocatePoint`. Most points take constant time, and those close to a ring take time near
+ * log n plus the number of times that rings wind round them.
+ */
+export function preparedPolygonLocatePoint(
+  prepared: Readonly<PreparedPolygon>,
+  point: VecIn,
+  tolerance = 0,
+): PointLocation {
+  probe[0] = point[0];
+  probe[1] = point[1];
+  probe[2] = tolerance > 0 ? tolerance : 0;
+  const location = locateInGrid(prepared.grid);
+  return location === BOUNDARY ? locateInTree(prepared.tree) : location;
+}
+
+/** Whether `point` is inside or on the boundary. See {@link preparedPolygonLocatePoint}. */
+export function preparedPolygonContainsPoint(
+  prepared: Readonly<PreparedPolygon>,
+  point: VecIn,
+  tolerance = 0,
+): boolean {
+  return preparedPolygonLocatePoint(prepared, point, tolerance) !== OUTSIDE;
+}
