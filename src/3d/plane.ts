@@ -82,7 +82,7 @@ export function planeFromPointNormal<T extends PlaneOut>(out: T, point: Vec3In, 
  * Returns false if they are exactly on one line.
  */
 export function planeThroughPoints(out: PlaneOut, a: Vec3In, b: Vec3In, c: Vec3In): boolean {
-  crossEdges(stageCorners(a, b, c), 0);
+  crossEdges(stageCorners(a, b, c));
   if (!(Math.abs(edgeCross[0]) + Math.abs(edgeCross[1]) + Math.abs(edgeCross[2]) > 0)) return false;
   planeFromPointNormal(out, a, edgeCross);
   return true;

@@ -12,7 +12,7 @@ const found = /* @__PURE__ */ new Float64Array(1);
  */
 export function ray3IntersectTriangle(out: MeshHitOut, ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): boolean {
   stageRay(ray);
-  if (castAtTriangle(stageCorners(a, b, c), 0) === MISS) return false;
+  if (castAtTriangle(stageCorners(a, b, c)) === MISS) return false;
   writeHit(out, 0, 0);
   return true;
 }

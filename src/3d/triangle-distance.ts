@@ -8,43 +8,42 @@ const ROUNDING_BOUND = 1e-15;
 const planeCrossing = /* @__PURE__ */ new Float64Array(3);
 
 /** Fills {@link closest} for the point at the start of `point`, and `edgeCross` for the triangle. */
-export function closestToPoint(corners: Float64Array, at: number, point: Float64Array): void {
-  begin(corners, at);
-  tryPoint(corners, at, point, 0);
+export function closestToPoint(corners: Float64Array, point: Float64Array): void {
+  begin(corners);
+  tryPoint(corners, point, 0);
 }
 
 /** Fills {@link closest} for the segment at the start of `segment`, and `edgeCross` for the triangle. */
-export function closestToSegment(corners: Float64Array, at: number, segment: Float64Array): void {
-  closestToPoint(corners, at, segment);
+export function closestToSegment(corners: Float64Array, segment: Float64Array): void {
+  closestToPoint(corners, segment);
   const dx = segment[3] - segment[0],
     dy = segment[4] - segment[1],
     dz = segment[5] - segment[2];
   if (dx === 0 && dy === 0 && dz === 0) return;
-  tryPoint(corners, at, segment, 3);
+  tryPoint(corners, segment, 3);
 
   const nx = edgeCross[0],
     ny = edgeCross[1],
     nz = edgeCross[2];
-  const height =
-    (corners[at] - segment[0]) * nx + (corners[at + 1] - segment[1]) * ny + (corners[at + 2] - segment[2]) * nz;
+  const height = (corners[0] - segment[0]) * nx + (corners[1] - segment[1]) * ny + (corners[2] - segment[2]) * nz;
   const t = height / (dx * nx + dy * ny + dz * nz);
   if (t > 0 && t < 1) {
     planeCrossing[0] = segment[0] + t * dx;
     planeCrossing[1] = segment[1] + t * dy;
     planeCrossing[2] = segment[2] + t * dz;
-    tryPoint(corners, at, planeCrossing, 0);
+    tryPoint(corners, planeCrossing, 0);
   }
-  for (let from = 0; from < 9; from += 3) tryEdge(corners, at + from, from === 6 ? at : at + from + 3, segment);
+  for (let from = 0; from < 9; from += 3) tryEdge(corners, from, from === 6 ? 0 : from + 3, segment);
 }
 
-function begin(corners: Float64Array, at: number): void {
-  crossEdges(corners, at);
+function begin(corners: Float64Array): void {
+  crossEdges(corners);
   // NaN stands until a pair is found, so NaN in gives NaN out.
   closest[0] = closest[1] = closest[2] = closest[6] = NaN;
 }
 
 /** Keeps the pair of a point and its nearest on the triangle, if it is the best so far. */
-function tryPoint(corners: Float64Array, at: number, point: Float64Array, pointAt: number): void {
+function tryPoint(corners: Float64Array, point: Float64Array, pointAt: number): void {
   const x = point[pointAt],
     y = point[pointAt + 1],
     z = point[pointAt + 2];
@@ -54,8 +53,8 @@ function tryPoint(corners: Float64Array, at: number, point: Float64Array, pointA
   const normalSq = nx * nx + ny * ny + nz * nz;
   const doubt = ROUNDING_BOUND * (Math.abs(nx) + Math.abs(ny) + Math.abs(nz));
   let overFace = true;
-  for (let from = at; from < at + 9; from += 3) {
-    const to = from === at + 6 ? at : from + 3;
+  for (let from = 0; from < 9; from += 3) {
+    const to = from === 6 ? 0 : from + 3;
     const ax = corners[from],
       ay = corners[from + 1],
       az = corners[from + 2];
@@ -87,7 +86,7 @@ function tryPoint(corners: Float64Array, at: number, point: Float64Array, pointA
     closest[6] = distanceSq;
   }
   if (!overFace) return;
-  const height = ((x - corners[at]) * nx + (y - corners[at + 1]) * ny + (z - corners[at + 2]) * nz) / normalSq;
+  const height = ((x - corners[0]) * nx + (y - corners[1]) * ny + (z - corners[2]) * nz) / normalSq;
   const offX = height * nx,
     offY = height * ny,
     offZ = height * nz;

@@ -39,19 +39,19 @@ export function writeHit(out: MeshHitOut, at: number, triangle: number): void {
 }
 
 /** Casts the staged ray at either side of a triangle. Gives the kind of hit, and leaves its `t` in `cast[6]`. */
-export function castAtTriangle(corners: Float64Array, at: number): number {
+export function castAtTriangle(corners: Float64Array): number {
   const dx = cast[3],
     dy = cast[4],
     dz = cast[5];
-  const ax = corners[at],
-    ay = corners[at + 1],
-    az = corners[at + 2];
-  const ux = corners[at + 3] - ax,
-    uy = corners[at + 4] - ay,
-    uz = corners[at + 5] - az;
-  const vx = corners[at + 6] - ax,
-    vy = corners[at + 7] - ay,
-    vz = corners[at + 8] - az;
+  const ax = corners[0],
+    ay = corners[1],
+    az = corners[2];
+  const ux = corners[3] - ax,
+    uy = corners[4] - ay,
+    uz = corners[5] - az;
+  const vx = corners[6] - ax,
+    vy = corners[7] - ay,
+    vz = corners[8] - az;
   const ox = ax - cast[0],
     oy = ay - cast[1],
     oz = az - cast[2];
@@ -75,30 +75,30 @@ export function castAtTriangle(corners: Float64Array, at: number): number {
   if (Math.abs(weightA) + Math.abs(weightB) + Math.abs(weightC) - Math.abs(facing) > 4 * error) return MISS;
   const clear = 4 * error;
   if (!(Math.abs(weightA) > clear && Math.abs(weightB) > clear && Math.abs(weightC) > clear))
-    return crossesExactly(corners, at) && solveExactly(corners, at) ? RIM_HIT : MISS;
+    return crossesExactly(corners) && solveExactly(corners) ? RIM_HIT : MISS;
 
   const height = ox * nx + oy * ny + oz * nz;
   const least = CANCELLATION * edgeSize;
   if (Math.abs(facing) < least * facingSize || Math.abs(height) < least * edgeSize * offsetSize)
-    return solveExactly(corners, at) ? FACE_HIT : MISS;
+    return solveExactly(corners) ? FACE_HIT : MISS;
   const t = height / facing;
   cast[6] = t;
   return t >= 0 ? FACE_HIT : MISS;
 }
 
-function crossesExactly(corners: Float64Array, at: number): boolean {
+function crossesExactly(corners: Float64Array): boolean {
   setRow(0, cast, 3, BASIS, 0);
-  const sides = edgeSides(corners, at, cast);
+  const sides = edgeSides(corners, cast);
   return sides !== 0 && sides !== BOTH_SIDES;
 }
 
 /** Finds `t` at the triangle's plane, and says whether that is on the ray. */
-function solveExactly(corners: Float64Array, at: number): boolean {
-  setEdgeRows(corners, at);
+function solveExactly(corners: Float64Array): boolean {
+  setEdgeRows(corners);
   setRow(0, cast, 3, BASIS, 0);
   determinantExact();
   const facing = determinantValue[0];
-  setRow(0, corners, at, cast, 0);
+  setRow(0, corners, 0, cast, 0);
   determinantExact();
   const t = determinantValue[0] / facing;
   cast[6] = Math.abs(t);

@@ -26,7 +26,7 @@ export function triangleArea(a: Vec3In, b: Vec3In, c: Vec3In): number {
 
 /** `(b - a) × (c - a)`: along the normal, and twice as long as the area. */
 export function triangleCross<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
-  crossEdges(stageCorners(a, b, c), 0);
+  crossEdges(stageCorners(a, b, c));
   out[0] = edgeCross[0];
   out[1] = edgeCross[1];
   out[2] = edgeCross[2];
@@ -126,13 +126,13 @@ export function triangleContainsPoint(
   point: Vec3In,
   tolerance = DEFAULT_TOLERANCE,
 ): boolean {
-  if (tolerance === 0) return holdsPoint(stageCorners(a, b, c), 0, stagePoint(point));
+  if (tolerance === 0) return holdsPoint(stageCorners(a, b, c), stagePoint(point));
   findClosest(a, b, c, point);
   return Math.sqrt(closest[6]) <= tolerance;
 }
 
 function findClosest(a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): void {
-  closestToPoint(stageCorners(a, b, c), 0, stagePoint(point));
+  closestToPoint(stageCorners(a, b, c), stagePoint(point));
 }
 
 function stagePoint(point: Vec3In): Float64Array {

@@ -10,7 +10,7 @@ const MAX_STEPS = 64;
 const moved = /* @__PURE__ */ new Float64Array(7);
 
 /** Whether the moving body touches a triangle. If so, `sweep[4]` is the fraction and `contact` the touch. */
-export function sweepAtTriangle(corners: Float64Array, at: number): boolean {
+export function sweepAtTriangle(corners: Float64Array): boolean {
   const moveX = sweep[0],
     moveY = sweep[1],
     moveZ = sweep[2],
@@ -22,7 +22,7 @@ export function sweepAtTriangle(corners: Float64Array, at: number): boolean {
   moved[6] = body[6];
   for (let step = 0; step < MAX_STEPS; step++) {
     for (let i = 0; i < 6; i++) moved[i] = body[i] + fraction * sweep[i % 3];
-    findContact(corners, at, moved);
+    findContact(corners, moved);
     const gap = -contact[3];
     const error = contact[7] + 4 * Number.EPSILON * fraction * (Math.abs(moveX) + Math.abs(moveY) + Math.abs(moveZ));
     if (gap <= error) {

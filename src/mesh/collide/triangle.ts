@@ -21,7 +21,7 @@ export function triangleCollideCapsule(out: Contact3Out, a: Vec3In, b: Vec3In, c
 }
 
 function collide(out: Contact3Out, corners: Float64Array): boolean {
-  findContact(corners, 0, body);
+  findContact(corners, body);
   if (!(contact[3] >= 0 && body[6] >= 0)) return false;
   for (let i = 0; i < 7; i++) out[i] = contact[i];
   out[7] = 0;

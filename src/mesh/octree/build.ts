@@ -1,8 +1,10 @@
 import { requireLength } from '../../core/check.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { requireFiniteVertices } from '../builder.js';
 import type { Mesh } from '../mesh.js';
+import { fitBoxes } from './fit.js';
 import { DEPTH_LIMIT, type Octree } from './octree.js';
-import { enclose, partition } from './partition.js';
+import { partition } from './partition.js';
 
 /** Options of {@link octreeBuild}. */
 export interface OctreeOptions {
@@ -10,25 +12,29 @@ export interface OctreeOptions {
   readonly maxDepth?: number;
 }
 
-/** A triangle takes 76 bytes and a node 56, so this keeps the tree under 100 bytes a triangle. */
-const NODES_PER_TRIANGLE = 0.41;
+// A triangle takes at most 88 bytes, a node 16 and a grid 32, so these keep the tree under 100 bytes a triangle.
+const NODES_PER_TRIANGLE = 0.43;
+const GRIDS_PER_TRIANGLE = 0.15;
+/** The tree's bounds take as much memory as this many nodes. */
+const NODES_IN_BOUNDS = 3;
+
+const NOT_COPIED = -1;
+/** For each vertex of the mesh, the offset of its copy in the tree. */
+const vertexCopies: Scratch<Int32Array> = { value: undefined };
 
 /**
  * Replaces the contents of `tree` by a copy of the triangles of `mesh`. It allocates only if the tree has never held
- * that many. Throws a RangeError, and leaves the tree as it was, for a bad index or a vertex that is not finite.
+ * that many triangles or vertices. Throws a RangeError, and leaves the tree as it was, for a bad index or a vertex that is not finite.
  */
 export function octreeBuild(tree: Octree, mesh: Readonly<Mesh>, options?: OctreeOptions): Octree {
   const maxDepth = options?.maxDepth ?? DEPTH_LIMIT;
   if (!(maxDepth >= 0 && Math.floor(maxDepth) === maxDepth))
     throw new RangeError(`octreeBuild: maxDepth must be a whole number from 0 up, not ${maxDepth}`);
   requireSoundMesh('octreeBuild', mesh);
-  const count = mesh.triangleCount;
-  const maxNodes = Math.ceil(NODES_PER_TRIANGLE * count);
-  if (tree.triangles.length < count) reserve(tree, count, maxNodes);
-  tree.triangleCount = count;
-  tree.nodeCount = 0;
-  if (count > 0) partition(tree, mesh, Math.min(maxDepth, DEPTH_LIMIT), maxNodes);
-  return fit(tree, mesh);
+  reserve(tree, mesh);
+  tree.triangleCount = mesh.triangleCount;
+  if (mesh.triangleCount > 0) partition(tree, mesh, Math.min(maxDepth, DEPTH_LIMIT));
+  return fill(tree, mesh);
 }
 
 /**
@@ -41,7 +47,8 @@ export function octreeRefit(tree: Octree, mesh: Readonly<Mesh>): Octree {
     throw new RangeError(
       `octreeRefit: the tree has ${tree.triangleCount} triangles, but the mesh has ${mesh.triangleCount}`,
     );
-  return fit(tree, mesh);
+  reserve(tree, mesh);
+  return fill(tree, mesh);
 }
 
 function requireSoundMesh(caller: string, mesh: Readonly<Mesh>): void {
@@ -59,34 +66,51 @@ function requireSoundMesh(caller: string, mesh: Readonly<Mesh>): void {
     );
 }
 
-function reserve(tree: Octree, triangleCount: number, nodeCount: number): void {
-  // All four are made before any is stored, in case memory runs out.
-  Object.assign(tree, {
-    corners: new Float64Array(9 * triangleCount),
-    triangles: new Int32Array(triangleCount),
-    boxes: new Float64Array(6 * nodeCount),
-    links: new Int32Array(2 * nodeCount),
-  });
+function reserve(tree: Octree, mesh: Readonly<Mesh>): void {
+  const count = mesh.triangleCount,
+    coordinateCount = sharesVertices(mesh) ? 3 * mesh.vertexCount : 9 * count;
+  // Every array is made before any is stored, in case memory runs out.
+  const positions = tree.positions.length < coordinateCount ? new Float64Array(coordinateCount) : tree.positions;
+  if (tree.triangles.length < count)
+    Object.assign(tree, {
+      corners: new Int32Array(3 * count),
+      triangles: new Int32Array(count),
+      nodes: new Int32Array(4 * Math.max(2, Math.floor(NODES_PER_TRIANGLE * count) - NODES_IN_BOUNDS)),
+      grids: new Float64Array(4 * Math.max(1, Math.floor(GRIDS_PER_TRIANGLE * count))),
+    });
+  tree.positions = positions;
 }
 
-/** Copies the triangles in the order of the leaves, and fits the boxes from the leaves up. */
-function fit(tree: Octree, mesh: Readonly<Mesh>): Octree {
-  const { corners, triangles, boxes, links } = tree;
-  const { positions, indices } = mesh;
-  for (let slot = 0, to = 0; slot < tree.triangleCount; slot++) {
-    for (let corner = 0; corner < 3; corner++, to += 3) {
-      const from = 3 * indices[3 * triangles[slot] + corner];
-      corners[to] = positions[from];
-      corners[to + 1] = positions[from + 1];
-      corners[to + 2] = positions[from + 2];
+/** Whether triangles share enough vertices to pay for a table of them. If not, each corner gets its own copy. */
+function sharesVertices(mesh: Readonly<Mesh>): boolean {
+  return mesh.vertexCount <= 2 * mesh.triangleCount;
+}
+
+function fill(tree: Octree, mesh: Readonly<Mesh>): Octree {
+  if (mesh.triangleCount === 0) return tree;
+  copyTriangles(tree, mesh);
+  fitBoxes(tree);
+  return tree;
+}
+
+/** Vertices are stored in the order in which the leaves use them, so that a query reads few lines of memory. */
+function copyTriangles(tree: Octree, mesh: Readonly<Mesh>): void {
+  const { positions, corners, triangles, triangleCount } = tree;
+  const { positions: source, indices } = mesh;
+  const tableSize = sharesVertices(mesh) ? mesh.vertexCount : 0;
+  const copies = scratchInt32(vertexCopies, tableSize).fill(NOT_COPIED, 0, tableSize);
+  for (let slot = 0, end = 0; slot < triangleCount; slot++) {
+    for (let corner = 0; corner < 3; corner++) {
+      const vertex = indices[3 * triangles[slot] + corner];
+      let copy = vertex < tableSize ? copies[vertex] : NOT_COPIED;
+      if (copy === NOT_COPIED) {
+        copy = end;
+        if (vertex < tableSize) copies[vertex] = copy;
+        positions[end++] = source[3 * vertex];
+        positions[end++] = source[3 * vertex + 1];
+        positions[end++] = source[3 * vertex + 2];
+      }
+      corners[3 * slot + corner] = copy;
     }
   }
-  for (let node = tree.nodeCount - 1; node >= 0; node--) {
-    const first = links[2 * node],
-      count = links[2 * node + 1];
-    // A box is two points, so children are enclosed just as corners are.
-    if (count > 0) enclose(boxes, 6 * node, corners, 9 * first, 9 * (first + count), 3);
-    else enclose(boxes, 6 * node, boxes, 6 * first, 6 * (first - count), 3);
-  }
-  return tree;
 }

@@ -1,14 +1,16 @@
+import { capsuleBounds } from '../../3d/capsule.js';
 import { cast } from '../../3d/triangle-ray.js';
 import type { CapsuleIn, Contact3Out, SphereIn, Sweep3Out, Vec3In } from '../../3d/types.js';
 import { body, contact, findContact, stageCapsule, stageSphere } from '../collide/contact.js';
 import { sweep, sweepAtTriangle } from '../collide/sweep.js';
 import { beginBodyWalk, mayBeInReach, nearReach, nextLeafInReach } from './near-walk.js';
-import type { Octree } from './octree.js';
-import { beginRayWalk, nextLeafOnRay, rayReach } from './ray-walk.js';
+import { loadTriangle, type Octree } from './octree.js';
+import { beginRayWalk, nextLeafOnRay, rayReach, widenRay } from './ray-walk.js';
 import { DONE, type Walk } from './walk.js';
 
-/** The best contact so far, as a `Contact3`. */
-const best = /* @__PURE__ */ new Float64Array(8);
+/** The best contact so far, as a `Contact3`, then whether its normal was invented. */
+const best = /* @__PURE__ */ new Float64Array(9);
+const bodyBox = /* @__PURE__ */ new Float64Array(6);
 
 /**
  * Finds the deepest contact of `sphere` with either side of the triangles. Touching counts, but lying inside a closed
@@ -49,32 +51,35 @@ function writeBest(out: Contact3Out | Sweep3Out): true {
 }
 
 function findDeepest(tree: Readonly<Octree>): boolean {
-  const { corners, links, triangles } = tree;
+  const { nodes, triangles } = tree;
   const walk = beginBodyWalk(tree);
   let found = false;
   for (let leaf; (leaf = nextLeafInReach(walk, tree)) !== DONE;) {
-    for (let slot = links[2 * leaf], end = slot + links[2 * leaf + 1]; slot < end; slot++) {
-      if (!mayBeInReach(corners, 9 * slot)) continue;
-      findContact(corners, 9 * slot, body);
-      if (!(contact[3] >= 0) || (found && !outranksBest())) continue;
+    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; slot < end; slot++) {
+      if (!mayBeInReach(tree, slot)) continue;
+      findContact(loadTriangle(tree, slot), body);
+      if (!(contact[3] >= 0) || (found && !outranksBest(triangles[slot]))) continue;
       keepContact(triangles[slot]);
       found = true;
-      nearReach[0] = Math.max(0, body[6] - contact[3]);
+      // A triangle that is a little further off may still round to the same depth.
+      nearReach[0] = Math.max(0, body[6] - contact[3]) + Number.EPSILON * body[6];
     }
   }
   return found;
 }
 
 /** Deeper wins. Ties go by the normal and then the point, so that the order of the triangles does not matter. */
-function outranksBest(): boolean {
+function outranksBest(triangle: number): boolean {
   if (contact[3] !== best[3]) return contact[3] > best[3];
+  if (contact[8] !== best[8]) return contact[8] < best[8];
   for (let i = 0; i < 7; i++) if (contact[i] !== best[i]) return contact[i] > best[i];
-  return false;
+  return triangle < best[7];
 }
 
 function keepContact(triangle: number): void {
   for (let i = 0; i < 7; i++) best[i] = contact[i];
   best[7] = triangle;
+  best[8] = contact[8];
 }
 
 function findFirstTouch(tree: Readonly<Octree>, move: Vec3In): boolean {
@@ -83,12 +88,16 @@ function findFirstTouch(tree: Readonly<Octree>, move: Vec3In): boolean {
     best[3] = 0;
     return true;
   }
-  const { corners, links, triangles } = tree;
+  const { nodes, triangles } = tree;
   const walk = beginSweepWalk(tree, move);
   let found = false;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    for (let slot = links[2 * leaf], end = slot + links[2 * leaf + 1]; slot < end; slot++) {
-      if (!sweepAtTriangle(corners, 9 * slot) || (found && sweep[4] === sweep[3] && !outranksBest())) continue;
+    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; slot < end; slot++) {
+      if (
+        !sweepAtTriangle(loadTriangle(tree, slot)) ||
+        (found && sweep[4] === sweep[3] && !outranksBest(triangles[slot]))
+      )
+        continue;
       keepContact(triangles[slot]);
       found = true;
       rayReach[0] = sweep[3] = sweep[4];
@@ -98,18 +107,17 @@ function findFirstTouch(tree: Readonly<Octree>, move: Vec3In): boolean {
   return found;
 }
 
-/** The body's box meets a node where the path of its centre meets that node widened by the box. */
 function beginSweepWalk(tree: Readonly<Octree>, move: Vec3In): Walk {
+  capsuleBounds(bodyBox, body);
   for (let axis = 0; axis < 3; axis++) {
-    cast[axis] = (body[axis] + body[axis + 3]) / 2;
+    cast[axis] = body[axis];
     cast[axis + 3] = sweep[axis] = move[axis];
+    const slack = 1e-14 * (Math.abs(bodyBox[axis]) + Math.abs(bodyBox[axis + 3]) + Math.abs(sweep[axis]));
+    bodyBox[axis] -= slack;
+    bodyBox[axis + 3] += slack;
   }
   rayReach[0] = sweep[3] = 1;
   const walk = beginRayWalk(tree);
-  for (let axis = 0; axis < 3; axis++) {
-    const half = Math.abs(body[axis + 3] - body[axis]) / 2 + body[6];
-    const pad = half + 1e-14 * (half + Math.abs(cast[axis]) + Math.abs(sweep[axis]));
-    rayReach[axis + 1] = 1 / sweep[axis] < 0 ? -pad : pad;
-  }
+  widenRay(bodyBox);
   return walk;
 }

@@ -2,10 +2,12 @@
 import type { Box3In } from '../../3d/types.js';
 import { body } from '../collide/contact.js';
 import type { Octree } from './octree.js';
-import { ABOVE_ROOT, beginWalk, DONE, type Walk } from './walk.js';
+import { beginWalk, DONE, nearestOnTop, type Walk } from './walk.js';
 
 /** Slot 0 is the largest distance of interest, which a query may lower as it goes. Slot 1 is added for rounding. */
 export const nearReach = /* @__PURE__ */ new Float64Array(2);
+
+const ROUNDING_BOUND = 1e-14;
 
 /** The box that is sought, or the one around the axis. */
 const core = /* @__PURE__ */ new Float64Array(6);
@@ -32,87 +34,77 @@ export function beginBodyWalk(tree: Readonly<Octree>): Walk {
     axis[i] = end - start;
     lengthSq += axis[i] * axis[i];
     size += Math.abs(start) + Math.abs(end);
-    if (tree.nodeCount > 0) size += tree.boxes[i + 3] - tree.boxes[i];
   }
   axis[3] = lengthSq > 0 ? 1 / lengthSq : 0;
   nearReach[0] = body[6];
   // Right beside the axis the direction away from it has only half its digits.
-  nearReach[1] = 1e-14 * size + 1e-7 * Math.sqrt(lengthSq);
+  nearReach[1] = ROUNDING_BOUND * size + 1e-7 * Math.sqrt(lengthSq);
   return beginWalk(tree, size < Infinity && body[6] >= 0);
 }
 
 /** Gives the next leaf whose box may be within reach, or `DONE`. */
 export function nextLeafInReach(walk: Walk, tree: Readonly<Octree>): number {
-  const { boxes, links } = tree;
-  const { nodes, keys } = walk;
-  const reach = nearReach[0] + nearReach[1],
+  const { nodes, grids } = tree;
+  const { stack, keys } = walk;
+  const reach = nearReach[0] * (1 + ROUNDING_BOUND) + nearReach[1],
     limit = reach * reach;
-  const minX = core[0],
-    minY = core[1],
-    minZ = core[2],
-    maxX = core[3],
-    maxY = core[4],
-    maxZ = core[5];
-  const hasAxis = axis[3] > 0;
-
   let size = walk.size;
   while (size > 0) {
     if (keys[--size] > limit) continue;
-    const node = nodes[size];
-    let child = 0,
-      end = 1;
-    if (node !== ABOVE_ROOT) {
-      const count = links[2 * node + 1];
-      if (count > 0) {
-        walk.size = size;
-        return node;
-      }
-      child = links[2 * node];
-      end = child - count;
+    const node = stack[size],
+      link = ~nodes[node + 3];
+    if (link < 0) {
+      walk.size = size;
+      return node;
     }
-    for (const bottom = size; child < end; child++) {
-      const at = 6 * child;
-      const aboveX = boxes[at] - maxX,
-        aboveY = boxes[at + 1] - maxY,
-        aboveZ = boxes[at + 2] - maxZ;
-      const belowX = minX - boxes[at + 3],
-        belowY = minY - boxes[at + 4],
-        belowZ = minZ - boxes[at + 5];
+
+    const grid = (link >> 3) << 2,
+      step = grids[grid + 3];
+    const minX = core[0] - grids[grid],
+      minY = core[1] - grids[grid + 1],
+      minZ = core[2] - grids[grid + 2];
+    const maxX = core[3] - grids[grid],
+      maxY = core[4] - grids[grid + 1],
+      maxZ = core[5] - grids[grid + 2];
+    const bottom = size;
+    for (let child = nodes[node + 2], last = child + 4 * (link & 7); child <= last; child += 4) {
+      const low = nodes[child],
+        high = nodes[child + 1];
+      const aboveX = (low & 1023) * step - maxX,
+        aboveY = ((low >> 10) & 1023) * step - maxY,
+        aboveZ = (low >> 20) * step - maxZ;
+      const belowX = minX - (high & 1023) * step,
+        belowY = minY - ((high >> 10) & 1023) * step,
+        belowZ = minZ - (high >> 20) * step;
       // x + |x| is twice max(x, 0), exactly and without a branch.
       const gapX = aboveX + Math.abs(aboveX) + (belowX + Math.abs(belowX));
       const gapY = aboveY + Math.abs(aboveY) + (belowY + Math.abs(belowY));
       const gapZ = aboveZ + Math.abs(aboveZ) + (belowZ + Math.abs(belowZ));
-      let key = (gapX * gapX + gapY * gapY + gapZ * gapZ) / 4;
-      if (key > limit) continue;
-      if (hasAxis) {
-        boundFromAxis(boxes, at);
-        if (axisBound[0] > limit) continue;
-        // Negative where the axis may pass through the box, so that the one it is most central to comes first.
-        if (axisBound[0] > key || key === 0) key = axisBound[0];
-      }
-      let slot = size++;
-      for (; slot > bottom && keys[slot - 1] < key; slot--) {
-        keys[slot] = keys[slot - 1];
-        nodes[slot] = nodes[slot - 1];
-      }
-      keys[slot] = key;
-      nodes[slot] = child;
+      const key = (gapX * gapX + gapY * gapY + gapZ * gapZ) / 4;
+      keys[size] = key;
+      stack[size] = child;
+      size += 1 - +(key > limit);
     }
+    if (axis[3] > 0) for (let place = bottom; place < size; place++) boundFromAxis(walk, place, tree, grid);
+    nearestOnTop(stack, keys, bottom, size);
   }
   walk.size = 0;
   return DONE;
 }
 
-const axisBound = /* @__PURE__ */ new Float64Array(1);
-
-/** Bounds the squared distance from the axis to a box, by the gap along the shortest line to the box's centre. */
-function boundFromAxis(boxes: Float64Array, at: number): void {
-  const halfX = (boxes[at + 3] - boxes[at]) / 2,
-    halfY = (boxes[at + 4] - boxes[at + 1]) / 2,
-    halfZ = (boxes[at + 5] - boxes[at + 2]) / 2;
-  const x = boxes[at] - body[0] + halfX,
-    y = boxes[at + 1] - body[1] + halfY,
-    z = boxes[at + 2] - body[2] + halfZ;
+/** Raises the key at a place of the stack to the gap along the shortest line from the axis to the centre of its box. */
+function boundFromAxis(walk: Walk, place: number, tree: Readonly<Octree>, grid: number): void {
+  const { nodes, grids } = tree;
+  const { stack, keys } = walk;
+  const low = nodes[stack[place]],
+    extent = nodes[stack[place] + 1] - low,
+    step = grids[grid + 3];
+  const halfX = ((extent & 1023) * step) / 2,
+    halfY = (((extent >> 10) & 1023) * step) / 2,
+    halfZ = ((extent >> 20) * step) / 2;
+  const x = grids[grid] - body[0] + (low & 1023) * step + halfX,
+    y = grids[grid + 1] - body[1] + ((low >> 10) & 1023) * step + halfY,
+    z = grids[grid + 2] - body[2] + (low >> 20) * step + halfZ;
   const along = (x * axis[0] + y * axis[1] + z * axis[2]) * axis[3];
   const t = (Math.abs(along) - Math.abs(along - 1) + 1) / 2;
   const awayX = x - t * axis[0],
@@ -120,20 +112,26 @@ function boundFromAxis(boxes: Float64Array, at: number): void {
     awayZ = z - t * axis[2];
   const awaySq = awayX * awayX + awayY * awayY + awayZ * awayZ;
   const gap = awaySq - Math.abs(awayX) * halfX - Math.abs(awayY) * halfY - Math.abs(awayZ) * halfZ;
-  axisBound[0] = awaySq > 0 ? (gap * Math.abs(gap)) / awaySq : 0;
+  // Negative where the axis may pass through the box, so that the one it is most central to comes first.
+  const bound = awaySq > 0 ? (gap * Math.abs(gap)) / awaySq : 0;
+  if (bound > keys[place] || keys[place] === 0) keys[place] = bound;
 }
 
 /** Whether a triangle may be within reach of the body's axis: a cheap test by the gap along the line to its centre. */
-export function mayBeInReach(corners: Float64Array, at: number): boolean {
-  const ax = corners[at] - body[0],
-    ay = corners[at + 1] - body[1],
-    az = corners[at + 2] - body[2];
-  const bx = corners[at + 3] - body[0],
-    by = corners[at + 4] - body[1],
-    bz = corners[at + 5] - body[2];
-  const cx = corners[at + 6] - body[0],
-    cy = corners[at + 7] - body[1],
-    cz = corners[at + 8] - body[2];
+export function mayBeInReach(tree: Readonly<Octree>, slot: number): boolean {
+  const { positions, corners } = tree;
+  const a = corners[3 * slot],
+    b = corners[3 * slot + 1],
+    c = corners[3 * slot + 2];
+  const ax = positions[a] - body[0],
+    ay = positions[a + 1] - body[1],
+    az = positions[a + 2] - body[2];
+  const bx = positions[b] - body[0],
+    by = positions[b + 1] - body[1],
+    bz = positions[b + 2] - body[2];
+  const cx = positions[c] - body[0],
+    cy = positions[c + 1] - body[1],
+    cz = positions[c + 2] - body[2];
   const x = (ax + bx + cx) * (1 / 3),
     y = (ay + by + cy) * (1 / 3),
     z = (az + bz + cz) * (1 / 3);
@@ -143,9 +141,11 @@ export function mayBeInReach(corners: Float64Array, at: number): boolean {
     awayY = y - t * axis[1],
     awayZ = z - t * axis[2];
   const end = awayX * axis[0] + awayY * axis[1] + awayZ * axis[2];
+  const size = Math.abs(ax) + Math.abs(ay) + Math.abs(az) + Math.abs(bx - cx) + Math.abs(by - cy) + Math.abs(bz - cz);
   const edge =
     (end + Math.abs(end)) / 2 +
-    (nearReach[0] + nearReach[1]) * Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
+    (nearReach[0] + nearReach[1] + ROUNDING_BOUND * (size + nearReach[0])) *
+      Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
   const beyondA = +(ax * awayX + ay * awayY + az * awayZ > edge),
     beyondB = +(bx * awayX + by * awayY + bz * awayZ > edge),
     beyondC = +(cx * awayX + cy * awayY + cz * awayZ > edge);

@@ -7,7 +7,7 @@ import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../../core/locati
 import { orient } from '../../core/predicates.js';
 import { body, stagePoint } from '../collide/contact.js';
 import { beginBodyWalk, mayBeInReach, nearReach, nextLeafInReach } from './near-walk.js';
-import type { Octree } from './octree.js';
+import { loadTriangle, type Octree } from './octree.js';
 import { beginRayWalk, nextLeafOnRay, rayReach } from './ray-walk.js';
 import { DONE } from './walk.js';
 
@@ -45,7 +45,7 @@ export function octreeContainsPoint(tree: Readonly<Octree>, point: Vec3In, toler
 }
 
 function findNearest(out: Nearest3Out, tree: Readonly<Octree>): boolean {
-  const { corners, links, triangles } = tree;
+  const { nodes, triangles } = tree;
   const walk = beginBodyWalk(tree);
   let x = NaN,
     y = NaN,
@@ -53,9 +53,9 @@ function findNearest(out: Nearest3Out, tree: Readonly<Octree>): boolean {
     triangle = NaN,
     distanceSq = Infinity;
   for (let leaf; (leaf = nextLeafInReach(walk, tree)) !== DONE;) {
-    for (let slot = links[2 * leaf], end = slot + links[2 * leaf + 1]; slot < end; slot++) {
-      if (!mayBeInReach(corners, 9 * slot)) continue;
-      closestToPoint(corners, 9 * slot, body);
+    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; slot < end; slot++) {
+      if (!mayBeInReach(tree, slot)) continue;
+      closestToPoint(loadTriangle(tree, slot), body);
       const isNearer = closest[6] < distanceSq || (closest[6] === distanceSq && triangles[slot] < triangle);
       if (!isNearer || Math.sqrt(closest[6]) > body[6]) continue;
       x = closest[0];
@@ -82,13 +82,13 @@ function locate(tree: Readonly<Octree>): PointLocation {
     cast[axis + 3] = axis === 0 ? 1 : 0;
   }
   rayReach[0] = Infinity;
-  const { corners, links } = tree;
+  const { nodes } = tree;
   const walk = beginRayWalk(tree);
   let inside = false;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    for (let slot = links[2 * leaf], end = slot + links[2 * leaf + 1]; slot < end; slot++) {
-      if (holdsPoint(corners, 9 * slot, body)) return BOUNDARY;
-      if (isCrossedAhead(corners, 9 * slot)) inside = !inside;
+    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; slot < end; slot++) {
+      if (holdsPoint(loadTriangle(tree, slot), body)) return BOUNDARY;
+      if (isCrossedAhead(loadTriangle(tree, slot))) inside = !inside;
     }
   }
   return inside ? INSIDE : OUTSIDE;
@@ -98,17 +98,17 @@ function locate(tree: Readonly<Octree>): PointLocation {
  * Seen along x this is the test for a point in a ring. Its half-open rule gives a ray through an edge or a vertex to
  * the same triangles as a ray just beside it.
  */
-function isCrossedAhead(corners: Float64Array, at: number): boolean {
+function isCrossedAhead(corners: Float64Array): boolean {
   let winding = 0;
-  for (let from = at; from < at + 9; from += 3) {
-    const to = from === at + 6 ? at : from + 3;
+  for (let from = 0; from < 9; from += 3) {
+    const to = from === 6 ? 0 : from + 3;
     const rises = corners[to + 2] > body[2];
     if (corners[from + 2] > body[2] === rises) continue;
     const side = orient(corners, from + 1, corners, to + 1, body, 1);
     if (rises ? side > 0 : side < 0) winding += rises ? 1 : -1;
   }
   if (winding === 0) return false;
-  setRow(0, corners, at, body, 0);
-  setEdgeRows(corners, at);
+  setRow(0, corners, 0, body, 0);
+  setEdgeRows(corners);
   return determinantSign() === winding;
 }

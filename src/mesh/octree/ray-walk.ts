@@ -1,100 +1,114 @@
-// Walks the leaves along a ray. The slab test errs only toward a hit (Ize, "Robust BVH Ray Traversal"), so it never
-// hides a triangle from the exact test.
+// Walks the leaves along a ray. The slab test errs only toward a hit, so it never hides a triangle from the exact test.
 import { cast } from '../../3d/triangle-ray.js';
 import type { Octree } from './octree.js';
-import { ABOVE_ROOT, beginWalk, DONE, type Walk } from './walk.js';
+import { beginWalk, DONE, nearestOnTop, type Walk } from './walk.js';
 
-/**
- * Slot 0 is the largest `t` of interest, which a query may lower as it goes. Slots 1 to 3 widen every box on each
- * axis, and have the sign of the direction.
- */
-export const rayReach = /* @__PURE__ */ new Float64Array(4);
+/** Slot 0 is the largest `t` of interest, which a query may lower as it goes. */
+export const rayReach = /* @__PURE__ */ new Float64Array(1);
 
 /** Covers the rounding of the two sides of a comparison of slabs. */
-const SLAB_SLACK = 1 + 2e-15;
+const SLAB_SLACK = 1 - 4e-15;
 /** Covers the error in the `t` of a triangle. */
 const LIMIT_SLACK = 1 + 1e-8;
-const inverse = /* @__PURE__ */ new Float64Array(3);
+/** Stands for zero in a direction. It keeps slabs finite, and turns the ray by far less than the margin of a box. */
+const LEAST_SLOPE = 1e-150;
 
-/** Starts a walk along the staged ray, up to `rayReach[0]`, with boxes as they are. */
+const inverse = /* @__PURE__ */ new Float64Array(3);
+/** The leading and the trailing corner of what moves along the ray. Both are its origin unless it is widened. */
+const ends = /* @__PURE__ */ new Float64Array(6);
+/** The bits of a box corner on the axes along which the ray runs backward. */
+const backward = /* @__PURE__ */ new Int32Array(1);
+
+/** Starts a walk along the staged ray, up to `rayReach[0]`. */
 export function beginRayWalk(tree: Readonly<Octree>): Walk {
-  rayReach[1] = rayReach[2] = rayReach[3] = 0;
-  inverse[0] = 1 / cast[3];
-  inverse[1] = 1 / cast[4];
-  inverse[2] = 1 / cast[5];
   const speed = Math.abs(cast[3]) + Math.abs(cast[4]) + Math.abs(cast[5]);
   const size = speed + Math.abs(cast[0]) + Math.abs(cast[1]) + Math.abs(cast[2]);
+  let bits = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const isBackward = +(cast[axis + 3] < 0);
+    inverse[axis] = (1 - 2 * isBackward) / (Math.abs(cast[axis + 3]) + LEAST_SLOPE * speed);
+    bits |= (1023 * isBackward) << (10 * axis);
+    ends[axis] = ends[axis + 3] = cast[axis];
+  }
+  backward[0] = bits;
   return beginWalk(tree, speed > 0 && size < Infinity && rayReach[0] >= 0);
 }
 
-/** Gives the next leaf whose box the ray meets, or `DONE`. */
-export function nextLeafOnRay(walk: Walk, tree: Readonly<Octree>): number {
-  const { boxes, links } = tree;
-  const { nodes, keys } = walk;
-  const limit = rayReach[0] * LIMIT_SLACK;
-  const inX = inverse[0],
-    inY = inverse[1],
-    inZ = inverse[2];
-  const outX = inX * SLAB_SLACK,
-    outY = inY * SLAB_SLACK,
-    outZ = inZ * SLAB_SLACK;
-  // Where in a box the side is by which the ray enters each slab, and the side by which it leaves.
-  const entryX = 3 * +(inX < 0),
-    entryY = 1 + 3 * +(inY < 0),
-    entryZ = 2 + 3 * +(inZ < 0);
-  const exitX = 3 - entryX,
-    exitY = 5 - entryY,
-    exitZ = 7 - entryZ;
-  const padX = rayReach[1],
-    padY = rayReach[2],
-    padZ = rayReach[3];
-  const frontX = cast[0] + padX,
-    frontY = cast[1] + padY,
-    frontZ = cast[2] + padZ;
-  const backX = cast[0] - padX,
-    backY = cast[1] - padY,
-    backZ = cast[2] - padZ;
+/** Makes the walk just begun follow all of `box` as it moves in the ray's direction. */
+export function widenRay(box: Float64Array): void {
+  for (let axis = 0; axis < 3; axis++) {
+    const lead = inverse[axis] < 0 ? 0 : 3;
+    ends[axis] = box[axis + lead];
+    ends[axis + 3] = box[axis + 3 - lead];
+  }
+}
 
+/** Gives the next leaf whose box the ray may meet, or `DONE`. */
+export function nextLeafOnRay(walk: Walk, tree: Readonly<Octree>): number {
+  const { nodes, grids } = tree;
+  const { stack, keys } = walk;
+  const limit = rayReach[0] * LIMIT_SLACK,
+    flip = backward[0];
   let size = walk.size;
   while (size > 0) {
     if (keys[--size] > limit) continue;
-    const node = nodes[size];
-    let child = 0,
-      end = 1;
-    if (node !== ABOVE_ROOT) {
-      const count = links[2 * node + 1];
-      if (count > 0) {
-        walk.size = size;
-        return node;
-      }
-      child = links[2 * node];
-      end = child - count;
+    const node = stack[size],
+      link = ~nodes[node + 3];
+    if (link < 0) {
+      walk.size = size;
+      return node;
     }
-    for (const bottom = size; child < end; child++) {
-      const at = 6 * child;
-      const nearX = (boxes[at + entryX] - frontX) * inX,
-        farX = (boxes[at + exitX] - backX) * outX;
-      const nearY = (boxes[at + entryY] - frontY) * inY,
-        farY = (boxes[at + exitY] - backY) * outY;
-      const nearZ = (boxes[at + entryZ] - frontZ) * inZ,
-        farZ = (boxes[at + exitZ] - backZ) * outZ;
-      // One branch for all six. A ray that runs in a side of the box makes NaN, which rules nothing out.
-      if (+(nearX > farY) | +(nearX > farZ) | +(nearY > farX) | +(nearY > farZ) | +(nearZ > farX) | +(nearZ > farY))
-        continue;
-      if (farX < 0 || farY < 0 || farZ < 0) continue;
-      let near = nearX > 0 ? nearX : 0;
-      if (nearY > near) near = nearY;
-      if (nearZ > near) near = nearZ;
-      if (near > limit) continue;
-      let place = size++;
-      for (; place > bottom && keys[place - 1] < near; place--) {
-        keys[place] = keys[place - 1];
-        nodes[place] = nodes[place - 1];
-      }
-      keys[place] = near;
-      nodes[place] = child;
+
+    // On each axis, the ray is at line `i` of the grid when `t` is `i × rate + start`.
+    const grid = (link >> 3) << 2;
+    const x = grids[grid],
+      y = grids[grid + 1],
+      z = grids[grid + 2],
+      step = grids[grid + 3];
+    const rateX = step * inverse[0],
+      rateY = step * inverse[1],
+      rateZ = step * inverse[2];
+    const earlyX = (x - ends[0]) * inverse[0],
+      earlyY = (y - ends[1]) * inverse[1],
+      earlyZ = (z - ends[2]) * inverse[2];
+    const lateX = (x - ends[3]) * inverse[0],
+      lateY = (y - ends[4]) * inverse[1],
+      lateZ = (z - ends[5]) * inverse[2];
+
+    // Which boxes a ray meets cannot be predicted, so this loop has no branch. NaN rules nothing out.
+    const bottom = size;
+    for (let child = nodes[node + 2], last = child + 4 * (link & 7); child <= last; child += 4) {
+      const low = nodes[child],
+        high = nodes[child + 1];
+      const swap = (low ^ high) & flip;
+      const entry = low ^ swap,
+        exit = high ^ swap;
+      const near = largestOrZero(
+        (entry & 1023) * rateX + earlyX,
+        ((entry >> 10) & 1023) * rateY + earlyY,
+        (entry >> 20) * rateZ + earlyZ,
+      );
+      const isMissed =
+        +(near > (exit & 1023) * rateX + lateX) |
+        +(near > ((exit >> 10) & 1023) * rateY + lateY) |
+        +(near > (exit >> 20) * rateZ + lateZ) |
+        +(near > limit);
+      keys[size] = near;
+      stack[size] = child;
+      size += 1 - isMissed;
     }
+    nearestOnTop(stack, keys, bottom, size);
   }
   walk.size = 0;
   return DONE;
+}
+
+/** Just under `Math.max(a, b, c, 0)`, with no branch: `p + q + |p - q|` is twice the larger of the two. */
+function largestOrZero(a: number, b: number, c: number): number {
+  const twiceA = a + Math.abs(a),
+    twiceB = b + Math.abs(b),
+    twiceC = c + Math.abs(c);
+  const ab = twiceA + twiceB + Math.abs(twiceA - twiceB),
+    cc = twiceC + twiceC;
+  return (ab + cc + Math.abs(ab - cc)) * (SLAB_SLACK / 8);
 }

@@ -4,7 +4,8 @@ import { itemCount, requireDistinct, requireLength } from '../../core/check.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
-import type { Octree } from './octree.js';
+import { loadTriangle, type Octree } from './octree.js';
+import { beginSieve, skipMisses } from './ray-sieve.js';
 import { beginRayWalk, nextLeafOnRay, rayReach } from './ray-walk.js';
 import { DONE } from './walk.js';
 
@@ -89,12 +90,13 @@ function castEach(outHits: NumbersOut, tree: Readonly<Octree>, rays: NumbersIn, 
 
 /** Gives the triangle of the nearest hit, the lowest of several, and leaves its `t` in `cast[6]`. */
 function findHit(tree: Readonly<Octree>, anyWillDo: boolean): number {
-  const { corners, links, triangles } = tree;
+  const { nodes, triangles } = tree;
   const walk = beginRayWalk(tree);
+  beginSieve(tree);
   let best = NONE;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    for (let slot = links[2 * leaf], end = slot + links[2 * leaf + 1]; slot < end; slot++) {
-      if (castAtTriangle(corners, 9 * slot) === MISS || cast[6] > rayReach[0]) continue;
+    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
+      if (castAtTriangle(loadTriangle(tree, slot)) === MISS || cast[6] > rayReach[0]) continue;
       if (anyWillDo) return triangles[slot];
       if (best === NONE || cast[6] < rayReach[0] || triangles[slot] < best) best = triangles[slot];
       rayReach[0] = cast[6];
@@ -105,12 +107,13 @@ function findHit(tree: Readonly<Octree>, anyWillDo: boolean): number {
 }
 
 function collectHits(tree: Readonly<Octree>): number {
-  const { corners, links, triangles } = tree;
+  const { nodes, triangles } = tree;
   const walk = beginRayWalk(tree);
+  beginSieve(tree);
   let count = 0;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    for (let slot = links[2 * leaf], end = slot + links[2 * leaf + 1]; slot < end; slot++) {
-      const kind = castAtTriangle(corners, 9 * slot);
+    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
+      const kind = castAtTriangle(loadTriangle(tree, slot));
       if (kind === MISS || cast[6] > rayReach[0]) continue;
       scratchFloat64(hitTs, count + 1)[count] = cast[6];
       scratchInt32(hitCodes, count + 1)[count++] = 2 * triangles[slot] + +(kind === RIM_HIT);

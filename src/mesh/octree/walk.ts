@@ -4,7 +4,7 @@ import { DEPTH_LIMIT, type Octree } from './octree.js';
 
 /** A stack of the nodes still to visit, each with a lower bound on how far away it is. */
 export interface Walk {
-  readonly nodes: Int32Array;
+  readonly stack: Int32Array;
   readonly keys: Float64Array;
   size: number;
 }
@@ -15,17 +15,29 @@ export const DONE = -1;
 const shared: Scratch<Walk> = { value: undefined };
 
 function makeWalk(): Walk {
-  return { nodes: new Int32Array(8 * DEPTH_LIMIT), keys: new Float64Array(8 * DEPTH_LIMIT), size: 0 };
+  return { stack: new Int32Array(8 * DEPTH_LIMIT), keys: new Float64Array(8 * DEPTH_LIMIT), size: 0 };
 }
 
 /** Starts a walk that has the root still to visit, or nothing if the tree is empty or the query is not sound. */
 export function beginWalk(tree: Readonly<Octree>, isSound: boolean): Walk {
   const walk = scratchRecord(shared, makeWalk);
-  walk.nodes[0] = ABOVE_ROOT;
+  walk.stack[0] = 0;
   walk.keys[0] = 0;
-  walk.size = isSound && tree.nodeCount > 0 ? 1 : 0;
+  walk.size = isSound && tree.triangleCount > 0 ? 1 : 0;
   return walk;
 }
 
-/** Stands for a parent whose only child is the root, so that the root's box is tested like any other. */
-export const ABOVE_ROOT = -1;
+/** Sorts the stack from `bottom` up to `size`, so that the nearest of those nodes is on top. */
+export function nearestOnTop(stack: Int32Array, keys: Float64Array, bottom: number, size: number): void {
+  for (let i = bottom + 1; i < size; i++) {
+    const key = keys[i],
+      node = stack[i];
+    let place = i;
+    for (; place > bottom && keys[place - 1] < key; place--) {
+      keys[place] = keys[place - 1];
+      stack[place] = stack[place - 1];
+    }
+    keys[place] = key;
+    stack[place] = node;
+  }
+}

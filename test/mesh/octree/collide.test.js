@@ -3,12 +3,11 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, same } from '../../support/assert.js';
 import { seeded } from '../../support/random.js';
-import { axisDistance, distanceToTriangle, FLOOR, gridCube, mapPoints, soup, treeOf } from './shapes.js';
+import { axisDistance, distanceToTriangle, FLOOR, gridCube, mapPoints, ORDERS, soup, treeOf } from './shapes.js';
 
 const out = new Float64Array(8),
   other = new Float64Array(8);
 const moveBy = (capsule, move, t) => capsule.map((value, i) => (i < 6 ? value + t * move[i % 3] : value));
-const ORDERS = ['012', '120', '201', '021', '210', '102'];
 const floors = ORDERS.flatMap((first) =>
   ORDERS.flatMap((second) => {
     const triangles = [first, second].map((order, i) => [...order].map((corner) => FLOOR[i][corner]));

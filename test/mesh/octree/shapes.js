@@ -20,6 +20,9 @@ export function soup(random, count, size = 2) {
   });
 }
 
+/** The orders of three corners. */
+export const ORDERS = ['012', '120', '201', '021', '210', '102'];
+
 export const quad = (a, b, c, d) => [
   [a, b, c],
   [a, c, d],
