@@ -1,10 +1,11 @@
 import type { Polylines3 } from '../../3d/types.js';
-import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { requireFace } from '../add.js';
+import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
+import { meshCopyFace, requireFace } from '../add.js';
 import { chainEdges } from './chain.js';
-import type { Mesh } from '../mesh.js';
+import { meshAlloc, meshClear, type Mesh } from '../mesh.js';
 import { cornersByPosition, edgeBalance, edgesOf, nextHalfEdge } from '../topology.js';
 
+const singleFace: Scratch<Mesh> = { value: undefined };
 const faceStarts: Scratch<Int32Array> = { value: undefined };
 const rimEnds: Scratch<Int32Array> = { value: undefined };
 
@@ -13,7 +14,14 @@ const rimEnds: Scratch<Int32Array> = { value: undefined };
  * repeats its first vertex: counter-clockwise around a face and clockwise around a hole, seen from the front.
  */
 export function meshFaceOutlines(out: Polylines3, mesh: Readonly<Mesh>, face?: number): number {
-  if (face !== undefined) requireFace('meshFaceOutlines', mesh, face);
+  if (face === undefined) return traceOutlines(out, mesh);
+  requireFace('meshFaceOutlines', mesh, face);
+  const alone = meshClear(scratchRecord(singleFace, meshAlloc));
+  meshCopyFace(alone, mesh, face);
+  return traceOutlines(out, alone);
+}
+
+function traceOutlines(out: Polylines3, mesh: Readonly<Mesh>): number {
   const { faceIds, faceCount } = mesh;
   const cornerCount = 3 * mesh.triangleCount;
   const corners = cornersByPosition(mesh);
@@ -37,7 +45,6 @@ export function meshFaceOutlines(out: Polylines3, mesh: Readonly<Mesh>, face?: n
   }
 
   out.count = 0;
-  const last = face ?? faceCount - 1;
-  for (let id = face ?? 0; id <= last; id++) chainEdges(out, mesh.positions, ends, starts[2 * id], starts[2 * id + 1]);
+  for (let id = 0; id < faceCount; id++) chainEdges(out, mesh.positions, ends, starts[2 * id], starts[2 * id + 1]);
   return out.count;
 }

@@ -25,7 +25,8 @@ export function meshWeld(out: Mesh, mesh: Readonly<Mesh>, tolerance = 0): Mesh {
 /** Hashes the kept vertices into cells twice the tolerance wide, so that a search covers two cells on each axis. */
 function firstNearby({ positions, vertexCount }: Readonly<Mesh>): Int32Array {
   const tolerance = weldDistance[0];
-  let width = 2 * tolerance;
+  // The margin and the least width keep rounding from putting a near vertex in a third cell.
+  let width = 2.01 * tolerance;
   for (let i = 0; i < 3 * vertexCount; i++) width = Math.max(width, Math.abs(positions[i]) * 1e-12);
   const first = scratchInt32(targetVertices, vertexCount),
     links = scratchInt32(bucketLinks, vertexCount);

@@ -1,5 +1,5 @@
 import type { Vec3In } from '../../3d/types.js';
-import { gridFrame, requireData, spacingCount, type Volume } from './volume.js';
+import { spacingCount, type Volume } from './volume.js';
 
 const UNIT_MIN = /* @__PURE__ */ new Float64Array(3);
 const UNIT_MAX = /* @__PURE__ */ Float64Array.of(1, 1, 1);
@@ -90,44 +90,4 @@ function interpolate(volume: Readonly<Volume>, position: Vec3In): void {
     }
   }
   sampled[0] = sum;
-}
-
-/** Gives the value for a data point from its three coordinates and its index in `data`. */
-export type VolumeMapper = (x: number, y: number, z: number, index: number) => number;
-
-/** Sets every value from the grid indices of its data point. */
-export function volumeMap(volume: Volume, mapper: VolumeMapper): Volume {
-  return fill('volumeMap', volume, mapper, (_axis, i) => i);
-}
-
-/** Sets every value from the position of its data point. */
-export function volumeMapByPosition(volume: Volume, mapper: VolumeMapper): Volume {
-  const frame = new Float64Array(6);
-  gridFrame(frame, volume);
-  const position = (axis: number, i: number): number => Math.min(frame[axis] + i * frame[axis + 3], volume.max[axis]);
-  return fill('volumeMapByPosition', volume, mapper, position);
-}
-
-/** Sets every value from the coordinates of its data point that run from 0 at `min` to 1 at `max`. */
-export function volumeMapByUVW(volume: Volume, mapper: VolumeMapper): Volume {
-  return fill('volumeMapByUVW', volume, mapper, (axis, i) => {
-    const spacings = spacingCount(volume, axis);
-    return (spacings === volume.cells[axis] ? i + 0.5 : i) / spacings;
-  });
-}
-
-function fill(
-  caller: string,
-  volume: Volume,
-  mapper: VolumeMapper,
-  coordinate: (axis: number, i: number) => number,
-): Volume {
-  if (typeof mapper !== 'function') throw new TypeError(`${caller}: mapper must be a function`);
-  requireData(caller, volume);
-  const [xs, ys, zs] = [0, 1, 2].map((axis) => new Float64Array(volume.cells[axis]).map((_, i) => coordinate(axis, i)));
-  const { data } = volume;
-  let index = 0;
-  for (const z of zs)
-    for (const y of ys) for (let i = 0; i < xs.length; i++, index++) data[index] = mapper(xs[i], y, z, index);
-  return volume;
 }

@@ -2,6 +2,7 @@ import type { Vec3In } from '../../3d/types.js';
 import type { NumbersIn, Tag } from '../../core/types.js';
 
 const MAX_POINTS = 2 ** 30;
+const newCells = /* @__PURE__ */ new Uint32Array(3);
 
 /** Values on a regular 3D grid. */
 export interface Volume extends Tag<'Volume'> {
@@ -46,12 +47,10 @@ export function volumeCreate(options: VolumeOptions): Volume {
 
 /** {@link volumeCreate}, with errors in the name of `caller`. */
 export function createVolume(caller: string, options: VolumeOptions): Volume {
-  const cells = checkedCells(caller, options?.cells);
+  const cells = readCells(new Uint32Array(3), caller, options?.cells);
   const { min = [0, 0, 0], max = [1, 1, 1], expansion = 0, value = 0, threshold = 1, type = 0 } = options;
-  for (const [name, number] of Object.entries({ value, threshold, type }))
-    if (typeof number !== 'number') throw new TypeError(`${caller}: ${name} must be a number`);
-  requireThreshold(caller, threshold);
-  if (!Number.isFinite(type)) throw new RangeError(`${caller}: type must be a finite number`);
+  if (typeof value !== 'number') throw new TypeError(`${caller}: value must be a number`);
+  requireSettings(caller, threshold, type);
   requireExtents(caller, min, max, expansion);
   const volume: Volume = {
     data: new Float32Array(pointCount(cells)),
@@ -72,7 +71,10 @@ export function volumeSetExtents(volume: Volume, min: Vec3In, max: Vec3In, expan
   return writeExtents(volume, min, max, expansion);
 }
 
-/** Changes the number of data points, and sets every value to 0. The extents stay unless new ones are given. */
+/**
+ * Changes the number of data points, and sets every value to 0. The extents stay unless new ones are given.
+ * `data` always has one value for each point, so it is replaced if their total changes. Nothing else is allocated.
+ */
 export function volumeResize(
   volume: Volume,
   cells: number | NumbersIn,
@@ -80,11 +82,11 @@ export function volumeResize(
   max: Vec3In = volume.max,
   expansion = 0,
 ): Volume {
-  const counts = checkedCells('volumeResize', cells);
+  const counts = readCells(newCells, 'volumeResize', cells);
   requireExtents('volumeResize', min, max, expansion);
   const length = pointCount(counts);
   volume.data = volume.data.length === length ? volume.data.fill(0) : new Float32Array(length);
-  volume.cells = counts;
+  volume.cells.set(counts);
   return writeExtents(volume, min, max, expansion);
 }
 
@@ -106,16 +108,38 @@ export function gridFrame(out: Float64Array, volume: Readonly<Volume>): void {
   }
 }
 
-/** Gives `cells` as three counts, or throws in the name of `caller`. */
-export function checkedCells(caller: string, cells: number | NumbersIn): Uint32Array {
-  const counts = typeof cells === 'number' ? [cells, cells, cells] : cells;
-  if (counts?.length !== 3) throw new TypeError(`${caller}: cells must be a number or three numbers`);
-  const size = Array.from(counts, String).join(' × ');
-  if (!Array.from(counts).every((count) => Number.isInteger(count) && count >= 1))
-    throw new RangeError(`${caller}: cells must be whole numbers from 1 up, not ${size}`);
-  if (pointCount(counts) > MAX_POINTS)
-    throw new RangeError(`${caller}: ${size} cells are above the limit of ${MAX_POINTS} (2^30) points`);
-  return Uint32Array.from(counts);
+/** Writes `cells` as three counts, or throws in the name of `caller`. */
+export function readCells(out: Uint32Array, caller: string, cells: number | NumbersIn): Uint32Array {
+  if (typeof cells !== 'number' && cells?.length !== 3)
+    throw new TypeError(`${caller}: cells must be a number or three numbers`);
+  let total = 1;
+  for (let axis = 0; axis < 3; axis++) {
+    const count = typeof cells === 'number' ? cells : cells[axis];
+    if (!(Number.isInteger(count) && count >= 1))
+      throw new RangeError(`${caller}: cells must be whole numbers from 1 up, not ${sizeText(cells)}`);
+    total *= out[axis] = count;
+  }
+  if (total > MAX_POINTS)
+    throw new RangeError(`${caller}: ${sizeText(cells)} cells are above the limit of ${MAX_POINTS} (2^30) points`);
+  return out;
+}
+
+function sizeText(cells: number | NumbersIn): string {
+  return Array.from(typeof cells === 'number' ? [cells, cells, cells] : cells, String).join(' × ');
+}
+
+/** Throws in the name of `caller` unless a file of `volume` could be read back. Its fields are open to change. */
+export function requireSound(caller: string, volume: Readonly<Volume>): void {
+  requireData(caller, volume);
+  requireSettings(caller, volume.threshold, volume.type);
+  requireExtents(caller, volume.min, volume.max, 0);
+}
+
+function requireSettings(caller: string, threshold: number, type: number): void {
+  for (const [name, number] of Object.entries({ threshold, type }))
+    if (typeof number !== 'number') throw new TypeError(`${caller}: ${name} must be a number`);
+  requireThreshold(caller, threshold);
+  if (!Number.isFinite(type)) throw new RangeError(`${caller}: type must be a finite number`);
 }
 
 /** Throws in the name of `caller` if `data` was replaced by an array that does not cover the grid. */

@@ -10,6 +10,12 @@ function tetrahedron(input) {
   return mesh;
 }
 
+function nested(input) {
+  const mesh = tetrahedron(input);
+  sk.meshAddMesh(mesh, mesh, scaleAndMove([-0.1, 0.1, 0.1]));
+  return mesh;
+}
+
 function wallWithWindow(input) {
   const [x, y, z] = input.numbers(3);
   const square = (half) =>
@@ -34,7 +40,8 @@ const allocating = (allocates, args) => ({ allocates, args });
 const ofMesh = (input) => [tetrahedron(input)];
 const ofVolume = (input) => [volume(input)];
 const atPosition = (input) => [volume(input), input.numbers(3)];
-const mapping = allocating('it calls back with doubles', (input) => [volume(input), (x) => x]);
+const ramp = (x, y, z) => 0.1 * x + y - z;
+const mapping = (input) => [volume(input), ramp];
 const FILE = 'it reads or writes a file',
   RECORD = 'it makes a record';
 
@@ -53,8 +60,8 @@ export default {
   meshFaceOutlines: (input) => [emptyPaths(), tetrahedron(input)],
   meshSlice: (input) => [emptyPaths(), tetrahedron(input), input.numbers(4)],
   meshWeld: (input) => [sk.meshAlloc(), tetrahedron(input), input.size()],
-  meshSmoothNormals: (input) => [sk.meshAlloc(), tetrahedron(input), input.size()],
-  meshOrient: allocating('it is a repair, not a query', (input) => [sk.meshAlloc(), tetrahedron(input)]),
+  meshSmoothNormals: (input) => [sk.meshAlloc(), tetrahedron(input), input.size() % 3],
+  meshOrient: (input) => [sk.meshAlloc(), nested(input)],
   meshToFloat32: (input) => [new Float32Array(12), new Float32Array(12), tetrahedron(input), input.numbers(3)],
   meshFromOBJ: allocating(FILE, (input) => [sk.meshAlloc(), sk.meshToOBJ(tetrahedron(input))]),
   meshFromSTL: allocating(FILE, (input) => [sk.meshAlloc(), sk.meshToSTL(tetrahedron(input))]),
@@ -65,7 +72,7 @@ export default {
   meshAddSurfaceNets: appends((input) => [volume(input), input.number()]),
   meshAddVoxels: appends(ofVolume),
   volumeCreate: allocating(RECORD, () => [{ cells: 2 }]),
-  volumeResize: allocating(RECORD, (input) => [volume(input), 2]),
+  volumeResize: (input) => [volume(input), input.random.pick([3, Uint32Array.of(9, 1, 3)])],
   volumeSetExtents: (input) => [volume(input), input.numbers(3), tuple(10.5, 11, 12), input.fraction()],
   volumeIndex: (input) => [volume(input), 0, 1, 2],
   volumeValue: (input) => [volume(input), 0, 1, 2],

@@ -1,17 +1,19 @@
-import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
-import { copyNumbers } from '../../core/tuple.js';
-import { copyMesh } from '../add.js';
-import { meshReserve } from '../builder.js';
-import type { Mesh } from '../mesh.js';
-import { cornersByPosition, nextHalfEdge } from '../topology.js';
-import { areaNormal, normalizeAt } from '../vertex-normals.js';
+import { scratchFloat64, scratchInt32, type Scratch } from '../../../core/scratch.js';
+import { copyNumbers } from '../../../core/tuple.js';
+import { copyMesh } from '../../add.js';
+import { appendVertex } from '../../builder.js';
+import type { Mesh } from '../../mesh.js';
+import { cornersByPosition, firstAtSamePosition, nextHalfEdge } from '../../topology.js';
+import { areaNormal, normalizeAt } from '../../vertex-normals.js';
+import { areAllNear, buildNormalTree, nearness, sumAll, sumNear } from './normal-tree.js';
 
 const oldPositions: Scratch<Float64Array> = { value: undefined };
 // For each triangle, its unit normal and then its three angles.
 const triangleShapes: Scratch<Float64Array> = { value: undefined };
 const firstCorners: Scratch<Int32Array> = { value: undefined };
 const nextCorners: Scratch<Int32Array> = { value: undefined };
-const creaseCosine = /* @__PURE__ */ new Float64Array(1);
+const cornersInHand: Scratch<Int32Array> = { value: undefined };
+const blendedNormals: Scratch<Float64Array> = { value: undefined };
 
 /**
  * Gives each corner the angle-weighted normal of the triangles at its position that are within `creaseAngle` of its
@@ -21,7 +23,7 @@ const creaseCosine = /* @__PURE__ */ new Float64Array(1);
 export function meshSmoothNormals(out: Mesh, mesh: Readonly<Mesh>, creaseAngle = Math.PI): Mesh {
   if (!(creaseAngle >= 0)) throw new RangeError('meshSmoothNormals: creaseAngle must be a number from 0 up');
   // The slack keeps rounding from splitting a flat face.
-  creaseCosine[0] = Math.cos(Math.min(creaseAngle, Math.PI)) - 1e-12;
+  nearness[0] = 2 - 2 * Math.cos(Math.min(creaseAngle, Math.PI)) + 2e-12;
   copyMesh(out, mesh);
   rebuildVertices(out);
   return out;
@@ -40,20 +42,41 @@ function rebuildVertices(mesh: Mesh): void {
     first[corners[corner]] = corner;
   }
 
+  const around = scratchInt32(cornersInHand, 3 * triangleCount);
   mesh.vertexCount = 0;
   for (let vertex = 0; vertex < vertexCount; vertex++) {
+    let count = 0;
+    for (let corner = first[vertex]; corner >= 0; corner = next[corner]) around[count++] = corner;
+    if (count === 0) continue;
     const firstCopy = mesh.vertexCount;
-    for (let corner = first[vertex]; corner >= 0; corner = next[corner]) {
-      meshReserve(mesh, 1, 0);
-      const { normals } = mesh,
-        at = 3 * mesh.vertexCount;
-      blendNormal(normals, at, shapes, corner, first[vertex], next);
-      let copy = firstCopy;
-      while (copy < mesh.vertexCount && !isSameVector(normals, 3 * copy, at)) copy++;
-      if (copy === mesh.vertexCount) copyNumbers(mesh.positions, 3 * mesh.vertexCount++, positions, 3 * vertex, 3);
-      mesh.indices[corner] = copy;
-    }
+    appendCopies(mesh, shapes, around, count);
+    for (let copy = firstCopy; copy < mesh.vertexCount; copy++)
+      copyNumbers(mesh.positions, 3 * copy, positions, 3 * vertex, 3);
   }
+}
+
+/** Appends a vertex, with no position yet, for each normal that the `count` corners at one position need. */
+function appendCopies(mesh: Mesh, shapes: Float64Array, corners: Int32Array, count: number): void {
+  const nodes = buildNormalTree(shapes, corners, count),
+    blends = scratchFloat64(blendedNormals, 3 * count);
+  const { indices } = mesh;
+  if (areAllNear(nodes)) {
+    sumAll(blends, 0, nodes);
+    const copy = appendNormal(mesh, blends, 0);
+    for (let i = 0; i < count; i++) indices[corners[i]] = copy;
+    return;
+  }
+  for (let i = 0; i < count; i++) sumNear(blends, i, nodes, shapes, corners, count);
+  const firstAlike = firstAtSamePosition(blends, count);
+  for (let i = 0; i < count; i++)
+    indices[corners[i]] = firstAlike[i] === i ? appendNormal(mesh, blends, 3 * i) : indices[corners[firstAlike[i]]];
+}
+
+function appendNormal(mesh: Mesh, vectors: Float64Array, at: number): number {
+  const vertex = appendVertex(mesh, 0, 0, 0);
+  copyNumbers(mesh.normals, 3 * vertex, vectors, at, 3);
+  normalizeAt(mesh.normals, 3 * vertex);
+  return vertex;
 }
 
 function measureTriangles(mesh: Readonly<Mesh>): Float64Array {
@@ -74,27 +97,4 @@ function measureTriangles(mesh: Readonly<Mesh>): Float64Array {
     }
   }
   return shapes;
-}
-
-function blendNormal(
-  out: Float64Array,
-  at: number,
-  shapes: Float64Array,
-  corner: number,
-  first: number,
-  next: Int32Array,
-): void {
-  const own = 2 * (corner - (corner % 3));
-  out[at] = out[at + 1] = out[at + 2] = 0;
-  for (let other = first; other >= 0; other = next[other]) {
-    const from = 2 * (other - (other % 3));
-    const cosine = shapes[own] * shapes[from] + shapes[own + 1] * shapes[from + 1] + shapes[own + 2] * shapes[from + 2];
-    if (cosine < creaseCosine[0]) continue;
-    for (let axis = 0; axis < 3; axis++) out[at + axis] += shapes[from + 3 + (other % 3)] * shapes[from + axis];
-  }
-  normalizeAt(out, at);
-}
-
-function isSameVector(vectors: Float64Array, a: number, b: number): boolean {
-  return vectors[a] === vectors[b] && vectors[a + 1] === vectors[b + 1] && vectors[a + 2] === vectors[b + 2];
 }

@@ -1,9 +1,9 @@
-import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { appendQuad, meshReserve } from '../builder.js';
-import type { Mesh } from '../mesh.js';
-import { normalizeAt } from '../vertex-normals.js';
+import { scratchInt32, type Scratch } from '../../../core/scratch.js';
+import { appendQuad, meshReserve } from '../../builder.js';
+import type { Mesh } from '../../mesh.js';
+import { normalizeAt } from '../../vertex-normals.js';
 import { beginExtraction, grid } from './cubes.js';
-import type { Volume } from './volume.js';
+import type { Volume } from '../volume.js';
 
 // The vertex at each voxel corner or -1, for two layers in turn.
 const layerVertices: Scratch<Int32Array> = { value: undefined };

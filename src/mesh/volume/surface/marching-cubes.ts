@@ -1,10 +1,10 @@
-import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
-import { meshReserve } from '../builder.js';
-import type { Mesh } from '../mesh.js';
-import { averageNormals } from '../vertex-normals.js';
+import { scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
+import { meshReserve } from '../../builder.js';
+import type { Mesh } from '../../mesh.js';
+import { averageNormals } from '../../vertex-normals.js';
 import { makeTriangleTable } from './case-table.js';
 import { addCrossing, beginExtraction, CASE_STRIDE, crossedCubes, crossedEdgeTable, grid } from './cubes.js';
-import type { Volume } from './volume.js';
+import type { Volume } from '../volume.js';
 
 const triangleTable: Scratch<Uint8Array> = { value: undefined };
 // The vertex on each grid edge, for two layers in turn.

@@ -1,4 +1,4 @@
-import { pointCount, requireData, requireThreshold, type Volume } from './volume.js';
+import { pointCount, requireData, requireThreshold, type Volume } from '../volume.js';
 
 const MAX_SIDE = 256;
 const VERSION = 150;

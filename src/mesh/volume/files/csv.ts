@@ -1,7 +1,7 @@
-import { LINE_BREAK, textOf, unexpected, type FileContents } from '../io/text.js';
+import { LINE_BREAK, textOf, unexpected, type FileContents } from '../../io/text.js';
 import { decimalMarkOf, fieldsOf, numberOf } from './csv-fields.js';
 import { formatNumber, formatValue, overflowsSingle } from './numbers.js';
-import { checkedCells, createVolume, pointCount, requireData, type Volume } from './volume.js';
+import { createVolume, pointCount, readCells, requireSound, type Volume } from '../volume.js';
 
 const CALLER = 'volumeFromCSV';
 const COLUMNS = ['i', 'j', 'k', 'value'];
@@ -15,7 +15,7 @@ type ReadNumber = (row: Row, column: number) => number;
 
 /** Writes the settings, then a row `i,j,k,value` for each data point. {@link volumeFromCSV} reads it without loss. */
 export function volumeToCSV(volume: Readonly<Volume>): string {
-  requireData('volumeToCSV', volume);
+  requireSound('volumeToCSV', volume);
   const { cells, data } = volume;
   const lines = [
     'shapekernel-volume,1',
@@ -54,7 +54,7 @@ export function volumeFromCSV(contents: FileContents): Volume {
     if (row.fields.length > length + 1) throw unexpected(CALLER, row.line, 'no more fields', row.fields[length + 1]);
     return Array.from({ length }, (_, i) => read(row, i + 1));
   };
-  const cells = checkedCells(CALLER, setting('cells', 3));
+  const cells = readCells(new Uint32Array(3), CALLER, setting('cells', 3));
   const [useCenter] = setting('useCenter', 1);
   if (useCenter !== 0 && useCenter !== 1) throw new RangeError(`${CALLER}: useCenter must be 0 or 1`);
   const points = rows.slice(header + 1);

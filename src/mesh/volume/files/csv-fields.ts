@@ -1,5 +1,5 @@
 // Fields and numbers as spreadsheets save them.
-import { parseDecimal } from '../io/text.js';
+import { parseDecimal } from '../../io/text.js';
 
 /** Splits a line at `delimiter` outside quotes. Fields are trimmed and unquoted, and empty ones at the ends dropped. */
 export function fieldsOf(line: string, delimiter: string): string[] {

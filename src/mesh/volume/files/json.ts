@@ -1,8 +1,9 @@
-import { textOf, type FileContents } from '../io/text.js';
+import { textOf, type FileContents } from '../../io/text.js';
 import { formatValue, isSpecialValue, overflowsSingle } from './numbers.js';
-import { checkedCells, createVolume, pointCount, requireData, type Volume } from './volume.js';
+import { createVolume, pointCount, readCells, requireSound, type Volume } from '../volume.js';
 
 const CALLER = 'volumeFromJSON';
+const SETTING_NAMES = ['min[0]', 'min[1]', 'min[2]', 'max[0]', 'max[1]', 'max[2]', 'threshold', 'type'];
 
 /** A volume as plain data, for `JSON.stringify`. */
 export interface VolumeJSON {
@@ -16,11 +17,15 @@ export interface VolumeJSON {
   type: number;
   /** The values, x fastest. Those that JSON lacks are the strings `NaN`, `Infinity`, `-Infinity` and `-0`. */
   data: (number | string)[];
+  /** Present if JSON would lose the sign of a setting that is -0: its name, such as `min[2]` or `type`. */
+  negativeZeros?: string[];
 }
 
 /** Gives plain data from which {@link volumeFromJSON} restores the volume without loss, in any later release too. */
 export function volumeToJSON(volume: Readonly<Volume>): VolumeJSON {
-  requireData('volumeToJSON', volume);
+  requireSound('volumeToJSON', volume);
+  const settings = [...volume.min, ...volume.max, volume.threshold, volume.type];
+  const negativeZeros = SETTING_NAMES.filter((_, i) => Object.is(settings[i], -0));
   return {
     format: 'shapekernel-volume',
     version: 1,
@@ -34,6 +39,7 @@ export function volumeToJSON(volume: Readonly<Volume>): VolumeJSON {
       const text = formatValue(value);
       return isSpecialValue(text) ? text : Number(text);
     }),
+    ...(negativeZeros.length > 0 && { negativeZeros }),
   };
 }
 
@@ -48,7 +54,7 @@ export function volumeFromJSON(source: VolumeJSON | FileContents): Volume {
   for (const [name, list] of Object.entries({ cells, min, max, data }))
     if (!Array.isArray(list)) throw new TypeError(`${CALLER}: ${name} must be an array`);
   if (typeof useCenter !== 'boolean') throw new TypeError(`${CALLER}: useCenter must be true or false`);
-  const count = pointCount(checkedCells(CALLER, cells));
+  const count = pointCount(readCells(new Uint32Array(3), CALLER, cells));
   if (data.length !== count) throw new RangeError(`${CALLER}: data needs ${count} values, but has ${data.length}`);
   const volume = createVolume(CALLER, { cells, min, max, useCenter, threshold, type });
   for (let i = 0; i < count; i++) {
@@ -57,7 +63,15 @@ export function volumeFromJSON(source: VolumeJSON | FileContents): Volume {
       throw new TypeError(`${CALLER}: data[${i}] is not a single-precision number`);
     volume.data[i] = Number(value);
   }
+  if (Array.isArray(json.negativeZeros)) restoreSigns(volume, json.negativeZeros);
   return volume;
+}
+
+function restoreSigns(volume: Volume, negativeZeros: string[]): void {
+  const signed = (name: string, value: number): number => (value === 0 && negativeZeros.includes(name) ? -0 : value);
+  for (const name of ['min', 'max'] as const)
+    volume[name] = volume[name].map((value, axis) => signed(`${name}[${axis}]`, value));
+  for (const name of ['threshold', 'type'] as const) volume[name] = signed(name, volume[name]);
 }
 
 function parse(text: string): VolumeJSON {

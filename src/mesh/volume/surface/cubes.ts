@@ -1,13 +1,15 @@
 // A cube lies between eight data points. Bit `a` of a corner's number is its offset along axis `a`, and bit `c` of a
 // cube's case says that corner `c` is inside. The edge from corner `c` along axis `a` has the number `4c + a`.
-import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
-import { gridFrame, requireData, requireThreshold, type Volume } from './volume.js';
+import { scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
+import { gridFrame, requireData, requireThreshold, type Volume } from '../volume.js';
 
 /** The room for one case in a table: the length of its list, then the list. */
 export const CASE_STRIDE = 16;
 
 /** The extraction under way: the first data point, the spacing, and in slot 6 the threshold. */
 export const grid = /* @__PURE__ */ new Float64Array(7);
+
+const HAIR = 2e-10;
 
 const squareCases: Scratch<Int32Array> = { value: undefined };
 const cubeList: Scratch<Int32Array> = { value: undefined };
@@ -82,10 +84,11 @@ export function caseTable(listOf: (cubeCase: number) => number[]): Uint8Array {
 }
 
 /**
- * Adds to `out[at]` how far the threshold lies from one data point toward another, or a half if a value is NaN. It
- * stays a hair short of both, so that a value equal to the threshold merges no vertices and flattens no triangle.
+ * Adds to `out[at]` how far the threshold lies from one data point toward another, or a half if one is not finite.
+ * It stays a hair short of both, so that a value equal to the threshold merges no vertices and flattens no triangle.
  */
 export function addCrossing(out: Float64Array, at: number, data: Float32Array, from: number, to: number): void {
-  const fraction = (grid[6] - data[from]) / (data[to] - data[from]);
-  out[at] += fraction > 2e-10 ? (fraction < 1 - 2e-10 ? fraction : 1 - 2e-10) : fraction <= 2e-10 ? 2e-10 : 0.5;
+  const rise = data[to] - data[from];
+  const fraction = Number.isFinite(rise) ? (grid[6] - data[from]) / rise : 0.5;
+  out[at] += fraction < HAIR ? HAIR : fraction > 1 - HAIR ? 1 - HAIR : fraction;
 }

@@ -1,9 +1,9 @@
-import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { appendQuad, meshReserve } from '../builder.js';
-import type { Mesh } from '../mesh.js';
-import { averageNormals } from '../vertex-normals.js';
+import { scratchInt32, type Scratch } from '../../../core/scratch.js';
+import { appendQuad, meshReserve } from '../../builder.js';
+import type { Mesh } from '../../mesh.js';
+import { averageNormals } from '../../vertex-normals.js';
 import { addCrossing, beginExtraction, CASE_STRIDE, crossedCubes, crossedEdgeTable, grid } from './cubes.js';
-import type { Volume } from './volume.js';
+import type { Volume } from '../volume.js';
 
 // The vertex in each cube, for two layers in turn.
 const layerVertices: Scratch<Int32Array> = { value: undefined };
@@ -19,6 +19,7 @@ export function meshAddSurfaceNets(mesh: Mesh, volume: Readonly<Volume>, thresho
   crossedCubes(volume, 0);
   for (let z = 1; z < volume.cells[2]; z++) {
     const cubes = crossedCubes(volume, z);
+    dropLoneCubes(cubes, volume.cells, z - 1);
     const first = mesh.vertexCount;
     meshReserve(mesh, cubes[0], 6 * cubes[0]);
     addVertices(mesh, volume, z - 1, cubes);
@@ -26,6 +27,32 @@ export function meshAddSurfaceNets(mesh: Mesh, volume: Readonly<Volume>, thresho
   }
   averageNormals(mesh, vertexCount, triangleCount);
   return faceCount;
+}
+
+/** Drops the cubes that the surface crosses only on the border of the grid, since no face would use their vertex. */
+function dropLoneCubes(cubes: Int32Array, cells: Uint32Array, z: number): void {
+  const lastX = cells[0] - 2,
+    lastY = cells[1] - 2,
+    lastZ = cells[2] - 2;
+  let end = 1;
+  for (let at = 1, oldEnd = 1 + 3 * cubes[0]; at < oldEnd; at += 3) {
+    const x = cubes[at],
+      y = cubes[at + 1],
+      cubeCase = cubes[at + 2];
+    // As in a case, each of these has a bit for each corner: here for those off the border on one axis.
+    const innerX = (x > 0 ? 0x55 : 0) | (x < lastX ? 0xaa : 0),
+      innerY = (y > 0 ? 0x33 : 0) | (y < lastY ? 0xcc : 0),
+      innerZ = (z > 0 ? 0x0f : 0) | (z < lastZ ? 0xf0 : 0);
+    const innerCrossings =
+      ((cubeCase ^ (cubeCase >> 1)) & 0x55 & innerY & innerZ) |
+      ((cubeCase ^ (cubeCase >> 2)) & 0x33 & innerZ & innerX) |
+      ((cubeCase ^ (cubeCase >> 4)) & 0x0f & innerX & innerY);
+    if (innerCrossings === 0) continue;
+    cubes[end++] = x;
+    cubes[end++] = y;
+    cubes[end++] = cubeCase;
+  }
+  cubes[0] = (end - 1) / 3;
 }
 
 /** Puts a vertex at the mean of each cube's crossings. */
