@@ -1,4 +1,5 @@
 import { createRequire } from 'node:module';
+import { LONG_FIGURES } from '../../test/polygon/long-figures.js';
 import { seeded } from '../../test/support/random.js';
 
 const require = createRequire(import.meta.url);
@@ -83,15 +84,6 @@ function smallPairs() {
   return Array.from({ length: 10_000 }, () => [star(), mapPoints(star(), ([x, y]) => [x + 3.1, y + 1.7])]);
 }
 
-const diagonalComb = (teeth) => [
-  [Array.from({ length: 2 * teeth }, (_, i) => [i / teeth + 9 * (i % 2), i / teeth - 9 * (i % 2)])],
-];
-const spiralArm = (count, gap) =>
-  Array.from({ length: count }, (_, i) =>
-    [Math.cos(i / 10), Math.sin(i / 10)].map((value) => value * (9 + gap + i / 10)),
-  );
-const spiral = (count) => [[[...spiralArm(count / 2, 0), ...spiralArm(count / 2, 3).reverse()]]];
-
 const BOTH = { 'clipper2-ts': 4, 'clipper2-wasm': 1 };
 
 export default [
@@ -101,8 +93,7 @@ export default [
   booleanCase('intersect ten copies of the nation likewise', {}, () => shiftedPair(copies(layer('nation')[0], 10))),
   booleanCase('10,000 intersections of small polygons', { 'clipper2-ts': 4 }, smallPairs),
   booleanCase('offset each state', { 'clipper2-ts': 2 }, () => layer('states').map((state) => [state]), 2),
-  ...[10_000, 100_000].flatMap((count) => [
-    booleanCase(`dissolve a diagonal comb of ${count} vertices`, {}, () => [[diagonalComb(count / 2)]]),
-    booleanCase(`dissolve a spiral of ${count} vertices`, {}, () => [[spiral(count)]]),
-  ]),
+  ...Object.entries(LONG_FIGURES).flatMap(([name, figure]) =>
+    [10_000, 100_000].map((count) => booleanCase(`dissolve a ${name} of ${count} vertices`, {}, () => [[figure(count)]])),
+  ),
 ];

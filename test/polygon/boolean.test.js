@@ -5,6 +5,7 @@ import * as assert from 'uvu/assert';
 import { near, throwsError } from '../support/assert.js';
 import { readFixture, withFixtures } from '../support/fixtures.js';
 import { seeded } from '../support/random.js';
+import { LONG_FIGURES } from './long-figures.js';
 import { checkCase, fromCoordinates, makeCase } from './boolean-cases.js';
 
 const OPERATIONS = {
@@ -51,6 +52,52 @@ test('areas agree with polyclip-ts', () => {
       b = star(),
       operation = random.pick(Object.keys(OPERATIONS));
     checkArea(operation, a, b, k.polygonArea(fromCoordinates(polyclip[operation](a, b))));
+  }
+});
+
+test('two small rings give just what they give when one is listed twice, which rules out the short cut', () => {
+  for (let seed = 0; seed < 1500; seed++) {
+    const random = seeded(seed),
+      far = random.pick([0, 0, 1e6]);
+    const star = (spread) => {
+      const count = random.integer(3, seed % 5 === 0 ? 33 : 9),
+        center = random.numbers(2, far, far + spread),
+        size = random.pick([9, 9, 2]);
+      const spoke = (radius, i) => k.vecAdd([], center, k.vecRotate([], [radius, 0], (2 * Math.PI * i) / count));
+      return [random.numbers(count, size / 9, size).map(spoke)];
+    };
+    const { a, b } = makeCase(seed),
+      pair = seed % 3 === 0 ? [a[0].slice(0, 1), b[0].slice(0, 1)] : [star(1), star(random.pick([2, 12]))];
+    for (const operation of Object.keys(OPERATIONS)) {
+      const twice = apply(operation, [pair[0], pair[0]], pair[1]);
+      assert.equal(coordinatesOf(apply(operation, ...pair)), coordinatesOf(twice), `seed ${seed}, ${operation}`);
+    }
+  }
+});
+
+test('spirals, combs, grids and starbursts cross a turned copy with areas that add up', () => {
+  for (const [name, figure] of Object.entries(LONG_FIGURES)) {
+    for (const angle of [1e-15, 1e-3, 1]) {
+      const a = fromCoordinates(figure(400)),
+        b = k.polygonTransformBy(k.polygonAlloc(), a, k.mat2dFromRotation(k.mat2dAlloc(), angle));
+      const [union, common, alone] = [k.polygonUnion, k.polygonIntersection, k.polygonDissolve].map((operation) => {
+        const result = operation(k.polygonAlloc(), a, b);
+        assert.is(k.polygonValidate(result)?.message, undefined, name);
+        return k.polygonArea(result);
+      });
+      near(union + common, 2 * alone, 1e-11 * alone, `${name} at ${angle}`);
+    }
+  }
+});
+
+test('a figure scaled by a power of two gives the scaled result, even far below the promised range', () => {
+  const scaled = (polygon, factor) => k.polygonTransformBy(k.polygonAlloc(), polygon, [factor, 0, 0, factor, 0, 0]);
+  for (let seed = 0; seed < 200; seed += 4) {
+    const [a, b] = ['a', 'b'].map((name) => fromCoordinates(makeCase(seed)[name]));
+    for (const factor of [2 ** -500, 2 ** -190, 2 ** 300]) {
+      const result = k.polygonXor(k.polygonAlloc(), scaled(a, factor), scaled(b, factor));
+      assert.equal(coordinatesOf(scaled(result, 1 / factor)), coordinatesOf(k.polygonXor(k.polygonAlloc(), a, b)));
+    }
   }
 });
 

@@ -1,3 +1,4 @@
+import { lowestBit } from '../../core/bits.js';
 import { copy4 } from '../../core/tuple.js';
 import type { NumbersOut } from '../../core/types.js';
 import { boxIsEmpty } from '../box.js';
@@ -22,10 +23,6 @@ function overlapBits(boxes: Float64Array, from: number, end: number, other: Floa
         +(boxes[(i + 3) | 0] >= minY));
   }
   return bits;
-}
-
-function lowestBit(bits: number): number {
-  return 31 - Math.clz32(bits & -bits);
 }
 
 /** Lists the boxes that share a point with `box`, in no set order. Returns the total, which may be more than fit. */

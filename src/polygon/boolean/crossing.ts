@@ -1,4 +1,4 @@
-// The point where two edges cross. Their ends are given as offsets in `coords`, the low end of each first.
+// The point where two edges cross. Their ends are given as offsets in `coords`.
 import { determinantSign, setRow } from '../../3d/determinant.js';
 import { crossExact, crossSign, crossValue } from '../../core/predicates.js';
 import { comesBefore } from '../ring.js';
@@ -13,10 +13,20 @@ const CROSSING_ERROR = 1e-14;
 
 const rowEnds = /* @__PURE__ */ new Float64Array(6);
 
-/** Sets {@link crossing}, right to a few float steps however shallow it is, and whichever edge comes first. */
+/** Sets {@link crossing}, right to a few float steps however shallow it is, and the same in any order of edges and ends. */
 export function findCrossing(coords: Float64Array, a0: number, a1: number, b0: number, b1: number): void {
-  if (comesBefore(coords, a0, b0)) crossAlong(coords, a0, a1, b0, b1);
-  else crossAlong(coords, b0, b1, a0, a1);
+  const aLow = lowerOf(coords, a0, a1),
+    bLow = lowerOf(coords, b0, b1);
+  const aHigh = a0 ^ a1 ^ aLow,
+    bHigh = b0 ^ b1 ^ bLow;
+  if (comesBefore(coords, aLow, bLow)) crossAlong(coords, aLow, aHigh, bLow, bHigh);
+  else crossAlong(coords, bLow, bHigh, aLow, aHigh);
+}
+
+function lowerOf(coords: Float64Array, a: number, b: number): number {
+  // Choosing by arithmetic avoids a branch that no processor can predict.
+  const isLower = +(coords[a] < coords[b]) | (+(coords[a] === coords[b]) & +(coords[a + 1] < coords[b + 1]));
+  return b ^ ((a ^ b) & (0 - isLower));
 }
 
 function crossAlong(coords: Float64Array, a0: number, a1: number, b0: number, b1: number): void {

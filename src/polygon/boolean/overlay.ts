@@ -7,6 +7,7 @@ import { arrangementAlloc, type Arrangement } from './arrangement.js';
 import { classify } from './classify.js';
 import { graphAlloc, graphClear, graphSort, type Graph } from './graph.js';
 import { loadCut, loadPolygon } from './load.js';
+import { overlaySmall } from './small/overlay-small.js';
 import { applyRepairs, repairsAlloc, repairsReset, type Repairs } from './snap.js';
 import { sweepGraph } from './sweep.js';
 import { trace } from './trace.js';
@@ -27,6 +28,7 @@ export function overlay(
   cut: NumbersIn | null,
   cutCount: number,
 ): Polygon {
+  if (b !== null && overlaySmall(out, rule, a, b)) return out;
   const graph = scratchRecord(graphSlot, graphAlloc),
     arcs = scratchRecord(arrangementSlot, arrangementAlloc),
     repairs = scratchRecord(repairsSlot, repairsAlloc);
