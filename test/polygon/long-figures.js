@@ -4,9 +4,7 @@ const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(an
 
 /** Each gives the coordinates of a MultiPolygon of about `count` vertices. */
 export const LONG_FIGURES = {
-  'diagonal comb': (count) => [
-    [[...range(count, (i) => [i / count + 9 * (i % 2), i / count - 9 * (i % 2)]), [0, 2]]],
-  ],
+  'diagonal comb': (count) => [[[...range(count, (i) => [i / count + 9 * (i % 2), i / count - 9 * (i % 2)]), [0, 2]]]],
   spiral(count) {
     const arm = (gap) => range(count / 2, (i) => polar(9 + gap + i / 2, i / 2));
     return [[[...arm(0), ...arm(3).reverse()]]];

@@ -40,7 +40,7 @@ function linkRings({ arcCount, origin, clockwise }: Arrangement, kept: Int32Arra
 }
 
 export function trace(out: Polygon, graph: Graph, arcs: Arrangement, kept: Int32Array): void {
-  const { arcCount, origin, below } = arcs,
+  const { arcCount, below } = arcs,
     links = linkRings(arcs, kept, graph.vertexCount);
   // Four numbers a ring: its first half-arc, its part's outer ring, the next ring of that part, and the last one.
   const rings = scratchInt32(ringList, 4 * arcCount),

@@ -33,7 +33,8 @@ export function overlaySmall(out: Polygon, rule: number, a: Readonly<Polygon>, b
     for (let ring = 0; ring < 2; ring++) {
       const way = keptWay(rule, ring, isInsideOther(pair, ring));
       if (way === BACKWARD) isOnePart = true;
-      if (way !== NOT_KEPT) starts[count++] = followOutline(next, pair, tours, rule, 4 * RING_STRIDE * ring + 2 * ring + way);
+      if (way !== NOT_KEPT)
+        starts[count++] = followOutline(next, pair, tours, rule, 4 * RING_STRIDE * ring + 2 * ring + way);
     }
   }
   for (let point = FIRST_CROSSING; point < tours.pointsEnd; point++) next[4 * point] = next[4 * point + 1] = NOT_KEPT;
@@ -69,7 +70,13 @@ function isInsideOther({ points, sizes }: RingPair, ring: number): number {
 }
 
 /** Links the steps of one outline in `next`, and returns the one that leaves its lowest point. */
-function followOutline(next: Int32Array, { points }: RingPair, { links, enters }: Tours, rule: number, first: number): number {
+function followOutline(
+  next: Int32Array,
+  { points }: RingPair,
+  { links, enters }: Tours,
+  rule: number,
+  first: number,
+): number {
   // At a crossing a union has three of the four corners, and turns right. The others have one at a time, and turn left.
   const turnsRight = +(rule === UNION);
   let step = first,
@@ -92,12 +99,20 @@ function sortOutlines(starts: Int32Array, count: number, points: Float64Array): 
   for (let i = 1; i < count; i++) {
     const start = starts[i];
     let at = i;
-    for (; at > 0 && comesBefore(points, pointOffset(start), pointOffset(starts[at - 1])); at--) starts[at] = starts[at - 1];
+    for (; at > 0 && comesBefore(points, pointOffset(start), pointOffset(starts[at - 1])); at--)
+      starts[at] = starts[at - 1];
     starts[at] = start;
   }
 }
 
-function writeOutlines(out: Polygon, starts: Int32Array, count: number, next: Int32Array, points: Float64Array, isOnePart: boolean): void {
+function writeOutlines(
+  out: Polygon,
+  starts: Int32Array,
+  count: number,
+  next: Int32Array,
+  points: Float64Array,
+  isOnePart: boolean,
+): void {
   const { coords, ringOffsets, partOffsets } = out;
   for (let ring = 0, at = 0; ring < count; ring++) {
     const start = at;
