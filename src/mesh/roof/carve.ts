@@ -4,9 +4,6 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import { CAVITY, SEAM, type RoofDraft } from './draft.js';
 
-/** A point within this fraction of the reach is on a plane. It is far below the distance at which points are joined. */
-const ON_PLANE = 1e-14;
-
 /** A convex outline, counter-clockwise about the normal of its plane. */
 interface Piece {
   points: Float64Array;
@@ -39,14 +36,10 @@ const allocWorkshop = (): Workshop => ({
   spare: allocPiece(),
 });
 
-/** Gives the patches of `draft`, which are working memory, and sets its `reach`. */
+/** Gives the patches of `draft`, which are working memory. */
 export function carve(draft: RoofDraft): Patches {
   const shop = scratchRecord(slot, allocWorkshop);
-  const { planes, roles, parts, planeCount } = draft;
-  // Nothing is higher than the first slope gets over the footprint.
-  const rise =
-    (draft.radius * Math.sqrt(planes[0] * planes[0] + planes[1] * planes[1]) + Math.abs(planes[3])) / planes[2];
-  draft.reach = 2 * (draft.radius + rise + draft.depth);
+  const { roles, parts, planeCount } = draft;
   shop.patches.count = 0;
   for (let plane = 0; plane < planeCount; plane++) {
     if (roles[plane] === SEAM) continue;
@@ -110,7 +103,7 @@ function clip(out: Piece, outline: Piece, spare: Piece, draft: RoofDraft, plane:
     ny = sign * planes[4 * plane + 1],
     nz = sign * planes[4 * plane + 2],
     d = sign * planes[4 * plane + 3];
-  const tolerance = ON_PLANE * draft.reach;
+  const tolerance = draft.onPlane;
   const kept = grow(spare.points, 6 * count);
   let to = 0,
     hasInside = false;
@@ -130,13 +123,13 @@ function clip(out: Piece, outline: Piece, spare: Piece, draft: RoofDraft, plane:
   out.count = hasInside ? (to / 3) | 0 : 0;
 }
 
-function hasEdgeOn({ points, count }: Piece, { planes, reach }: RoofDraft, plane: number): boolean {
+function hasEdgeOn({ points, count }: Piece, { planes, onPlane }: RoofDraft, plane: number): boolean {
   const at = 4 * plane;
   let touching = 0;
   for (let i = 0; i < 3 * count; i += 3) {
     const distance =
       planes[at] * points[i] + planes[at + 1] * points[i + 1] + planes[at + 2] * points[i + 2] + planes[at + 3];
-    if (distance > -2 * ON_PLANE * reach) touching++;
+    if (distance > -2 * onPlane) touching++;
   }
   return touching > 1;
 }

@@ -53,6 +53,12 @@ export interface RoofDraft {
   depth: number;
   /** No point of the roof is further than this from the frame's origin. */
   reach: number;
+  /** How far rounding may have moved a corner of the quadrilateral. It matters at map coordinates. */
+  blur: number;
+  /** A point within this distance is on a plane. */
+  onPlane: number;
+  /** Points within this distance are one. */
+  joinDistance: number;
   /** The next slope has this pitch, and passes through `level` at a distance of `inset` from its side. */
   pitch: number;
   level: number;
@@ -80,6 +86,9 @@ function allocDraft(): RoofDraft {
     height: NaN,
     depth: NaN,
     reach: NaN,
+    blur: NaN,
+    onPlane: NaN,
+    joinDistance: NaN,
     pitch: NaN,
     level: NaN,
     inset: NaN,

@@ -29,6 +29,7 @@ export function readQuad(caller: string, draft: RoofDraft, quad: NumbersIn, span
   if (twist > TWIST_TOLERANCE * radius)
     throw new RangeError(`${caller}: the quadrilateral is twisted: its corners are not in one plane`);
   draft.radius = radius;
+  draft.blur = Number.EPSILON * (Math.abs(frame[9]) + Math.abs(frame[10]) + Math.abs(frame[11]));
   draft.span = Infinity;
   for (let i = 0; i < 4; i++) {
     const x = corners[2 * i],

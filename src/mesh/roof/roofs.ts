@@ -10,7 +10,7 @@ import {
   requireWhole,
   type SolidOptions,
 } from '../solid/options.js';
-import { carve } from './carve.js';
+import { appendDraft } from './build.js';
 import {
   addEaveSlopes,
   addLevelPlane,
@@ -31,7 +31,6 @@ import {
 import { addForm, type QuadRoofOptions } from './forms.js';
 import { DEFAULT_PITCH, requirePitch } from './options.js';
 import { readQuad } from './quad.js';
-import { stitch } from './stitch.js';
 
 /** The options of {@link meshAddHippedGableRoof}. */
 export interface HippedGableRoofOptions extends QuadRoofOptions {
@@ -278,8 +277,7 @@ function addLowerSlopes(
 
 function finish(caller: string, mesh: Mesh, draft: RoofDraft, options: QuadRoofOptions): number {
   const { vertexCount, triangleCount, faceCount } = mesh;
-  const mustClose = addForm(caller, draft, options);
-  if (!stitch(mesh, draft, carve(draft), mustClose))
+  if (!appendDraft(mesh, draft, addForm(caller, draft, options)))
     throw new RangeError(`${caller}: an angle or size is too extreme, beside the others, to give a sound roof`);
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;

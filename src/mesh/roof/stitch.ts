@@ -8,9 +8,6 @@ import { mixHash } from '../topology.js';
 import type { Patches } from './carve.js';
 import { CAVITY, type RoofDraft } from './draft.js';
 
-/** Points within this fraction of the reach are one. */
-const JOIN_DISTANCE = 1e-9;
-
 interface Seams {
   /** The distinct points. The first four are the corners of the eaves. */
   points: Float64Array;
@@ -58,7 +55,7 @@ function joinPoints(seams: Seams, draft: RoofDraft, patches: Patches): void {
     source = patches.points;
   const points = (seams.points = grow(seams.points, 3 * total + 12));
   const pointIds = (seams.pointIds = grow(seams.pointIds, total));
-  const limit = JOIN_DISTANCE * draft.reach;
+  const limit = draft.joinDistance;
   for (let i = 0; i < 4; i++) {
     points[3 * i] = draft.corners[2 * i];
     points[3 * i + 1] = draft.corners[2 * i + 1];
@@ -106,7 +103,7 @@ function traceEdge(seams: Seams, draft: RoofDraft, a: number, b: number, start: 
     dy = points[high + 1] - points[low + 1],
     dz = points[high + 2] - points[low + 2];
   const lengthSq = dx * dx + dy * dy + dz * dz,
-    limit = JOIN_DISTANCE * draft.reach;
+    limit = draft.joinDistance;
   let end = start;
   loops[end++] = a;
   for (let id = 0; id < pointCount; id++) {
