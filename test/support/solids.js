@@ -66,6 +66,12 @@ export function assertSolid(mesh, context = '') {
   return volume;
 }
 
+/** Asserts that no edge of a closed mesh has more than two triangles, with vertices matched by position. */
+export function assertEdgesPair(mesh) {
+  const edges = trianglesOf(mesh).flatMap(({ points }) => points.map((point, i) => `${point} ${points[(i + 1) % 3]}`));
+  assert.is(new Set(edges).size, edges.length, 'has two triangles at each edge');
+}
+
 /** Asserts that a builder makes a solid of this volume, also under a mirror. Its last argument is `options`. */
 export function assertVolume(volume, builder, args, options = {}) {
   const context = `${builder.name} ${JSON.stringify([args, options])}`;

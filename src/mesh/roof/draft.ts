@@ -49,6 +49,10 @@ export interface RoofDraft {
   span: number;
   /** The level of the frame's origin above the quadrilateral. */
   height: number;
+  /** The sizes of a ceiling. */
+  thickness: number;
+  eavesWidth: number;
+  eavesDepth: number;
   /** How far the solid may reach below the frame's origin. */
   depth: number;
   /** No point of the roof is further than this from the frame's origin. */
@@ -84,6 +88,9 @@ function allocDraft(): RoofDraft {
     radius: NaN,
     span: NaN,
     height: NaN,
+    thickness: NaN,
+    eavesWidth: NaN,
+    eavesDepth: NaN,
     depth: NaN,
     reach: NaN,
     blur: NaN,

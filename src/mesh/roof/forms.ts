@@ -1,5 +1,5 @@
 // Closes the slopes of a draft in the form asked for.
-import { badValue, requireChoice, requireFinite, requirePositive } from '../solid/options.js';
+import { badValue, notPositive, requireChoice } from '../solid/options.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { PlaneIn } from '../../3d/types.js';
 import {
@@ -14,7 +14,7 @@ import {
   SHELL,
   type RoofDraft,
 } from './draft.js';
-import { requireBase, type RoofOptions } from './options.js';
+import { badBase, type RoofOptions } from './options.js';
 
 /** What every roof over a quadrilateral accepts. */
 export interface QuadRoofOptions extends Omit<RoofOptions, 'form' | 'base'> {
@@ -47,16 +47,14 @@ const CEILING_STYLES = ['flat', 'gutter', 'normal', 'horizontal', 'vertical'];
 
 /** Checks the options that all forms share, and adds the walls, floor and ceiling. Gives whether they close it. */
 export function addForm(caller: string, draft: RoofDraft, options: QuadRoofOptions): boolean {
-  const { form = 'solid', ceilingStyle = 'gutter', height = 0 } = options;
+  const { form = 'solid', ceilingStyle = 'gutter' } = options;
   requireChoice(caller, 'form', form, FORMS);
   requireChoice(caller, 'ceilingStyle', ceilingStyle, CEILING_STYLES);
-  requireFinite(caller, 'height', height);
-  requireCeilingSizes(caller, options);
-  draft.height = height;
+  readSizes(caller, draft, options);
   let walls = ALL_SIDES;
   if (form === 'solid') addBase(caller, draft, options);
   if (form === 'ceiling') {
-    addCeiling(draft, options, ceilingStyle);
+    addCeiling(draft, ceilingStyle);
     if (ceilingStyle === 'normal') walls &= ~eaveSides(draft);
   }
   draft.pitch = Math.PI / 2;
@@ -65,21 +63,31 @@ export function addForm(caller: string, draft: RoofDraft, options: QuadRoofOptio
   return form !== 'surfaces';
 }
 
-function requireCeilingSizes(caller: string, options: QuadRoofOptions): void {
-  if (options.thickness !== undefined) requirePositive(caller, 'thickness', options.thickness);
-  if (options.eavesWidth !== undefined) requirePositive(caller, 'eavesWidth', options.eavesWidth);
-  if (options.eavesDepth !== undefined) requirePositive(caller, 'eavesDepth', options.eavesDepth);
+function readSizes(caller: string, draft: RoofDraft, options: QuadRoofOptions): void {
+  const height = 'height' in options ? (options.height ?? 0) : 0;
+  if (!Number.isFinite(height)) throw badValue(caller, 'height', 'a finite number', height);
+  const thickness = 'thickness' in options ? (options.thickness ?? draft.span / 25) : draft.span / 25;
+  if (!(Number.isFinite(thickness) && thickness > 0)) throw notPositive(caller, 'thickness', thickness);
+  const eavesWidth = 'eavesWidth' in options ? (options.eavesWidth ?? thickness) : thickness;
+  if (!(Number.isFinite(eavesWidth) && eavesWidth > 0)) throw notPositive(caller, 'eavesWidth', eavesWidth);
+  const eavesDepth = 'eavesDepth' in options ? (options.eavesDepth ?? thickness) : thickness;
+  if (!(Number.isFinite(eavesDepth) && eavesDepth > 0)) throw notPositive(caller, 'eavesDepth', eavesDepth);
+  draft.height = height;
+  draft.thickness = thickness;
+  draft.eavesWidth = eavesWidth;
+  draft.eavesDepth = eavesDepth;
 }
 
 function addBase(caller: string, draft: RoofDraft, options: QuadRoofOptions): void {
-  const base = options.base;
-  if (typeof base === 'object' && base !== null) return addSlopingBase(caller, draft, base);
-  if (base === undefined) {
-    // Something must join the two wings under a valley.
-    draft.level = Math.min(-draft.height, draft.hasValley ? -draft.span / 25 : 0);
-  } else {
-    requireBase(caller, base, draft.height);
-    draft.level = base - draft.height;
+  // Something must join the two wings under a valley.
+  draft.level = Math.min(-draft.height, draft.hasValley ? -draft.span / 25 : 0);
+  if ('base' in options) {
+    const base = options.base;
+    if (typeof base === 'object' && base !== null) return addSlopingBase(caller, draft, base);
+    if (base !== undefined) {
+      if (!(Number.isFinite(base) && base <= draft.height)) throw badBase(caller, base);
+      draft.level = base - draft.height;
+    }
   }
   draft.depth = -draft.level;
   addLevelPlane(draft, -1, SHELL, BOTH_PARTS);
@@ -95,16 +103,14 @@ function addSlopingBase(caller: string, draft: RoofDraft, base: NumbersIn): void
   normalizePlane(planes, at);
   for (let i = 0; i < 8; i += 2) {
     const depth = (planes[at] * corners[i] + planes[at + 1] * corners[i + 1] + planes[at + 3]) / planes[at + 2];
-    if (base.length !== 4 || !(depth >= -1e-12 * draft.radius && depth < Infinity))
+    if (base.length !== 4 || !(depth >= -1e-12 * draft.radius - 8 * draft.blur && depth < Infinity))
       throw badValue(caller, 'base', 'a level, or a Plane that passes at or below the eaves', base);
     draft.depth = Math.max(draft.depth, depth);
   }
 }
 
-function addCeiling(draft: RoofDraft, options: QuadRoofOptions, style: string): void {
-  const thickness = options.thickness === undefined ? draft.span / 25 : +options.thickness;
-  const eavesWidth = options.eavesWidth === undefined ? thickness : +options.eavesWidth;
-  const eavesDepth = options.eavesDepth === undefined ? thickness : +options.eavesDepth;
+function addCeiling(draft: RoofDraft, style: string): void {
+  const { thickness, eavesWidth, eavesDepth } = draft;
   for (let slope = 0; style !== 'flat' && slope < draft.linedCount; slope++) {
     const at = addPlane(draft, CAVITY, draft.hasValley ? draft.parts[slope] : BOTH_PARTS);
     const planes = draft.planes;

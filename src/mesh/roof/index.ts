@@ -1,17 +1,18 @@
 export type { RoofOptions } from './options.js';
 export * from './footprint/index.js';
 export type { QuadRoofOptions } from './forms.js';
+export { meshAddBarrelRoof, type BarrelRoofOptions } from './barrel.js';
 export {
-  meshAddBarrelRoof,
+  meshAddGambrelRoof,
+  meshAddMansardRoof,
+  type GambrelRoofOptions,
+  type MansardRoofOptions,
+} from './two-storey.js';
+export {
   meshAddButterflyRoof,
   meshAddGableRoof,
-  meshAddGambrelRoof,
   meshAddHippedGableRoof,
   meshAddHipRoof,
-  meshAddMansardRoof,
   meshAddPavilionRoof,
-  type BarrelRoofOptions,
-  type GambrelRoofOptions,
   type HippedGableRoofOptions,
-  type MansardRoofOptions,
 } from './roofs.js';

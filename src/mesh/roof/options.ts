@@ -22,5 +22,15 @@ export function requirePitch(caller: string, name: string, angle: number): void 
 
 /** Throws unless `base` is a finite level no higher than the eaves at `height`. */
 export function requireBase(caller: string, base: number, height: number): void {
-  if (!(Number.isFinite(base) && base <= height)) throw badValue(caller, 'base', 'finite and at most height', base);
+  if (!(Number.isFinite(base) && base <= height)) throw badBase(caller, base);
+}
+
+/** The error of {@link requireBase}. */
+export function badBase(caller: string, base: unknown): Error {
+  return badValue(caller, 'base', 'finite and at most height', base);
+}
+
+/** Throws unless `value` is from 0 to 1. */
+export function requireFraction(caller: string, name: string, value: number): void {
+  if (!(typeof value === 'number' && value >= 0 && value <= 1)) throw badValue(caller, name, 'from 0 to 1', value);
 }

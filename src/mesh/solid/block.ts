@@ -2,7 +2,7 @@ import type { Vec3In } from '../../3d/types.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { Mesh } from '../mesh.js';
 import { appendCorner, finishConvexFace } from './convex-face.js';
-import { applyPlacement, NO_OPTIONS, readSizes, requireOptions, type SolidOptions } from './options.js';
+import { applyPlacement, NO_OPTIONS, readPair, readSizes, requireOptions, type SolidOptions } from './options.js';
 
 /** The options of {@link meshAddWedge}. Each taper is `[from, to]`, or one number for `[0, to]`. */
 export interface WedgeOptions extends SolidOptions {
@@ -35,8 +35,16 @@ export function meshAddCuboid(mesh: Mesh, size: number | Vec3In, options: SolidO
  */
 export function meshAddWedge(mesh: Mesh, size: number | Vec3In, options: WedgeOptions = NO_OPTIONS): number {
   readBlock('meshAddWedge', size, options);
-  readTaper('taperHeight', options.taperHeight ?? 0, 2);
-  if (options.taperWidth !== undefined) readTaper('taperWidth', options.taperWidth, 0);
+  const taperHeight = 'taperHeight' in options ? (options.taperHeight ?? 0) : 0;
+  if (typeof taperHeight === 'number') farEnd[3] = taperHeight;
+  else readPair(farEnd, 2, taperHeight);
+  if (!isRange(2)) throw badTaper('taperHeight', taperHeight);
+  if ('taperWidth' in options) {
+    const taperWidth = options.taperWidth;
+    if (typeof taperWidth === 'number') farEnd[1] = taperWidth;
+    else if (taperWidth !== undefined) readPair(farEnd, 0, taperWidth);
+    if (!isRange(0)) throw badTaper('taperWidth', taperWidth);
+  }
   return addBlock(mesh, options);
 }
 
@@ -48,12 +56,9 @@ function readBlock(caller: string, size: number | Vec3In, options: SolidOptions)
   farEnd[3] = sizes[2];
 }
 
-function readTaper(name: string, taper: number | NumbersIn, at: number): void {
-  if (typeof taper === 'number') farEnd[at + 1] = taper;
-  else if (taper?.length === 2) for (let i = 0; i < 2; i++) farEnd[at + i] = taper[i];
-  else throw badTaper(name, taper);
+function isRange(at: number): boolean {
   const extent = farEnd[at + 1] - farEnd[at];
-  if (!(extent >= 0 && extent < Infinity)) throw badTaper(name, taper);
+  return extent >= 0 && extent < Infinity;
 }
 
 function badTaper(name: string, taper: unknown): RangeError {

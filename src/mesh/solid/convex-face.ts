@@ -99,9 +99,19 @@ function dropRepeats(mesh: Mesh, first: number): number {
 
 /** Appends the triangle on three offsets of `points` as a face, unless two of them coincide. */
 export function appendFlatTriangle(mesh: Mesh, points: Float64Array, a: number, b: number, c: number): void {
+  if (addToNextFace(mesh, points, a, b, c)) mesh.faceCount++;
+}
+
+/** As {@link appendFlatTriangle} for four corners that need not be in one plane. The face is folded from `b` to `d`. */
+export function appendFoldedQuad(mesh: Mesh, points: Float64Array, a: number, b: number, c: number, d: number): void {
+  const hasFirstHalf = addToNextFace(mesh, points, a, b, d);
+  if (addToNextFace(mesh, points, b, c, d) || hasFirstHalf) mesh.faceCount++;
+}
+
+function addToNextFace(mesh: Mesh, points: Float64Array, a: number, b: number, c: number): boolean {
   const first = mesh.vertexCount;
   appendCorner(mesh, points, a);
   appendCorner(mesh, points, b);
   appendCorner(mesh, points, c);
-  finishConvexFace(mesh, first);
+  return fillConvex(mesh, first, mesh.faceCount);
 }

@@ -1,18 +1,16 @@
 export { meshAddCuboid, meshAddWedge, type WedgeOptions } from './block.js';
-export { meshAddSkirt, meshExtrudeFace, meshOffsetFaces, type SkirtOptions } from './faces.js';
-export { meshAddGeodesicDome, type GeodesicDomeOptions } from './geodesic.js';
-export { meshLoftFaces } from './loft.js';
-export type { SolidOptions } from './options.js';
-export { meshAddPrism, meshAddRoundedPrism } from './prism.js';
+export { meshExtrudeFace } from './faces/extrude.js';
+export { meshLoftFaces } from './faces/loft.js';
+export { meshOffsetFaces } from './faces/offset.js';
+export { meshReverseFaces } from './faces/reverse.js';
+export { meshAddSkirt, type SkirtOptions } from './faces/skirt.js';
+export type { RoundOptions, SolidOptions } from './options.js';
+export { meshAddPrism } from './prism/prism.js';
+export { meshAddRoundedPrism, type RoundedPrismOptions } from './prism/rounded.js';
 export { profileFromPath, type PathCommand, type ProfileIn } from './profile.js';
-export {
-  meshAddCylinder,
-  meshAddDome,
-  meshAddRevolution,
-  meshAddSphere,
-  type CylinderOptions,
-  type RevolutionOptions,
-  type RoundOptions,
-} from './revolve.js';
+export { meshAddCylinder, type CylinderOptions } from './round/cylinder.js';
+export { meshAddDome, meshAddSphere } from './round/ellipsoid.js';
+export { meshAddGeodesicDome, type GeodesicDomeOptions } from './round/geodesic.js';
+export { meshAddRevolution, type RevolutionOptions } from './round/revolve.js';
 export { meshAddSubdividedQuad, meshAddSubdividedTriangle, type SubdivisionOptions } from './subdivide.js';
-export { meshAddSweep, type SweepOptions } from './sweep.js';
+export { meshAddSweep, type SweepOptions } from './sweep/sweep.js';

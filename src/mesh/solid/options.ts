@@ -1,6 +1,9 @@
-// Messages are built in functions of their own, so that the checks inline and their numbers are not boxed.
+// Messages are built in functions of their own, so that the checks inline and their numbers are not boxed. For the
+// same end, builders read a fraction as `'name' in options ? options.name : …`: V8 boxes what it reads at a place that
+// has also seen options without that name.
 import type { Mat4In, Vec3In } from '../../3d/types.js';
 import type { NumbersIn } from '../../core/types.js';
+import type { Polygon } from '../../polygon/polygon.js';
 import { placeAppended, requireFiniteVertices, requirePlacement } from '../builder.js';
 import type { Mesh } from '../mesh.js';
 
@@ -8,6 +11,12 @@ import type { Mesh } from '../mesh.js';
 export interface SolidOptions {
   /** An affine matrix that moves the finished shape. Faces still point outward after a mirror. */
   readonly placement?: Mat4In;
+}
+
+/** What every round solid accepts. */
+export interface RoundOptions extends SolidOptions {
+  /** The number of edges in a whole turn, from 3 to 65,536. The default is 48. */
+  readonly segments?: number;
 }
 
 /** The default for an options parameter. A literal there would allocate on each call. */
@@ -18,6 +27,14 @@ export function requireOptions(caller: string, options: SolidOptions): void {
   if (typeof options !== 'object' || options === null || 'length' in options)
     throw new TypeError(`${caller}: options must be an object, such as { placement }`);
   requirePlacement(caller, options.placement);
+}
+
+/** Checks the options, and gives the number of edges in a whole turn. */
+export function readSegments(caller: string, options: RoundOptions): number {
+  requireOptions(caller, options);
+  const { segments = 48 } = options;
+  requireWhole(caller, 'segments', segments, 3, 65536);
+  return segments;
 }
 
 /** The error for a value called `name` that is not what `expected` describes. */
@@ -35,7 +52,12 @@ export function requireFinite(caller: string, name: string, value: number): void
 
 /** Throws unless `value` is a finite number above zero. */
 export function requirePositive(caller: string, name: string, value: number): void {
-  if (!(Number.isFinite(value) && value > 0)) throw badValue(caller, name, 'positive and finite', value);
+  if (!(Number.isFinite(value) && value > 0)) throw notPositive(caller, name, value);
+}
+
+/** The error of {@link requirePositive}, for a function with too many checks for V8 to inline them all. */
+export function notPositive(caller: string, name: string, value: unknown): Error {
+  return badValue(caller, name, 'positive and finite', value);
 }
 
 /** Throws unless `value` is a whole number from `min` to `max`. */
@@ -55,14 +77,25 @@ export function applyPlacement(mesh: Mesh, firstVertex: number, firstTriangle: n
   if (options.placement !== undefined) placeAppended(mesh, firstVertex, firstTriangle, options.placement);
 }
 
+/** Writes the two numbers of `pair` from offset `at`, or NaN if it is no pair. */
+export function readPair(out: Float64Array, at: number, pair: NumbersIn): void {
+  if (pair?.length === 2) for (let i = 0; i < 2; i++) out[at + i] = pair[i];
+  else out[at] = out[at + 1] = NaN;
+}
+
 /** Checks a size that is one number for all axes or one for each, and writes all three. */
 export function readSizes(out: Float64Array, caller: string, name: string, size: number | Vec3In): void {
   if (typeof size !== 'number' && size?.length !== 3) throw badValue(caller, name, 'one number or three', size);
   for (let axis = 0; axis < 3; axis++) {
     if (typeof size === 'number') out[axis] = size;
     else out[axis] = size[axis];
-    if (!(out[axis] > 0 && out[axis] < Infinity)) throw badValue(caller, name, 'positive and finite', size);
+    if (!(out[axis] > 0 && out[axis] < Infinity)) throw notPositive(caller, name, size);
   }
+}
+
+/** Throws in the name of `caller` unless `footprint` is a `Polygon` record. */
+export function requirePolygon(caller: string, footprint: Readonly<Polygon>): void {
+  if (typeof footprint?.partCount !== 'number') throw new TypeError(`${caller}: the footprint must be a Polygon`);
 }
 
 /** Throws in the name of `caller` unless the array called `name` is `count` finite points. */

@@ -4,7 +4,7 @@ import { pathsReserve } from '../../core/paths.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonValidate } from '../../polygon/validity/validate.js';
 import { requireWhole } from './options.js';
-import { closeOutline, emptyOutline, pen, pushPoint, type Outline } from './outline.js';
+import { closeOutline, emptyOutline, pen, pushPoint, type Outline } from './skin/outline.js';
 
 /**
  * One step of a path, from where the last one ended. An arc turns by `angle` about a centre, counter-clockwise if

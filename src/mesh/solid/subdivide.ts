@@ -3,7 +3,7 @@ import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
-import { appendFlatTriangle, crossOf } from './convex-face.js';
+import { appendFlatTriangle, appendFoldedQuad, crossOf } from './convex-face.js';
 import {
   applyPlacement,
   badValue,
@@ -29,6 +29,7 @@ const MOST_CELLS = 1 << 24;
 const gridSlot: Scratch<Float64Array> = { value: undefined };
 const corners = /* @__PURE__ */ new Float64Array(12);
 const normal = /* @__PURE__ */ new Float64Array(3);
+const roughness = /* @__PURE__ */ new Float64Array(1);
 const lengths = /* @__PURE__ */ new Float64Array(4);
 
 /**
@@ -78,11 +79,12 @@ function readPatch(
   requireCorners(caller, name, points, count);
   requirePositive(caller, 'size', size);
   requireOptions(caller, options);
-  const { variation = 0 } = options;
+  const variation = 'variation' in options ? (options.variation ?? 0) : 0;
   if (!(Number.isFinite(variation) && variation >= 0))
     throw badValue(caller, 'variation', 'finite and not negative', variation);
   if (variation > 0 && !(options.random instanceof Int32Array))
     throw new TypeError(`${caller}: variation needs the option random, from randomCreate`);
+  roughness[0] = variation;
   for (let i = 0; i < 3 * count; i++) corners[i] = points[i];
   crossOf(normal, corners, 0, 3, 3 * count - 3);
   for (let i = 0; i < count; i++) {
@@ -103,25 +105,25 @@ function readPatch(
 }
 
 function addCells(mesh: Mesh, columns: number, rows: number, isTriangle: boolean, options: SubdivisionOptions): number {
-  const grid = layGrid(columns, rows, isTriangle, options),
+  const grid = layGrid(columns, rows, isTriangle, options.random),
     up = 3 * (columns + 1);
   const { vertexCount, triangleCount, faceCount } = mesh;
   for (let row = 0; row < rows; row++) {
     const cells = isTriangle ? columns - row : columns;
     for (let column = 0, at = up * row; column < cells; column++, at += 3) {
-      appendFlatTriangle(mesh, grid, at, at + 3, at + up);
-      if (isTriangle && column === cells - 1) continue;
-      if (!isTriangle) mesh.faceCount--;
-      appendFlatTriangle(mesh, grid, at + 3, at + up + 3, at + up);
+      if (isTriangle) {
+        appendFlatTriangle(mesh, grid, at, at + 3, at + up);
+        if (column < cells - 1) appendFlatTriangle(mesh, grid, at + 3, at + up + 3, at + up);
+      } else appendFoldedQuad(mesh, grid, at, at + 3, at + up + 3, at + up);
     }
   }
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;
 }
 
-function layGrid(columns: number, rows: number, isTriangle: boolean, options: SubdivisionOptions): Float64Array {
+function layGrid(columns: number, rows: number, isTriangle: boolean, random: Random | undefined): Float64Array {
   const grid = scratchFloat64(gridSlot, 3 * (columns + 1) * (rows + 1));
-  const { variation = 0, random } = options;
+  const variation = roughness[0];
   // Half of the variation goes along the normal, and a quarter along each direction of the grid.
   const slideU = Math.min(variation / 4 / Math.max(lengths[0], isTriangle ? 0 : lengths[2]), 0.15 / columns);
   const slideV = Math.min(variation / 4 / (isTriangle ? lengths[2] : Math.max(lengths[1], lengths[3])), 0.15 / rows);

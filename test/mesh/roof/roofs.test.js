@@ -4,6 +4,7 @@ import * as assert from 'uvu/assert';
 import { near } from '../../support/assert.js';
 import { seeded } from '../../support/random.js';
 import {
+  assertEdgesPair,
   assertFlatShaded,
   assertRefused,
   assertSolid,
@@ -15,6 +16,7 @@ import {
   sum,
   trianglesOf,
 } from '../../support/solids.js';
+import { SETTINGS } from '../solid/shapes.js';
 
 const KINDS = ['Gable', 'Hip', 'HippedGable', 'Gambrel', 'Mansard', 'Butterfly', 'Pavilion', 'Barrel'];
 const STYLES = ['flat', 'gutter', 'normal', 'horizontal', 'vertical'];
@@ -22,6 +24,14 @@ const roof = (kind) => api[`meshAdd${kind}Roof`];
 const rectangle = (length, span) => [0, 0, 0, length, 0, 0, length, span, 0, 0, span, 0];
 const rewound = (quad) => [3, 2, 1, 0].flatMap((i) => quad.slice(3 * i, 3 * i + 3));
 const planArea = (q) => Math.abs((q[6] - q[0]) * (q[10] - q[4]) - (q[7] - q[1]) * (q[9] - q[3])) / 2;
+
+/** A level quadrilateral turned about z, and then tilted about y. */
+const posed = (quad, turn, tilt) =>
+  [0, 3, 6, 9].flatMap((at) => {
+    const x = quad[at] * Math.cos(turn) - quad[at + 1] * Math.sin(turn),
+      y = quad[at] * Math.sin(turn) + quad[at + 1] * Math.cos(turn);
+    return [x * Math.cos(tilt), y, x * Math.sin(tilt)];
+  });
 
 /** Squares, rectangles and general convex quadrilaterals, turned or not, in both windings. */
 function randomQuad(random) {
@@ -70,6 +80,7 @@ for (const kind of KINDS) {
       for (const form of [{}, ...STYLES.map((ceilingStyle) => ({ form: 'ceiling', ceilingStyle }))]) {
         const mesh = built(roof(kind), quad, { ...options, ...form });
         assertSolid(mesh, JSON.stringify([quad, options, form]));
+        assertEdgesPair(mesh);
         assertFlatShaded(mesh);
       }
     }
@@ -115,12 +126,7 @@ for (const kind of KINDS) {
   test(`${kind}: stays sound near a square, at any scale and at map coordinates`, () => {
     const random = seeded(3);
     for (let i = 0; i < 150; i++) {
-      const [scale, east] = random.pick([
-        [1, 0],
-        [1e-9, 0],
-        [1e9, 0],
-        [1, 5e6],
-      ]);
+      const [scale, east] = random.pick(SETTINGS);
       const noise = 10 ** random.between(-16, -5),
         options = { form: random.pick(['solid', 'ceiling']), ceilingStyle: random.pick(STYLES) };
       const quad = rectangle(8, 8).map((value, j) =>
@@ -129,6 +135,37 @@ for (const kind of KINDS) {
       const mesh = built(roof(kind), quad, options);
       assert.ok(api.meshIsClosed(mesh));
       near(api.meshVolume(mesh) / scale ** 3, api.meshVolume(built(roof(kind), rectangle(8, 8), options)), 2e-3);
+    }
+  });
+
+  test(`${kind}: stays sound at extreme angles and sizes, on trapezoids that slope`, () => {
+    const random = seeded(5);
+    for (let i = 0; i < 60; i++) {
+      const [scale, east] = random.pick(SETTINGS),
+        taper = random.pick([0, 1, 2.9]);
+      const plan = random.pick([
+        [0, 0, 0, 6, 0, 0, 6 - taper, 4, 0, taper, 4, 0],
+        [0, 0, 0, 4, taper, 0, 4, 6 - taper, 0, 0, 6, 0],
+      ]);
+      const fraction = random.pick([0, 0.01, 0.99, 1]);
+      const choices = {
+        form: random.pick(['solid', 'ceiling', 'ceiling']),
+        ceilingStyle: random.pick(STYLES),
+        angle: random.pick([0.01, 1.55]),
+        fraction,
+        dutchGable: fraction,
+        heightFactor: random.pick([0.01, 10]),
+      };
+      const [thickness, eavesWidth] = [0, 1].map(() => random.pick([0.02, 1, 2, 8]));
+      const options = (unit) => ({ ...choices, thickness: unit * thickness, eavesWidth: unit * eavesWidth });
+      const quad = posed(plan, random.between(0, 7), random.pick([0, random.between(-1, 1)]));
+      const mesh = built(
+        roof(kind),
+        quad.map((value) => scale * value + east),
+        options(scale),
+      );
+      near(assertSolid(mesh) / scale ** 3 / api.meshVolume(built(roof(kind), plan, options(1))), 1, 1e-6);
+      assertEdgesPair(mesh);
     }
   });
 
@@ -215,6 +252,15 @@ test('a hip roof has no more triangles than it needs', () => {
 
 test('a roof stands square on a tilted quadrilateral', () => {
   assertVolume(40, roof('Gable'), [[0, 0, 0, 8, 0, 6, 8, 4, 6, 0, 4, 0]], { angle: Math.PI / 4 });
+});
+
+test('gutters that meet in the middle make a level ceiling, also at map coordinates', () => {
+  for (let turn = 0; turn < 3; turn += 0.1) {
+    const quad = posed(rectangle(8, 4), turn, 0).map((value) => value + 5e6);
+    const mesh = built(roof('Gable'), quad, { form: 'ceiling', angle: Math.PI / 4, eavesWidth: 2, eavesDepth: 1 });
+    near(assertSolid(mesh), 32 + 32, 1e-6);
+    assertEdgesPair(mesh);
+  }
 });
 
 test('options of single roofs are checked', () => {

@@ -1,10 +1,10 @@
 // Revolutions, sweeps and prisms all set an outline at a row of stations and stretch a skin between them.
-import { grow } from '../../core/grow.js';
-import { scratchRecord, type Scratch } from '../../core/scratch.js';
-import { appendTriangle, meshReserve } from '../builder.js';
-import type { Mesh } from '../mesh.js';
-import { normalizeAt } from '../vertex-normals.js';
-import { samePosition } from './convex-face.js';
+import { grow } from '../../../core/grow.js';
+import { scratchRecord, type Scratch } from '../../../core/scratch.js';
+import { appendTriangle, meshReserve } from '../../builder.js';
+import type { Mesh } from '../../mesh.js';
+import { normalizeAt } from '../../vertex-normals.js';
+import { samePosition } from '../convex-face.js';
 import type { Outline } from './outline.js';
 
 /** Offsets in a station. A point `(x, y)` goes to the origin plus `x` and `y` times the two axes at `AXES`. */
@@ -14,7 +14,9 @@ export const ARRIVING = 9,
   LEAVING = 15;
 /** 1 if faces end at the station. */
 export const IS_BREAK = 21;
-export const STATION = 22;
+/** The angle of the corner that the station belongs to. */
+export const TURN = 22;
+export const STATION = 23;
 
 /** Seen along the row, the outline's x axis points right when its y axis points up. */
 export interface Stations {
@@ -44,13 +46,6 @@ export function addStation(stations: Stations): number {
 /** Makes the station at `at` face the level direction that is its x axis. */
 export function faceAlongAxis(data: Float64Array, at: number): void {
   for (let i = at; i < at + 2; i++) data[i + ARRIVING] = data[i + LEAVING] = data[i + AXES];
-}
-
-/** Gives the station at `at` one set of normals, midway between its two, and lets faces run on through it. */
-export function smoothStation(data: Float64Array, at: number): void {
-  for (let i = at; i < at + 6; i++)
-    data[i + ARRIVING] = data[i + LEAVING] = (data[i + ARRIVING] + data[i + LEAVING]) / 2;
-  data[at + IS_BREAK] = 0;
 }
 
 /** Repeats the first station at the end. */

@@ -1,8 +1,9 @@
 // The closed cross-section that is revolved, swept or raised. It runs counter-clockwise.
-import { grow } from '../../core/grow.js';
-import { scratchRecord, type Scratch } from '../../core/scratch.js';
-import { polygonAlloc, polygonReserve, type Polygon } from '../../polygon/polygon.js';
-import { ringReverse, ringWinding } from '../../polygon/ring.js';
+import { ringAreaSign } from '../../../2d/polyline/moments.js';
+import { grow } from '../../../core/grow.js';
+import { scratchRecord, type Scratch } from '../../../core/scratch.js';
+import { polygonAlloc, polygonReserve, type Polygon } from '../../../polygon/polygon.js';
+import { ringReverse } from '../../../polygon/ring.js';
 
 export interface Outline {
   /** The points. They are a ring of this polygon once the outline is closed. */
@@ -76,7 +77,7 @@ export function closeOutline(outline: Outline): void {
   const { count, breaks } = outline;
   polygon.partCount = polygon.partOffsets[1] = 1;
   polygon.ringOffsets[1] = count;
-  if (ringWinding(polygon.coords, 0, count) < 0) {
+  if (ringAreaSign(polygon.coords, 0, count) < 0) {
     ringReverse(polygon.coords, 0, count);
     for (let low = 0, high = count - 1; low < high; low++, high--) {
       const flag = breaks[low];

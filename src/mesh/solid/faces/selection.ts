@@ -1,13 +1,12 @@
 // Copies of the triangles of chosen faces, and the edges round them.
-import { grow } from '../../core/grow.js';
-import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
-import type { NumbersIn } from '../../core/types.js';
-import { requireFace } from '../add.js';
-import { flipTriangle } from '../builder.js';
-import type { Mesh } from '../mesh.js';
-import { edgeBalance, edgesOf, firstAtSamePosition, nextHalfEdge } from '../topology.js';
-import { normalizeAt } from '../vertex-normals.js';
-import { appendCorner, crossOf } from './convex-face.js';
+import { grow } from '../../../core/grow.js';
+import { scratchRecord, type Scratch } from '../../../core/scratch.js';
+import type { NumbersIn } from '../../../core/types.js';
+import { requireFace } from '../../add.js';
+import type { Mesh } from '../../mesh.js';
+import { edgeBalance, edgesOf, firstAtSamePosition, nextHalfEdge } from '../../topology.js';
+import { normalizeAt } from '../../vertex-normals.js';
+import { appendCorner, crossOf, finishConvexFace } from '../convex-face.js';
 
 export interface Selection {
   /** For each face of the mesh, 1 if it is chosen. */
@@ -15,7 +14,7 @@ export interface Selection {
   /** The three corners of each chosen triangle. */
   points: Float64Array;
   cornerCount: number;
-  /** The edges that only one chosen triangle has, as two offsets in `points`. One position has one offset. */
+  /** The edges that only one chosen triangle has, as two corners each. One corner stands for all at its position. */
   rim: Int32Array;
   rimCount: number;
   /** The mean normal, which is zero for a closed surface. */
@@ -33,9 +32,6 @@ const allocSelection = (): Selection => ({
   normal: new Float64Array(3),
   centre: new Float64Array(3),
 });
-const vertexStates: Scratch<Int32Array> = { value: undefined };
-const UNSHARED = -1,
-  SHARED = -2;
 const cross = /* @__PURE__ */ new Float64Array(3);
 
 /** Checks `faces`, and gives them as working memory. `slot` is 0 or 1, so that two can be held at once. */
@@ -69,25 +65,17 @@ export function requireOpen(caller: string, { normal }: Selection, face: number)
     throw new RangeError(`${caller}: face ${face} points no one way: it has no area, or wraps round`);
 }
 
-/** Turns `face` over in place. A vertex that another face uses keeps its normal, and the face gets a copy. */
-export function reverseFace(mesh: Mesh, face: number): void {
-  const states = scratchInt32(vertexStates, mesh.vertexCount).fill(UNSHARED, 0, mesh.vertexCount);
-  const { indices, faceIds, triangleCount } = mesh;
-  for (let i = 0; i < 3 * triangleCount; i++) if (faceIds[(i / 3) | 0] !== face) states[indices[i]] = SHARED;
-  for (let triangle = 0; triangle < triangleCount; triangle++) {
-    if (faceIds[triangle] !== face) continue;
-    flipTriangle(indices, triangle);
-    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-      const vertex = indices[corner];
-      if (states[vertex] < 0) {
-        const turned = states[vertex] === SHARED ? mesh.vertexCount : vertex;
-        if (turned !== vertex) appendCorner(mesh, mesh.positions, 3 * vertex);
-        for (let i = 0; i < 3; i++) mesh.normals[3 * turned + i] = -mesh.normals[3 * vertex + i];
-        states[vertex] = turned;
-      }
-      indices[corner] = states[vertex];
-    }
-  }
+/** The two ends of the edge across from the rim, for {@link appendWall}. */
+export const farEdge = /* @__PURE__ */ new Float64Array(6);
+
+/** Appends the face between `farEdge` and the edge of a rim that runs between two offsets of `points`. */
+export function appendWall(mesh: Mesh, points: Float64Array, from: number, to: number): void {
+  const first = mesh.vertexCount;
+  appendCorner(mesh, points, to);
+  appendCorner(mesh, points, from);
+  appendCorner(mesh, farEdge, 0);
+  appendCorner(mesh, farEdge, 3);
+  finishConvexFace(mesh, first);
 }
 
 function findRim(selection: Selection): void {
@@ -103,8 +91,8 @@ function findRim(selection: Selection): void {
       direction = Math.sign(b - a);
     if (balance[edges[halfEdge]] * direction <= 0) continue;
     balance[edges[halfEdge]] -= direction;
-    rim[to++] = 3 * a;
-    rim[to++] = 3 * b;
+    rim[to++] = a;
+    rim[to++] = b;
   }
   selection.rimCount = to >> 1;
 }

@@ -1,92 +1,29 @@
-import { itemCount } from '../../core/check.js';
-import type { NumbersIn } from '../../core/types.js';
-import { requireFiniteVertices } from '../builder.js';
-import type { Mesh } from '../mesh.js';
-import { normalizeAt } from '../vertex-normals.js';
-import { appendCap, capTriangles } from './cap.js';
-import { samePosition } from './convex-face.js';
-import { applyPlacement, badValue, NO_OPTIONS, requireOptions, type SolidOptions } from './options.js';
-import type { Outline } from './outline.js';
-import { readProfile, type ProfileIn } from './profile.js';
+// Sets a station at each vertex of a path.
+import { itemCount } from '../../../core/check.js';
+import type { NumbersIn } from '../../../core/types.js';
+import { requireFiniteVertices } from '../../builder.js';
+import { normalizeAt } from '../../vertex-normals.js';
+import { samePosition } from '../convex-face.js';
 import {
   addStation,
-  appendSkin,
   ARRIVING,
   AXES,
   closeStations,
   emptyStations,
   IS_BREAK,
   LEAVING,
-  smoothStation,
   STATION,
+  TURN,
   type Stations,
-} from './stations.js';
-
-/** The options of {@link meshAddSweep}. */
-export interface SweepOptions extends SolidOptions {
-  /** The number of vertices in use in the path. The default is all. */
-  readonly count?: number;
-  /** A turn of the path by less than this is shaded as part of a curve. The default is π/9. */
-  readonly smoothAngle?: number;
-}
-
-/** π/9. */
-export const SMOOTH_ANGLE = 0.3490658503988659;
+} from '../skin/stations.js';
 
 /** The direction of travel to a station, and from it. */
 const ways = /* @__PURE__ */ new Float64Array(6);
 /** The profile's x and y axes on the present leg. */
 const frame = /* @__PURE__ */ new Float64Array(6);
 
-/**
- * Appends the solid made by moving `profile` along a `path` of x, y and z, with mitred corners, and gives its first
- * face id. The profile starts with its x to the right of travel and its y upward (along +y on a plumb path), and does
- * not roll. A path that ends where it began makes a ring, twisted just enough to meet itself. Any other gets two flat
- * ends, which come last and allocate unless the profile is convex. Throws if a leg is too short for its mitres.
- */
-export function meshAddSweep(
-  mesh: Mesh,
-  profile: ProfileIn,
-  path: NumbersIn,
-  options: SweepOptions = NO_OPTIONS,
-): number {
-  const caller = 'meshAddSweep';
-  requireOptions(caller, options);
-  const { smoothAngle = SMOOTH_ANGLE } = options;
-  if (!(smoothAngle >= 0 && smoothAngle <= Math.PI))
-    throw badValue(caller, 'smoothAngle', 'from 0 to π radians', smoothAngle);
-  const outline = readProfile(caller, profile),
-    stations = readPath(caller, path, options.count);
-  const legs = stations.count - 1,
-    isRing = legs > 1 && endsMeet(stations);
-  if (isRing) for (let i = 0; i < 3; i++) stations.data[STATION * legs + i] = stations.data[i];
-  carryFrame(caller, stations, isRing);
-  if (isRing) untwist(stations);
-  const data = stations.data,
-    leastCos = Math.cos(smoothAngle);
-  for (let station = 0; station <= legs; station++) {
-    findWays(stations, station, isRing);
-    mitre(data, STATION * station);
-    if (ways[0] * ways[3] + ways[1] * ways[4] + ways[2] * ways[5] > leastCos) smoothStation(data, STATION * station);
-  }
-  if (isRing) {
-    stations.count--;
-    closeStations(stations);
-  }
-  requireRoom(caller, outline, stations);
-  const triangles = isRing ? undefined : capTriangles(caller, outline.polygon);
-
-  const { vertexCount, triangleCount, faceCount } = mesh;
-  appendSkin(mesh, outline, stations);
-  if (!isRing) {
-    appendCap(mesh, outline.polygon, triangles, data, 0, false);
-    appendCap(mesh, outline.polygon, triangles, data, STATION * legs, true);
-  }
-  applyPlacement(mesh, vertexCount, triangleCount, options);
-  return faceCount;
-}
-
-function readPath(caller: string, path: NumbersIn, count: number | undefined): Stations {
+/** Checks `path`, and gives its distinct vertices as the shared stations. */
+export function readPath(caller: string, path: NumbersIn, count: number | undefined): Stations {
   const used = itemCount(caller, path, 3, count),
     stations = emptyStations();
   requireFiniteVertices(caller, path, 3 * used);
@@ -99,6 +36,24 @@ function readPath(caller: string, path: NumbersIn, count: number | undefined): S
   }
   if (stations.count < 2) throw new RangeError(`${caller}: the path needs two distinct vertices`);
   return stations;
+}
+
+/** Gives the stations their axes and turns, and says whether they make a ring. */
+export function orientStations(caller: string, stations: Stations): boolean {
+  const legs = stations.count - 1,
+    isRing = legs > 1 && endsMeet(stations);
+  if (isRing) for (let i = 0; i < 3; i++) stations.data[STATION * legs + i] = stations.data[i];
+  carryFrame(caller, stations, isRing);
+  if (isRing) untwist(stations);
+  for (let station = 0; station <= legs; station++) {
+    findWays(stations, station, isRing);
+    mitre(stations.data, STATION * station);
+  }
+  if (isRing) {
+    stations.count--;
+    closeStations(stations);
+  }
+  return isRing;
 }
 
 /** Whether the path ends where it began but for rounding, as a circle made with sines does. */
@@ -184,29 +139,10 @@ function untwist({ data, count }: Stations): void {
 /** Slides the arriving axes along the way in, onto the plane that halves the corner. */
 function mitre(data: Float64Array, at: number): void {
   const openness = 1 + ways[0] * ways[3] + ways[1] * ways[4] + ways[2] * ways[5];
+  data[at + TURN] = Math.acos(Math.min(openness - 1, 1));
   for (let axis = 0; axis < 6; axis += 3) {
     const from = at + ARRIVING + axis;
     const lean = (data[from] * ways[3] + data[from + 1] * ways[4] + data[from + 2] * ways[5]) / openness;
     for (let i = 0; i < 3; i++) data[at + AXES + axis + i] = data[from + i] - lean * ways[i];
-  }
-}
-
-/** Throws if a point of the outline would move backward on some leg, turning the solid inside out. */
-function requireRoom(caller: string, outline: Outline, { data, count }: Stations): void {
-  const coords = outline.polygon.coords;
-  for (let leg = 0, at = 0; leg < count - 1; leg++, at += STATION) {
-    let lengthSq = 0,
-      perX = 0,
-      perY = 0;
-    for (let i = at; i < at + 3; i++) {
-      const step = data[i + STATION] - data[i];
-      lengthSq += step * step;
-      perX += step * (data[i + STATION + AXES] - data[i + AXES]);
-      perY += step * (data[i + STATION + AXES + 3] - data[i + AXES + 3]);
-    }
-    for (let i = 0; i < 2 * outline.count; i += 2) {
-      if (lengthSq + perX * coords[i] + perY * coords[i + 1] < -1e-12 * lengthSq)
-        throw new RangeError(`${caller}: segment ${leg} of the path is too short for the profile to turn its corners`);
-    }
   }
 }

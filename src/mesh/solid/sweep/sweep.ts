@@ -1,0 +1,52 @@
+import type { NumbersIn } from '../../../core/types.js';
+import type { Mesh } from '../../mesh.js';
+import { applyPlacement, NO_OPTIONS, requireOptions, type SolidOptions } from '../options.js';
+import { readProfile, type ProfileIn } from '../profile.js';
+import { appendCap, cutCap } from '../skin/cap.js';
+import { readSmoothAngle, smoothStations } from '../skin/smooth.js';
+import { appendSkin, STATION } from '../skin/stations.js';
+import { requireClearance, requireRoom } from './clearance.js';
+import { orientStations, readPath } from './path.js';
+
+/** The options of {@link meshAddSweep}. */
+export interface SweepOptions extends SolidOptions {
+  /** The number of vertices in use in the path. The default is all. */
+  readonly count?: number;
+  /** A turn of the path by less than this is shaded as part of a curve. The default is π/9. */
+  readonly smoothAngle?: number;
+  /** Lets the solid pass through itself, as a figure of eight does. It is closed, but the overlap counts twice. */
+  readonly allowOverlap?: boolean;
+}
+
+/**
+ * Appends the solid made by moving `profile` along a `path` of x, y and z, with mitred corners, and gives its first
+ * face id. The profile starts with its x to the right of travel and its y upward (along +y on a plumb path), and does
+ * not roll. A path that ends where it began makes a ring, twisted just enough to meet itself. Any other gets two flat
+ * ends, which come last. Throws if a bend is too tight for the profile, or the solid runs into itself; it may touch.
+ */
+export function meshAddSweep(
+  mesh: Mesh,
+  profile: ProfileIn,
+  path: NumbersIn,
+  options: SweepOptions = NO_OPTIONS,
+): number {
+  const caller = 'meshAddSweep';
+  requireOptions(caller, options);
+  readSmoothAngle(caller, options);
+  const outline = readProfile(caller, profile),
+    stations = readPath(caller, path, options.count);
+  const isRing = orientStations(caller, stations);
+  requireRoom(caller, outline, stations);
+  if (!options.allowOverlap) requireClearance(caller, outline, stations, isRing);
+  smoothStations(stations);
+  const cap = isRing ? undefined : cutCap(caller, outline.polygon);
+
+  const { vertexCount, triangleCount, faceCount } = mesh;
+  appendSkin(mesh, outline, stations);
+  if (cap !== undefined) {
+    appendCap(mesh, cap, stations.data, 0, false);
+    appendCap(mesh, cap, stations.data, STATION * (stations.count - 1), true);
+  }
+  applyPlacement(mesh, vertexCount, triangleCount, options);
+  return faceCount;
+}
