@@ -5,7 +5,7 @@ import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { BoxIn, IntervalOut, LineIn, Polylines, RayIn, SegmentIn, SegmentOut } from '../types.js';
-import { clipLoaded, clipped, touchesBox } from './straight-box.js';
+import { clipLoaded, clipped, rangeOfLoaded, touchesBox } from './straight-box.js';
 import { loadEdge } from './straight-path.js';
 import { A, LINE, loadStraight, RAY, SEGMENT, straights } from './straight.js';
 
@@ -66,7 +66,7 @@ function clipStraight(
   box: BoxIn,
 ): boolean {
   loadStraight(A, kind, shape, 0);
-  if (!clipLoaded(kind, box, 0)) return false;
+  if (!(from === 0 ? rangeOfLoaded(kind, box, 0) : clipLoaded(kind, box, 0))) return false;
   copyNumbers(out, 0, clipped, from, length);
   return true;
 }

@@ -49,8 +49,8 @@ export function mat2dFromRotationAbout<T extends Mat2dOut>(out: T, angle: number
   out[1] = sin;
   out[2] = 0 - sin;
   out[3] = cos;
-  out[4] = x - (cos * x - sin * y);
-  out[5] = y - (sin * x + cos * y);
+  out[4] = x * (1 - cos) + y * sin;
+  out[5] = y * (1 - cos) - x * sin;
   return out;
 }
 
@@ -64,8 +64,8 @@ export function mat2dFromScalingAbout<T extends Mat2dOut>(out: T, scale: VecIn, 
   out[1] = 0;
   out[2] = 0;
   out[3] = y;
-  out[4] = pivotX - x * pivotX;
-  out[5] = pivotY - y * pivotY;
+  out[4] = pivotX * (1 - x);
+  out[5] = pivotY * (1 - y);
   return out;
 }
 

@@ -3,6 +3,7 @@ import type { NumbersIn } from '../../core/types.js';
 import { pathLength } from '../measure.js';
 import type { VecOut } from '../types.js';
 import { vecSet } from '../vec.js';
+import { storeWireCenter } from './moments.js';
 
 /** The length of all segments together. */
 export function polylineLength(polyline: NumbersIn, count?: number): number {
@@ -41,22 +42,8 @@ export function polylineParameterAtDistance(polyline: NumbersIn, distance: numbe
 
 /** The centre of mass of the segments as a wire. With no length it is the first vertex, and with none of those NaN. */
 export function polylineCenter<T extends VecOut>(out: T, polyline: NumbersIn, count?: number): T {
-  const end = 2 * itemCount('polylineCenter', polyline, 2, count);
-  if (end === 0) return vecSet(out, NaN, NaN);
-  const x = polyline[0],
-    y = polyline[1];
-  let sumX = 0,
-    sumY = 0,
-    total = 0;
-  for (let at = 2; at < end; at += 2) {
-    const dx = polyline[at] - polyline[at - 2],
-      dy = polyline[at + 1] - polyline[at - 1];
-    const length = Math.sqrt(dx * dx + dy * dy);
-    sumX += length * (polyline[at] - x - dx / 2);
-    sumY += length * (polyline[at + 1] - y - dy / 2);
-    total += length;
-  }
-  out[0] = total === 0 ? x : x + sumX / total;
-  out[1] = total === 0 ? y : y + sumY / total;
+  const n = itemCount('polylineCenter', polyline, 2, count);
+  if (n === 0) return vecSet(out, NaN, NaN);
+  storeWireCenter(out, polyline, n, polyline);
   return out;
 }

@@ -1,5 +1,6 @@
 import { shoelaceExact } from '../../core/predicates.js';
 import type { NumbersIn } from '../../core/types.js';
+import type { VecOut } from '../types.js';
 
 const moments = /* @__PURE__ */ new Float64Array(4);
 
@@ -43,4 +44,26 @@ export function ringAreaSign(coords: NumbersIn, start: number, end: number): num
   ringMoments(coords, start, end);
   if (Math.abs(moments[0]) > moments[3]) return moments[0] > 0 ? 1 : -1;
   return moments[3] === 0 ? 0 : shoelaceExact(coords, start, end);
+}
+
+/**
+ * Writes the centre of mass of the segments between `n` vertices, or with no length the first vertex. The sums are
+ * taken about the first point of `pivot`.
+ */
+export function storeWireCenter(out: VecOut, coords: NumbersIn, n: number, pivot: NumbersIn): void {
+  const x = pivot[0],
+    y = pivot[1];
+  let sumX = 0,
+    sumY = 0,
+    total = 0;
+  for (let at = 0; at < 2 * n - 2; at += 2) {
+    const dx = coords[at + 2] - coords[at],
+      dy = coords[at + 3] - coords[at + 1];
+    const length = Math.sqrt(dx * dx + dy * dy);
+    sumX += length * (coords[at] - x + dx / 2);
+    sumY += length * (coords[at + 1] - y + dy / 2);
+    total += length;
+  }
+  out[0] = total === 0 ? coords[0] : x + sumX / total;
+  out[1] = total === 0 ? coords[1] : y + sumY / total;
 }
