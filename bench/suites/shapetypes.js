@@ -1,3 +1,4 @@
+// The headline cases. bench/shapetypes-members.js times every member.
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
@@ -59,13 +60,18 @@ export default [
   }),
   perPoint('contains on a 1,000-vertex polyline', 5, wavyRing, (ring, point) => ring.contains(point)),
   perPoint('closestPoint on a 1,000-vertex polyline', 5, wavyRing, (ring, point) => ring.closestPoint(point)),
-  ...['union', 'difference'].map((operation) =>
+  ...['union', 'intersection', 'difference'].map((operation) =>
     onBoth(`${operation} of Texas and a turned copy`, 5, 1, async (s) => {
       const a = await texas(s),
         b = a.rotate(0.05, a.boundingBox.center);
       return () => a[operation](b);
     }),
   ),
+  onBoth('intersection of two 1,000-vertex polylines', 1, 1, (s) => {
+    const ring = wavyRing(s),
+      turned = ring.rotate(0.1);
+    return () => ring.intersection(turned);
+  }),
   perPoint(
     'Point.transform',
     1,

@@ -1,7 +1,5 @@
 import {
   boxAlloc,
-  boxArea,
-  boxCenter,
   boxContainsPoint,
   boxEmpty,
   boxEncapsulate,
@@ -16,7 +14,7 @@ import {
 } from '../2d/box.js';
 import type { Box, BoxIn, BoxOut } from '../2d/types.js';
 import { Geometry } from './geometry.js';
-import { IntervalSorted, type Interval } from './interval.js';
+import { IntervalSorted, sorted, type Interval } from './interval.js';
 import { Line } from './line.js';
 import { Point } from './point.js';
 import { Polyline } from './polyline.js';
@@ -54,20 +52,20 @@ export class BoundingBox extends Geometry {
     return new BoundingBox(new IntervalSorted(box[0] + 0, box[2] + 0), new IntervalSorted(box[1] + 0, box[3] + 0));
   }
 
-  private readonly _xRange: IntervalSorted;
-  private readonly _yRange: IntervalSorted;
+  declare private readonly _xRange: IntervalSorted;
+  declare private readonly _yRange: IntervalSorted;
 
   constructor(xRange: IntervalSorted | Interval, yRange: IntervalSorted | Interval) {
     super();
-    this._xRange = xRange instanceof IntervalSorted ? xRange : xRange.asSorted();
-    this._yRange = yRange instanceof IntervalSorted ? yRange : yRange.asSorted();
+    this._xRange = sorted(xRange);
+    this._yRange = sorted(yRange);
   }
 
   get area(): number {
-    return boxArea(this.toKernel(boxA));
+    return this._xRange.length * this._yRange.length;
   }
   get center(): Point {
-    return Point.fromKernel(boxCenter(vecA, this.toKernel(boxA)));
+    return new Point(this._xRange.mid, this._yRange.mid);
   }
   get min(): Point {
     return this.corner(true, true);
@@ -107,7 +105,7 @@ export class BoundingBox extends Geometry {
   }
   /** Clockwise from the minimum. */
   getCorners(): readonly Point[] {
-    return [this.min, this.corner(true, false), this.max, this.corner(false, true)];
+    return cornersOf(this);
   }
   getEdges(): readonly Line[] {
     return edgesOf(this.getCorners());
@@ -142,7 +140,7 @@ export class BoundingBox extends Geometry {
   }
   /** `[xRange,yRange]` */
   override toString(): string {
-    return `[${this._xRange},${this._yRange}]`;
+    return `[${this._xRange.toString()},${this._yRange.toString()}]`;
   }
   withXRange(newXRange: IntervalSorted): BoundingBox {
     return new BoundingBox(newXRange, this._yRange);
@@ -161,7 +159,13 @@ export class BoundingBox extends Geometry {
   }
 }
 
-/** The lines from each corner to the next, and back to the first. */
+/** The corners of a box or rectangle, clockwise from the minimum. */
+export function cornersOf(shape: Pick<BoundingBox, 'corner'>): Point[] {
+  return [shape.corner(true, true), shape.corner(true, false), shape.corner(false, false), shape.corner(false, true)];
+}
+
+/** The lines from each of four corners to the next. */
 export function edgesOf(corners: readonly Point[]): Line[] {
-  return corners.map((corner, i) => new Line(corner, corners[(i + 1) % corners.length]));
+  const [a, b, c, d] = corners;
+  return [new Line(a, b), new Line(b, c), new Line(c, d), new Line(d, a)];
 }

@@ -1,14 +1,14 @@
 import {
   circleAlloc,
-  circleArea,
   circleBounds,
   circleLocatePoint,
-  circlePerimeter,
   circlePointAt,
   circleSet,
   circleThroughPoints,
   circleTransformBy,
 } from '../2d/circle.js';
+import { cross, dot } from '../2d/components.js';
+import { solveCircumcenter } from '../2d/intersect/closed-form.js';
 import type { Circle as KernelCircle, CircleIn, CircleOut } from '../2d/types.js';
 import { BoundingBox } from './bounding-box.js';
 import { PointContainment, containmentOf } from './enums.js';
@@ -28,7 +28,9 @@ export class Circle extends Geometry {
 
   /** The circle starts at `p1`. Throws if the points are in line. */
   static fromThreePoints(p1: Point, p2: Point, p3: Point): Circle {
-    if (!circleThroughPoints(circleA, p1.toKernel(vecA), p2.toKernel(vecB), p3.toKernel(vecC)))
+    const isFound = solveCircumcenter(vecA, p1.toKernel(vecA), p2.toKernel(vecB), p3.toKernel(vecC));
+    if (isFound) return Circle.fromCenterStart(Point.fromKernel(vecA), p1);
+    if (!circleThroughPoints(circleA, vecA, vecB, vecC))
       throw new Error('Circle.fromThreePoints: the points are in line');
     return Circle.fromCenterStart(new Point(circleA[0] + 0, circleA[1] + 0), p1);
   }
@@ -38,15 +40,15 @@ export class Circle extends Geometry {
     return new Circle(circle[2], new Point(circle[0], circle[1]));
   }
 
-  private readonly _plane: Plane;
-  private readonly _radius: number;
+  declare private readonly _radius: number;
+  declare private readonly _plane: Plane;
 
   /** Throws unless the radius is above 0. */
   constructor(radius: number, position: Point | Plane = Plane.worldXY()) {
     super();
     if (!(radius > 0)) throw new Error(`Circle: the radius must be above 0, but is ${radius}`);
-    this._plane = position instanceof Plane ? position : new Plane(position);
     this._radius = radius;
+    this._plane = position instanceof Plane ? position : new Plane(position);
   }
 
   get boundingBox(): BoundingBox {
@@ -65,10 +67,10 @@ export class Circle extends Geometry {
     return 2 * this._radius;
   }
   get circumference(): number {
-    return circlePerimeter(this.toKernel(circleA));
+    return 2 * Math.PI * this._radius;
   }
   get area(): number {
-    return circleArea(this.toKernel(circleA));
+    return Math.PI * this._radius * this._radius;
   }
 
   contains(testPoint: Point, tolerance = shapetypesSettings.absoluteTolerance): PointContainment {
@@ -106,11 +108,16 @@ export class Circle extends Geometry {
   }
   /** The counter-clockwise tangent, as long as the radius. */
   tangentAt(t: number): Vector {
-    return Vector.fromPoints(this.center, this.pointAt(t)).perpendicular();
+    const { x, y, length } = this._plane.xAxis;
+    circlePointAt(vecA, circleSet(circleA, 0, 0, this._radius), t);
+    // Dividing by the length of the axis, which is 1 but for rounding, gives the last digits of shapetypes.
+    const u = vecA[0] / length,
+      v = vecA[1] / length;
+    return new Vector(0 - dot(x, y, v, u), cross(x, y, v, u) + 0);
   }
   /** `[plane,radius]` */
   override toString(): string {
-    return `[${this._plane},${this._radius}]`;
+    return `[${this._plane.toString()},${this._radius}]`;
   }
   withArea(newArea: number): Circle {
     return this.withRadius(Math.sqrt(newArea / Math.PI));

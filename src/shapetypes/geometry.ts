@@ -1,3 +1,7 @@
+// Three habits run through all the classes:
+// - Their fields are those of shapetypes, so that deep equality and JSON agree, and no subclass meets a new name.
+// - The fields are only declared, so that V8 never sees `undefined` in them.
+// - `+ 0` turns a computed -0 into 0.
 import type { Plane } from './plane.js';
 import type { Point } from './point.js';
 import { Transform } from './transform.js';

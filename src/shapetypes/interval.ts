@@ -1,9 +1,6 @@
+import { blend } from '../2d/components.js';
 import {
   intervalAlloc,
-  intervalCenter,
-  intervalContainsValue,
-  intervalEncapsulate,
-  intervalFromCenter,
   intervalFromValues,
   intervalGrow,
   intervalIntersection,
@@ -65,7 +62,7 @@ export class Interval {
     return Math.min(this._T0, this._T1);
   }
   get mid(): number {
-    return intervalCenter(this.toKernel(intervalA));
+    return blend(this._T0, this._T1, 0.5) + 0;
   }
   get max(): number {
     return Math.max(this._T0, this._T1);
@@ -84,8 +81,8 @@ export class Interval {
 
   /** `strict` leaves out the ends, and ignores the tolerance. */
   contains(value: number, strict = false, tolerance = 0): boolean {
-    this.toKernel(intervalA);
-    return strict ? intervalLocateValue(intervalA, value) > 0 : intervalContainsValue(intervalA, value, tolerance);
+    const { min, max } = this;
+    return strict ? min < value && value < max : min - tolerance <= value && value <= max + tolerance;
   }
 
   containsPoint(value: number, tolerance = 0): PointContainment {
@@ -100,8 +97,8 @@ export class Interval {
   /** Extends to take in a value. A plain singleton comes out decreasing. */
   grow(toInclude: number): Interval {
     if (this.contains(toInclude)) return this;
-    const grown = Interval.fromKernel(intervalEncapsulate(intervalA, this.toKernel(intervalA), toInclude));
-    return this.isIncreasing || this.isDecreasing ? grown : grown.swap();
+    const movesT0 = this.isIncreasing ? toInclude < this._T0 : toInclude > this._T0;
+    return movesT0 ? this.withT0(toInclude) : this.withT1(toInclude);
   }
 
   /** The inverse of {@link Interval.valueAt}. Not finite for a singleton. */
@@ -122,8 +119,7 @@ export class Interval {
 
   /** The value that is `T0` at 0 and `T1` at 1. */
   valueAt(t: number): number {
-    // Not intervalValueAt, which rounds differently from shapetypes.
-    return this._T0 * (1 - t) + this._T1 * t + 0;
+    return blend(this._T0, this._T1, t) + 0;
   }
 
   withT0(newT0: number): Interval {
@@ -144,7 +140,7 @@ export class IntervalSorted extends Interval {
   /** Throws a RangeError for a negative width. */
   static fromCenter(center: number, width: number): IntervalSorted {
     if (width < 0) throw new RangeError(`IntervalSorted.fromCenter: the width must not be negative, but is ${width}`);
-    return IntervalSorted.fromKernel(intervalFromCenter(intervalA, center, width));
+    return new IntervalSorted(center - width / 2 + 0, center + width / 2 + 0);
   }
 
   /** Copies a kernel `Interval`, and sorts it. */
@@ -177,4 +173,9 @@ export class IntervalSorted extends Interval {
     if (newMax < this.min) throw new RangeError(`IntervalSorted.withMax: ${newMax} is below the minimum, ${this.min}`);
     return new IntervalSorted(this.min, newMax);
   }
+}
+
+/** The interval itself, if it is of the sorted class. */
+export function sorted(interval: Interval): IntervalSorted {
+  return interval instanceof IntervalSorted ? interval : interval.asSorted();
 }

@@ -1,12 +1,5 @@
-import { segmentDistanceToSegment } from '../2d/intersect/proximity.js';
-import {
-  segmentAlloc,
-  segmentExtend,
-  segmentNormal,
-  segmentPointAt,
-  segmentProjectPoint,
-  segmentSet,
-} from '../2d/segment.js';
+import { lerp, projection } from '../2d/components.js';
+import { segmentAlloc, segmentNormal, segmentSet } from '../2d/segment.js';
 import type { Segment, SegmentIn, SegmentOut } from '../2d/types.js';
 import { clamp } from '../core/scalar.js';
 import { line, type Intersectable } from './any-shape.js';
@@ -14,7 +7,7 @@ import { BoundingBox } from './bounding-box.js';
 import { Geometry } from './geometry.js';
 import { lineLine } from './pairs.js';
 import { Point } from './point.js';
-import { orNew, segmentA, segmentB, vecA } from './registers.js';
+import { orNew, segmentA, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
 import { Vector } from './vector.js';
@@ -35,8 +28,8 @@ export class Line extends Geometry {
     return new Line(new Point(segment[0] + 0, segment[1] + 0), new Point(segment[2] + 0, segment[3] + 0));
   }
 
-  private readonly _from: Point;
-  private readonly _to: Point;
+  declare private readonly _from: Point;
+  declare private readonly _to: Point;
 
   constructor(from: Point, to: Point) {
     super();
@@ -66,21 +59,23 @@ export class Line extends Geometry {
   }
 
   closestParameter(testPoint: Point, limitToFiniteSegment = true): number {
-    const u = segmentProjectPoint(this.toKernel(segmentA), testPoint.toKernel(vecA)) + 0;
+    const { x, y } = this._from;
+    const u = projection(testPoint.x - x, testPoint.y - y, this._to.x - x, this._to.y - y) + 0;
     return limitToFiniteSegment ? clamp(u, 0, 1) : u;
   }
 
   closestPoint(testPoint: Point, limitToFiniteSegment = true): Point {
-    const u = segmentProjectPoint(this.toKernel(segmentA), testPoint.toKernel(vecA));
-    return Point.fromKernel(segmentPointAt(vecA, segmentA, limitToFiniteSegment ? clamp(u, 0, 1) : u));
+    return this.pointAt(this.closestParameter(testPoint, false), limitToFiniteSegment);
   }
 
   /** The least distance. Without the limit, both lines are endless. */
   distanceTo(geometry: Point | Line, limitToFiniteSegment = true): number {
     if (geometry instanceof Point) return this.closestPoint(geometry, limitToFiniteSegment).distanceTo(geometry);
     if (lineLine(this, geometry, limitToFiniteSegment).intersects) return 0;
-    if (limitToFiniteSegment) return segmentDistanceToSegment(this.toKernel(segmentA), geometry.toKernel(segmentB));
-    return this.length === 0 ? geometry.distanceTo(this._from, false) : this.distanceTo(geometry._from, false);
+    return Math.min(
+      distanceToEnds(this, geometry, limitToFiniteSegment),
+      distanceToEnds(geometry, this, limitToFiniteSegment),
+    );
   }
 
   equals(otherLine: Line, tolerance = shapetypesSettings.absoluteTolerance): boolean {
@@ -88,7 +83,7 @@ export class Line extends Geometry {
   }
   /** Moves each end outward by a distance. */
   extend(fromDistance: number, toDistance: number): Line {
-    return Line.fromKernel(segmentExtend(segmentA, this.toKernel(segmentA), fromDistance, toDistance));
+    return new Line(this.pointAtLength(-fromDistance, false), this.pointAtLength(this.length + toDistance, false));
   }
   flip(): Line {
     return new Line(this._to, this._from);
@@ -99,7 +94,9 @@ export class Line extends Geometry {
   }
 
   pointAt(u: number, limitToFiniteSegment = true): Point {
-    return Point.fromKernel(segmentPointAt(vecA, this.toKernel(segmentA), limitToFiniteSegment ? clamp(u, 0, 1) : u));
+    if (limitToFiniteSegment ? u <= 0 : u === 0) return this._from;
+    if (limitToFiniteSegment ? u >= 1 : u === 1) return this._to;
+    return new Point(lerp(this._from.x, this._to.x, u) + 0, lerp(this._from.y, this._to.y, u) + 0);
   }
 
   pointAtLength(distance: number, limitToFiniteSegment = true): Point {
@@ -109,7 +106,7 @@ export class Line extends Geometry {
 
   /** `[from,to]` */
   override toString(): string {
-    return `[${this._from},${this._to}]`;
+    return `[${this._from.toString()},${this._to.toString()}]`;
   }
   withFrom(newFrom: Point): Line {
     return new Line(newFrom, this._to);
@@ -129,4 +126,8 @@ export class Line extends Geometry {
   toKernel<T extends SegmentOut = Segment>(out?: T): T {
     return segmentSet(orNew(out, segmentAlloc), this._from.x, this._from.y, this._to.x, this._to.y);
   }
+}
+
+function distanceToEnds(a: Line, { from, to }: Line, isFinite: boolean): number {
+  return Math.min(a.closestPoint(from, isFinite).distanceTo(from), a.closestPoint(to, isFinite).distanceTo(to));
 }

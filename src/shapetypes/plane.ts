@@ -1,16 +1,18 @@
-import { frameAlloc, framePointAt, framePointToLocal, frameSet } from '../2d/frame.js';
+import { frameAlloc, framePointAt, frameSet } from '../2d/frame.js';
+import { mat2dChangeBasis } from '../2d/mat2d/mapping.js';
 import type { Frame, FrameIn, FrameOut } from '../2d/types.js';
+import { vecTransformBy } from '../2d/vec.js';
 import { Geometry } from './geometry.js';
 import { Point } from './point.js';
-import { frameA, orNew, unpackUV, vecA } from './registers.js';
+import { frameA, matrix, orNew, unpackUV, vecA, worldFrame } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
-import { Vector, asDirection } from './vector.js';
+import { Vector } from './vector.js';
 
 /** A right-handed coordinate system: an origin and a unit x axis. */
 export class Plane extends Geometry {
   static worldXY(): Plane {
-    return new Plane(Point.origin());
+    return WORLD_XY;
   }
   /** The plane whose x axis points from `origin` to `axisPoint`. */
   static fromPoints(origin: Point, axisPoint: Point): Plane {
@@ -21,13 +23,13 @@ export class Plane extends Geometry {
     return new Plane(new Point(frame[0], frame[1]), new Vector(frame[2], frame[3]));
   }
 
-  private readonly _origin: Point;
-  private readonly _xAxis: Vector;
+  declare private readonly _origin: Point;
+  declare private readonly _xAxis: Vector;
 
   constructor(origin: Point, xAxis?: Vector) {
     super();
     this._origin = origin;
-    this._xAxis = xAxis === undefined ? Vector.worldX() : asDirection(xAxis);
+    this._xAxis = xAxis === undefined ? Vector.worldX() : xAxis.unitize();
   }
 
   get origin(): Point {
@@ -57,7 +59,8 @@ export class Plane extends Geometry {
 
   /** Turns world coordinates into coordinates in this plane. */
   remapToPlaneSpace(point: Point): Point {
-    return Point.fromKernel(framePointToLocal(vecA, this.toKernel(frameA), point.toKernel(vecA)));
+    mat2dChangeBasis(matrix, worldFrame, this.toKernel(frameA));
+    return Point.fromKernel(vecTransformBy(vecA, point.toKernel(vecA), matrix));
   }
 
   withOrigin(newOrigin: Point): Plane {
@@ -68,7 +71,7 @@ export class Plane extends Geometry {
   }
   /** `[origin,xAxis]` */
   override toString(): string {
-    return `[${this._origin},${this._xAxis}]`;
+    return `[${this._origin.toString()},${this._xAxis.toString()}]`;
   }
   transform(change: Transform): this {
     return new Plane(this._origin.transform(change), this._xAxis.transform(change)) as this;
@@ -79,3 +82,5 @@ export class Plane extends Geometry {
     return frameSet(orNew(out, frameAlloc), this._origin.x, this._origin.y, this._xAxis.x, this._xAxis.y);
   }
 }
+
+const WORLD_XY = /* @__PURE__ */ new Plane(/* @__PURE__ */ Point.origin());

@@ -1,16 +1,8 @@
+import { dot, lengthOf } from '../2d/components.js';
 import type { Vec, VecIn, VecOut } from '../2d/types.js';
-import {
-  vecAdd,
-  vecAlloc,
-  vecDistance,
-  vecDivide,
-  vecMultiply,
-  vecSet,
-  vecSubtract,
-  vecTransformBy,
-} from '../2d/vec.js';
+import { vecAlloc, vecSet } from '../2d/vec.js';
 import { Geometry } from './geometry.js';
-import { matrix, orNew, unpackPair, vecA, vecB } from './registers.js';
+import { orNew } from './registers.js';
 import { approximatelyEqual, shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
 import type { Vector } from './vector.js';
@@ -18,7 +10,7 @@ import type { Vector } from './vector.js';
 /** A place in the plane. */
 export class Point extends Geometry {
   static origin(): Point {
-    return new Point(0, 0);
+    return ORIGIN;
   }
 
   /** Copies a `Vec`. */
@@ -26,7 +18,6 @@ export class Point extends Geometry {
     return new Point(value[0] + 0, value[1] + 0);
   }
 
-  // Declared only, so that V8 never sees `undefined` in them and stores plain doubles.
   declare private readonly _x: number;
   declare private readonly _y: number;
 
@@ -46,21 +37,25 @@ export class Point extends Geometry {
   add(addend: Point | Vector): Point;
   add(x: number, y: number): Point;
   add(x: Point | Vector | number, y?: number): Point {
-    return Point.fromKernel(vecAdd(vecA, this.toKernel(vecA), unpackPair(x, y)));
+    return typeof x === 'number'
+      ? new Point(this._x + x + 0, this._y + (y ?? x) + 0)
+      : new Point(this._x + x.x + 0, this._y + x.y + 0);
   }
 
   subtract(subtrahend: Point | Vector): Point;
   subtract(x: number, y: number): Point;
   subtract(x: Point | Vector | number, y?: number): Point {
-    return Point.fromKernel(vecSubtract(vecA, this.toKernel(vecA), unpackPair(x, y)));
+    return typeof x === 'number'
+      ? new Point(this._x - x + 0, this._y - (y ?? x) + 0)
+      : new Point(this._x - x.x + 0, this._y - x.y + 0);
   }
 
   multiply(factorX: number, factorY: number = factorX): Point {
-    return Point.fromKernel(vecMultiply(vecA, this.toKernel(vecA), vecSet(vecB, factorX, factorY)));
+    return new Point(this._x * factorX + 0, this._y * factorY + 0);
   }
 
   divide(denominatorX: number, denominatorY: number = denominatorX): Point {
-    return Point.fromKernel(vecDivide(vecA, this.toKernel(vecA), vecSet(vecB, denominatorX, denominatorY)));
+    return new Point(this._x / denominatorX + 0, this._y / denominatorY + 0);
   }
 
   /** Whether x and y each differ by at most `tolerance`. */
@@ -81,7 +76,7 @@ export class Point extends Geometry {
   }
 
   distanceTo(point: Point): number {
-    return vecDistance(this.toKernel(vecA), point.toKernel(vecB));
+    return lengthOf(point.x - this._x, point.y - this._y);
   }
 
   /** `(x,y)` */
@@ -90,6 +85,12 @@ export class Point extends Geometry {
   }
 
   transform(change: Transform): this {
-    return Point.fromKernel(vecTransformBy(vecA, this.toKernel(vecA), change.toKernel(matrix))) as this;
+    const { _x: x, _y: y } = this;
+    return new Point(
+      dot(change.M00, change.M10, x, y) + change.M20 + 0,
+      dot(change.M01, change.M11, x, y) + change.M21 + 0,
+    ) as this;
   }
 }
+
+const ORIGIN = /* @__PURE__ */ new Point(0, 0);

@@ -1,25 +1,16 @@
-import { polylineNearestPoint } from '../2d/polyline/proximity.js';
-import { polylineMergeCollinearSegments } from '../2d/polyline/reduce.js';
-import { orient } from '../core/predicates.js';
-import { scratchRecord, type Scratch } from '../core/scratch.js';
 import { polygonDifference, polygonIntersection, polygonUnion } from '../polygon/boolean/operations.js';
-import { polygonAddHole, polygonAddPart } from '../polygon/build.js';
 import { polygonAlloc, polygonClear, type Polygon as KernelPolygon } from '../polygon/polygon.js';
-import { comesBefore } from '../polygon/ring.js';
+import { appendShape, combine, ringsOfPart } from './booleans.js';
 import type { BoundingBox } from './bounding-box.js';
 import { CurveOrientation, PointContainment } from './enums.js';
 import { Geometry } from './geometry.js';
 import type { Point } from './point.js';
-import { Polyline, type Ring } from './polyline.js';
-import { nearest, vecA } from './registers.js';
+import { Polyline, nearestOn, type Ring } from './polyline.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
 
 /** The other operand of a boolean. A list stands for its union, and an open polyline is taken as closed. */
 export type Operand = Polyline | Polygon | readonly (Polyline | Polygon)[];
-
-const subjectSlot: Scratch<KernelPolygon> = { value: undefined };
-const operandSlot: Scratch<KernelPolygon> = { value: undefined };
 
 /** A region within a counter-clockwise boundary, less any clockwise holes. */
 export class Polygon extends Geometry {
@@ -39,8 +30,8 @@ export class Polygon extends Geometry {
     return new Polygon(rings[0], rings.slice(1));
   }
 
-  private readonly _boundary: Polyline;
-  private readonly _holes: readonly Polyline[];
+  declare private readonly _boundary: Polyline;
+  declare private readonly _holes: readonly Polyline[];
 
   /** Reverses the rings that run the wrong way. Throws if one is open. */
   constructor(boundary: Polyline, holes: readonly Polyline[] | undefined = []) {
@@ -66,9 +57,14 @@ export class Polygon extends Geometry {
 
   /** The boundary or hole that comes nearest. */
   closestLoop(testPoint: Point): Polyline {
-    const distanceSq = (loop: Polyline): number =>
-      polylineNearestPoint(nearest, loop.coords, testPoint.toKernel(vecA))[3];
-    return this._holes.reduce((best, hole) => (distanceSq(hole) < distanceSq(best) ? hole : best), this._boundary);
+    let best = this._boundary;
+    if (this._holes.length === 0) return best;
+    let bestSq = nearestOn(best, testPoint)[3];
+    for (const hole of this._holes) {
+      const distanceSq = nearestOn(hole, testPoint)[3];
+      if (distanceSq < bestSq) [best, bestSq] = [hole, distanceSq];
+    }
+    return best;
   }
 
   /** A point inside is its own nearest. */
@@ -100,7 +96,7 @@ export class Polygon extends Geometry {
 
   /** `[boundary,hole,…]` */
   override toString(): string {
-    return `[${[this._boundary, ...this._holes].join(',')}]`;
+    return `[${[this._boundary, ...this._holes].map((ring) => ring.toString()).join(',')}]`;
   }
 
   /** In the results of all three booleans, each ring starts at its least x and then y, and lists are in that order. */
@@ -126,46 +122,6 @@ export class Polygon extends Geometry {
 
   /** Copies to a kernel `Polygon` of one part. */
   toKernel(out: KernelPolygon = polygonAlloc()): KernelPolygon {
-    return append(polygonClear(out), this);
+    return appendShape(polygonClear(out), this);
   }
-}
-
-function append(out: KernelPolygon, shape: Polyline | Polygon): KernelPolygon {
-  if (shape instanceof Polyline) return polygonAddPart(out, shape.coords);
-  polygonAddPart(out, shape.boundary.coords);
-  for (const hole of shape.holes) polygonAddHole(out, hole.coords);
-  return out;
-}
-
-function combine(operation: typeof polygonUnion, subject: Polygon, operand: Operand): Polygon[] {
-  const result = subject.toKernel(scratchRecord(subjectSlot, polygonAlloc));
-  const other = polygonClear(scratchRecord(operandSlot, polygonAlloc));
-  for (const shape of operand instanceof Geometry ? [operand] : operand) append(other, shape);
-  operation(result, result, other);
-  return Array.from({ length: result.partCount }, (_, part) => {
-    const rings = ringsOfPart(result, part).map(fromLeastCorner);
-    return new Polygon(rings[0], rings.slice(1).sort(byStart));
-  }).sort((a, b) => byStart(a.boundary, b.boundary));
-}
-
-function ringsOfPart({ coords, ringOffsets, partOffsets }: Readonly<KernelPolygon>, part: number): Float64Array[] {
-  const rings = [];
-  for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++)
-    rings.push(coords.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1]));
-  return rings;
-}
-
-/** Restarts a ring at its least vertex, which is a corner, and drops the vertices where it runs straight. */
-function fromLeastCorner(ring: Float64Array): Polyline {
-  let least = 0;
-  for (let at = 2; at < ring.length; at += 2) if (comesBefore(ring, at, least)) least = at;
-  const turned = new Float64Array(ring.length);
-  turned.set(ring.subarray(least));
-  turned.set(ring.subarray(2, least + 2), ring.length - least);
-  return Polyline.fromKernel(turned, polylineMergeCollinearSegments(turned, turned));
-}
-
-/** Of two rings from one point, the one that leaves it lower comes first. */
-function byStart({ coords: a }: Polyline, { coords: b }: Polyline): number {
-  return a[0] - b[0] || a[1] - b[1] || orient(a, 0, b, 2, a, 2);
 }

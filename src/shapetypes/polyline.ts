@@ -1,13 +1,16 @@
 import { pointsBounds, pointsTransformBy } from '../2d/batch/points.js';
-import { polylineNormalAt, polylinePointAt } from '../2d/polyline/access.js';
+import { polylineNormalAt } from '../2d/polyline/access.js';
 import { polylineReverse, polylineTrim } from '../2d/polyline/edit.js';
-import { polylineCenter, polylineLength } from '../2d/polyline/length.js';
+import { polylineLength } from '../2d/polyline/length.js';
+import { storeWireCenter } from '../2d/polyline/moments.js';
 import { polylineNearestPoint, polylineNearestVertex } from '../2d/polyline/proximity.js';
 import { polylineDeleteShortSegments, polylineMergeCollinearSegments } from '../2d/polyline/reduce.js';
 import { polylineLocatePoint, polylineSignedArea } from '../2d/polyline/region.js';
-import { vecLoad, vecStore } from '../2d/vec.js';
+import type { Nearest } from '../2d/types.js';
 import { itemCount, requireLength } from '../core/check.js';
-import { copyNumbers, numbersEqual } from '../core/tuple.js';
+import { ORIGIN } from '../core/predicates.js';
+import { scratchFloat64, type Scratch } from '../core/scratch.js';
+import { copyNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { polyline, type Intersectable } from './any-shape.js';
 import { BoundingBox } from './bounding-box.js';
@@ -16,156 +19,126 @@ import { Geometry } from './geometry.js';
 import type { Interval, IntervalSorted } from './interval.js';
 import { Line } from './line.js';
 import { Point } from './point.js';
-import { boxA, matrix, nearest, orNew, vecA, vecC } from './registers.js';
+import { boxA, matrix, nearest, orNew, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
 import { Vector } from './vector.js';
+import {
+  DEFERRED,
+  SHORT,
+  adoptCoords,
+  adoptPoints,
+  coordsOf,
+  copyCoords,
+  countOf,
+  vertexOf,
+  type Memo,
+} from './vertices.js';
 
 /** The positions of a path, as in GeoJSON. */
 export type Ring = [number, number][];
 
+const editSlot: Scratch<Float64Array> = { value: undefined };
+
+/** The memos of proxies and clones of polylines, which have no private fields. */
+const strayMemos = /* @__PURE__ */ new WeakMap<Polyline, Memo>();
+
 /** A path through points. Its parameter 2.5 is the middle of segment 2. */
 export class Polyline extends Geometry {
   static fromCoords(coordinates: Ring, makeClosed = false): Polyline {
-    return new Polyline(
-      coordinates.map((position) => Point.fromKernel(position)),
-      makeClosed,
-    );
+    const points = coordinates.map((position) => Point.fromKernel(position));
+    return adoptPoints(makeClosed ? close(points) : points);
   }
 
   /** Copies `count` vertices of interleaved coordinates, by default all. */
   static fromKernel(coords: NumbersIn, count?: number): Polyline {
-    const copy = new Float64Array(2 * itemCount('Polyline.fromKernel', coords, 2, count));
-    copyNumbers(copy, 0, coords, 0, copy.length);
-    return Polyline.adopt(copy);
+    const used = itemCount('Polyline.fromKernel', coords, 2, count),
+      copy = scratchFloat64(editSlot, 2 * used);
+    copyNumbers(copy, 0, coords, 0, 2 * used);
+    return copyCoords(copy, used);
   }
 
-  private static adopt(coords: Float64Array): Polyline {
-    const result = new Polyline([]);
-    result.#points = undefined;
-    result.#coords = coords;
-    return result;
+  /** @internal */
+  static memoOf(polyline: Polyline): Memo {
+    return #memo in polyline ? (polyline.#memo ??= emptyMemo()) : strayMemoOf(polyline);
   }
 
-  // Each of these is made from the other on first need.
-  #points: readonly Point[] | undefined;
-  #coords: Float64Array | undefined;
-  #segments: readonly Line[] | undefined;
-  #bounds: BoundingBox | undefined;
-  #length: number | undefined;
-  #signedArea: number | undefined;
+  declare private readonly _points: readonly Point[];
+  #memo: Memo | undefined;
 
   /** `makeClosed` repeats the first point, unless the last is within tolerance of it. */
   constructor(points: readonly Point[], makeClosed = false) {
     super();
-    const addsPoint = makeClosed && points.length > 0 && !points[0].equals(points[points.length - 1]);
-    this.#points = addsPoint ? [...points, points[0]] : points.slice();
-  }
-
-  /** @internal The packed points, which must not be written. */
-  get coords(): Float64Array {
-    if (this.#coords !== undefined) return this.#coords;
-    const points = this.points,
-      coords = new Float64Array(2 * points.length);
-    for (let i = 0; i < points.length; i++) vecStore(coords, i, points[i].toKernel(vecC));
-    return (this.#coords = coords);
+    if (points !== DEFERRED) this._points = makeClosed ? close(points.slice()) : points.slice();
   }
 
   /** 0 if open. */
   get area(): number {
-    return this.isClosed ? Math.abs(this.signedArea) : 0;
+    return this.isClosed ? Math.abs(signedAreaOf(this)) : 0;
   }
   get boundingBox(): BoundingBox {
-    return (this.#bounds ??= BoundingBox.fromKernel(pointsBounds(boxA, this.coords)));
+    return (Polyline.memoOf(this).bounds ??= BoundingBox.fromKernel(pointsBounds(boxA, coordsOf(this), this.count)));
   }
   /** The number of points. */
   get count(): number {
-    return this.#points?.length ?? this.coords.length / 2;
+    return countOf(this);
   }
   get from(): Point {
-    return this.vertex(0);
+    return vertexOf(this, 0);
   }
   /** Whether the ends are equal within tolerance. */
   get isClosed(): boolean {
-    return this.count > 0 && this.from.equals(this.to);
+    return (Polyline.memoOf(this).gap ??= gapOf(this)) <= shapetypesSettings.absoluteTolerance;
   }
   get length(): number {
-    return (this.#length ??= polylineLength(this.coords));
+    return (Polyline.memoOf(this).length ??= polylineLength(coordsOf(this), this.count));
   }
 
   get points(): readonly Point[] {
-    if (this.#points !== undefined) return this.#points;
-    const points: Point[] = [];
-    for (let i = 0, count = this.count; i < count; i++) points.push(this.vertex(i));
-    return (this.#points = points);
+    return this._points;
   }
-
   get segmentCount(): number {
     return Math.max(0, this.count - 1);
   }
   get segments(): readonly Line[] {
-    return (this.#segments ??= this.points.slice(1).map((to, i) => new Line(this.points[i], to)));
+    return (Polyline.memoOf(this).segments ??= segmentsOf(this._points));
   }
   get to(): Point {
-    return this.vertex(this.count - 1);
-  }
-
-  private get signedArea(): number {
-    return (this.#signedArea ??= polylineSignedArea(this.coords));
-  }
-
-  private vertex(index: number): Point {
-    return this.#points === undefined ? Point.fromKernel(vecLoad(vecC, this.coords, index)) : this.#points[index];
-  }
-
-  private requireParameter(method: string, u: number, max = this.count - 1): void {
-    if (!(u >= 0 && u <= max)) throw new RangeError(`Polyline.${method}: ${u} is not between 0 and ${max}`);
-  }
-
-  private requireClosed(method: string): void {
-    if (!this.isClosed) throw new Error(`Polyline.${method}: the polyline must be closed`);
-  }
-
-  /** Wraps the vertices that a kernel function writes, which are no more than there are now. */
-  private edited(write: (out: Float64Array) => number): Polyline {
-    const out = new Float64Array(this.coords.length);
-    const length = 2 * write(out);
-    return Polyline.adopt(length === out.length ? out : out.slice(0, length));
+    return vertexOf(this, this.count - 1);
   }
 
   /** The mean of the segments' middles, weighted by length. */
   center(): Point {
-    const length = this.length;
-    if (length === 0) return Point.fromKernel(polylineCenter(vecA, this.coords));
-    // Summed about the origin, so that the last digits are those of shapetypes. The kernel sums about the first point.
-    return this.segments
-      .reduce((sum, segment) => sum.add(segment.pointAt(0.5).multiply(segment.length)), Point.origin())
-      .divide(length);
+    // Summed about the origin, which gives the last digits of shapetypes.
+    storeWireCenter(vecA, coordsOf(this), this.count, ORIGIN);
+    return this.count === 0 ? new Point(NaN, NaN) : Point.fromKernel(vecA);
   }
   /** The index of the nearest of the points. */
   closestIndex(testPoint: Point): number {
-    return polylineNearestVertex(nearest, this.coords, testPoint.toKernel(vecA))[2];
+    return polylineNearestVertex(nearest, coordsOf(this), testPoint.toKernel(vecA), this.count)[2];
   }
   closestParameter(testPoint: Point): number {
-    return polylineNearestPoint(nearest, this.coords, testPoint.toKernel(vecA))[2];
+    return nearestOn(this, testPoint)[2];
   }
 
   /** Only a closed polyline has an interior. */
   closestPoint(testPoint: Point, includeInterior = false): Point {
     if (includeInterior && this.isClosed && this.contains(testPoint, 0) === PointContainment.inside) return testPoint;
-    return Point.fromKernel(polylineNearestPoint(nearest, this.coords, testPoint.toKernel(vecA)));
+    return Point.fromKernel(nearestOn(this, testPoint));
   }
 
   /** Drops points until no segment is this short or shorter. Both ends stay. */
   deleteShortSegments(minimumSegmentSize = shapetypesSettings.absoluteTolerance): Polyline {
-    return this.edited((out) => polylineDeleteShortSegments(out, this.coords, minimumSegmentSize));
+    const out = editBuffer(this);
+    return copyCoords(out, polylineDeleteShortSegments(out, coordsOf(this), minimumSegmentSize, this.count));
   }
 
   /** Whether the points match, in order. */
   equals(otherPolyline: Polyline, tolerance = shapetypesSettings.absoluteTolerance): boolean {
-    return (
-      this.count === otherPolyline.count && numbersEqual(this.coords, otherPolyline.coords, 2 * this.count, tolerance)
-    );
+    const count = this.count;
+    if (count !== otherPolyline.count) return false;
+    for (let i = 0; i < count; i++) if (!vertexOf(this, i).equals(vertexOf(otherPolyline, i), tolerance)) return false;
+    return true;
   }
 
   /** The sorted parameters at which the polyline meets other shapes. */
@@ -178,67 +151,74 @@ export class Polyline extends Geometry {
 
   /** Drops the points where the path turns by no more than the tolerance. With `includeSeam`, the start may be one. */
   mergeColinearSegments(angleTolerance = shapetypesSettings.angleTolerance, includeSeam = true): Polyline {
-    return this.edited((out) =>
-      polylineMergeCollinearSegments(out, this.coords, undefined, angleTolerance, includeSeam),
+    const out = editBuffer(this);
+    return copyCoords(
+      out,
+      polylineMergeCollinearSegments(out, coordsOf(this), this.count, angleTolerance, includeSeam),
     );
   }
 
   /** The unit normal: inward if closed, and otherwise to the left. At a point, it is the earlier segment's. */
   normalAt(u: number): Vector {
-    this.requireParameter('normalAt', u);
-    const left = Vector.fromKernel(polylineNormalAt(vecA, this.coords, u));
+    requireParameter('normalAt', u, this.count - 1);
+    const left = Vector.fromKernel(polylineNormalAt(vecA, coordsOf(this), u, this.count));
     return this.orientation() === CurveOrientation.clockwise ? left.reverse() : left;
   }
 
   /** `undefined` if open, and counter-clockwise if there is no area. */
   orientation(isYDown = false): CurveOrientation {
     if (!this.isClosed) return CurveOrientation.undefined;
-    return (isYDown ? this.signedArea > 0 : this.signedArea < 0)
+    return (isYDown ? signedAreaOf(this) > 0 : signedAreaOf(this) < 0)
       ? CurveOrientation.clockwise
       : CurveOrientation.counterclockwise;
   }
 
   /** Throws a RangeError beyond the ends. */
   pointAt(u: number): Point {
-    this.requireParameter('pointAt', u);
-    return Point.fromKernel(polylinePointAt(vecA, this.coords, u));
+    requireParameter('pointAt', u, this.count - 1);
+    const index = Math.floor(u),
+      from = vertexOf(this, index);
+    return u === index ? from : new Line(from, vertexOf(this, index + 1)).pointAt(u - index);
   }
 
   /** Throws a RangeError if there is no such segment. */
   segmentAt(index: number): Line {
     const whole = Math.floor(index);
-    this.requireParameter('segmentAt', whole, this.count - 2);
-    return new Line(this.vertex(whole), this.vertex(whole + 1));
+    requireParameter('segmentAt', whole, this.count - 2);
+    return new Line(vertexOf(this, whole), vertexOf(this, whole + 1));
   }
 
   /** The piece between two parameters, reversed if they decrease. Throws a RangeError beyond the ends. */
   trim(domain: IntervalSorted | Interval): Polyline {
-    this.requireParameter('trim', domain.min);
-    this.requireParameter('trim', domain.max);
+    requireParameter('trim', domain.min, this.count - 1);
+    requireParameter('trim', domain.max, this.count - 1);
     if (domain.isSingleton && !Number.isInteger(domain.min))
       return new Polyline([this.pointAt(domain.min), this.pointAt(domain.min)]);
-    const piece = this.edited((out) => polylineTrim(out, this.coords, domain.min, domain.max));
-    return domain.isDecreasing ? piece.reverse() : piece;
+    const out = editBuffer(this),
+      count = polylineTrim(out, coordsOf(this), domain.min, domain.max, this.count);
+    return copyCoords(domain.isDecreasing ? polylineReverse(out, out, count) : out, count);
   }
 
   reverse(): Polyline {
-    return Polyline.adopt(polylineReverse(new Float64Array(this.coords.length), this.coords));
+    const last = this.count - 1;
+    if (last < SHORT) return adoptPoints(this._points.map((_, i, points) => points[last - i]));
+    return adoptCoords(polylineReverse(new Float64Array(2 * this.count), coordsOf(this)));
   }
   /** `[(x,y),(x,y),…]` */
   override toString(): string {
-    return `[${this.points.join(',')}]`;
+    return `[${this._points.map((point) => point.toString()).join(',')}]`;
   }
 
   /** Locates a point by the even-odd rule. Throws if the polyline is open. */
   contains(point: Point, tolerance = shapetypesSettings.absoluteTolerance): PointContainment {
-    this.requireClosed('contains');
+    requireClosed('contains', this);
     if (!this.boundingBox.contains(point, false, tolerance)) return PointContainment.outside;
-    return containmentOf(polylineLocatePoint(this.coords, point.toKernel(vecA), undefined, tolerance));
+    return containmentOf(polylineLocatePoint(coordsOf(this), point.toKernel(vecA), this.count, tolerance));
   }
 
   /** Reverses if need be. Throws if the polyline is open. */
   withOrientation(goal: CurveOrientation, isYDown = false): Polyline {
-    this.requireClosed('withOrientation');
+    requireClosed('withOrientation', this);
     return goal === CurveOrientation.undefined || goal === this.orientation(isYDown) ? this : this.reverse();
   }
 
@@ -246,17 +226,74 @@ export class Polyline extends Geometry {
     return this.points.map((point) => [point.x, point.y]);
   }
   transform(change: Transform): this {
-    return Polyline.adopt(
-      pointsTransformBy(new Float64Array(this.coords.length), this.coords, change.toKernel(matrix)),
-    ) as this;
+    if (this.count <= SHORT) return adoptPoints(change.transformPoints(this._points)) as this;
+    const coords = coordsOf(this);
+    return adoptCoords(pointsTransformBy(new Float64Array(coords.length), coords, change.toKernel(matrix))) as this;
   }
 
   /** Copies to interleaved coordinates. Throws a RangeError if `out` is shorter than twice `count`. */
   toKernel<T extends NumbersOut = Float64Array>(out?: T): T {
-    const coords = this.coords,
-      target = orNew(out, () => new Float64Array(coords.length));
-    requireLength('Polyline.toKernel', 'out', target, coords.length);
-    copyNumbers(target, 0, coords, 0, coords.length);
+    const length = 2 * this.count,
+      target = orNew(out, () => new Float64Array(length));
+    requireLength('Polyline.toKernel', 'out', target, length);
+    copyNumbers(target, 0, coordsOf(this), 0, length);
     return target;
   }
+}
+
+/** The `Nearest` on a polyline, in a register. */
+export function nearestOn(polyline: Polyline, point: Point): Nearest {
+  return polylineNearestPoint(nearest, coordsOf(polyline), point.toKernel(vecA), polyline.count);
+}
+
+function close(points: Point[]): Point[] {
+  if (points.length > 0 && !points[0].equals(points[points.length - 1])) points.push(points[0]);
+  return points;
+}
+
+/** Lists every field, so that all memos have one shape. */
+function emptyMemo(): Memo {
+  return {
+    coords: undefined,
+    points: undefined,
+    segments: undefined,
+    bounds: undefined,
+    gap: undefined,
+    length: undefined,
+    signedArea: undefined,
+  };
+}
+
+function strayMemoOf(polyline: Polyline): Memo {
+  const memo = strayMemos.get(polyline) ?? emptyMemo();
+  strayMemos.set(polyline, memo);
+  return memo;
+}
+
+/** The least tolerance at which the ends are equal. */
+function gapOf({ count, from, to }: Polyline): number {
+  return count === 0 ? NaN : Math.max(Math.abs(to.x - from.x), Math.abs(to.y - from.y));
+}
+
+function signedAreaOf(polyline: Polyline): number {
+  return (Polyline.memoOf(polyline).signedArea ??= polylineSignedArea(coordsOf(polyline), polyline.count));
+}
+
+function segmentsOf(points: readonly Point[]): Line[] {
+  const segments = new Array<Line>(Math.max(0, points.length - 1));
+  for (let i = 0; i < segments.length; i++) segments[i] = new Line(points[i], points[i + 1]);
+  return segments;
+}
+
+/** Room for a kernel function to write as many vertices as the polyline has. */
+function editBuffer(polyline: Polyline): Float64Array {
+  return scratchFloat64(editSlot, 2 * polyline.count);
+}
+
+function requireParameter(method: string, u: number, max: number): void {
+  if (!(u >= 0 && u <= max)) throw new RangeError(`Polyline.${method}: ${u} is not between 0 and ${max}`);
+}
+
+function requireClosed(method: string, polyline: Polyline): void {
+  if (!polyline.isClosed) throw new Error(`Polyline.${method}: the polyline must be closed`);
 }

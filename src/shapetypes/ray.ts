@@ -1,14 +1,14 @@
-import { linePointAt, lineProjectPoint } from '../2d/line.js';
+import { projection } from '../2d/components.js';
 import { rayAlloc, raySet } from '../2d/ray.js';
 import type { Ray as KernelRay, RayIn, RayOut } from '../2d/types.js';
 import { ray, type Intersectable } from './any-shape.js';
 import { RayRange, inRayRange } from './enums.js';
 import { Geometry } from './geometry.js';
 import { Point } from './point.js';
-import { lineA, orNew, unpackRay, vecA } from './registers.js';
+import { orNew } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
-import { Vector, asDirection } from './vector.js';
+import { Vector } from './vector.js';
 
 /** A start and a unit direction. Unless given a `RayRange`, methods take it as running both ways. */
 export class Ray extends Geometry {
@@ -20,13 +20,13 @@ export class Ray extends Geometry {
     return new Ray(new Point(ray[0], ray[1]), new Vector(ray[2], ray[3]));
   }
 
-  private readonly _from: Point;
-  private readonly _direction: Vector;
+  declare private readonly _from: Point;
+  declare private readonly _direction: Vector;
 
   constructor(from: Point, direction: Vector) {
     super();
     this._from = from;
-    this._direction = asDirection(direction);
+    this._direction = direction.unitize();
   }
 
   get from(): Point {
@@ -38,7 +38,8 @@ export class Ray extends Geometry {
 
   /** The distance along the ray to its point nearest `testPoint`. */
   closestParameter(testPoint: Point, range = RayRange.both): number {
-    const distance = lineProjectPoint(unpackRay(lineA, this), testPoint.toKernel(vecA)) + 0;
+    const { x, y } = this._direction;
+    const distance = projection(testPoint.x - this._from.x, testPoint.y - this._from.y, x, y) + 0;
     return inRayRange(distance, range) ? distance : 0;
   }
 
@@ -56,11 +57,11 @@ export class Ray extends Geometry {
   }
 
   pointAt(distance: number): Point {
-    return Point.fromKernel(linePointAt(vecA, unpackRay(lineA, this), distance));
+    return this._from.add(this._direction.x * distance, this._direction.y * distance);
   }
   /** `[from,direction]` */
   override toString(): string {
-    return `[${this._from},${this._direction}]`;
+    return `[${this._from.toString()},${this._direction.toString()}]`;
   }
   withFrom(newFrom: Point): Ray {
     return new Ray(newFrom, this._direction);

@@ -1,13 +1,14 @@
-import { boxEquals, boxLocatePoint, boxPerimeter } from '../2d/box.js';
+import { boxEquals, boxSet } from '../2d/box.js';
+import { framePointToLocal } from '../2d/frame.js';
 import { polylineNearestPoint } from '../2d/polyline/proximity.js';
 import { rectAlloc, rectFromBox, rectTransformBy } from '../2d/rect.js';
-import type { Rect, RectIn, RectOut } from '../2d/types.js';
-import type { NumbersIn } from '../core/types.js';
+import type { Box, Rect, RectIn, RectOut } from '../2d/types.js';
 import { vecStore } from '../2d/vec.js';
-import { BoundingBox, edgesOf } from './bounding-box.js';
+import type { NumbersIn } from '../core/types.js';
+import { BoundingBox, cornersOf, edgesOf } from './bounding-box.js';
 import { PointContainment } from './enums.js';
 import { Geometry } from './geometry.js';
-import { IntervalSorted, type Interval } from './interval.js';
+import { IntervalSorted, sorted, type Interval } from './interval.js';
 import type { Line } from './line.js';
 import { Plane } from './plane.js';
 import { Point } from './point.js';
@@ -40,30 +41,29 @@ export class Rectangle extends Geometry {
     );
   }
 
-  private readonly _plane: Plane;
-  private readonly box: BoundingBox;
+  declare private readonly _plane: Plane;
+  declare private readonly _x: IntervalSorted;
+  declare private readonly _y: IntervalSorted;
 
   /** A number is the range from 0 to it. */
   constructor(plane: Plane, x: number | Interval, y: number | Interval) {
     super();
     this._plane = plane;
-    this.box = new BoundingBox(
-      typeof x === 'number' ? new IntervalSorted(0, x) : x,
-      typeof y === 'number' ? new IntervalSorted(0, y) : y,
-    );
+    this._x = typeof x === 'number' ? new IntervalSorted(0, x) : sorted(x);
+    this._y = typeof y === 'number' ? new IntervalSorted(0, y) : sorted(y);
   }
 
   get area(): number {
-    return this.box.area;
+    return this.widthX * this.widthY;
   }
   get boundingBox(): BoundingBox {
     return BoundingBox.fromPoints(this.getCorners());
   }
   get center(): Point {
-    return this._plane.pointAt(this.box.center);
+    return this._plane.pointAt(this._x.mid, this._y.mid);
   }
   get circumference(): number {
-    return boxPerimeter(this.box.toKernel(boxA));
+    return 2 * (this.widthX + this.widthY);
   }
   get plane(): Plane {
     return this._plane;
@@ -75,10 +75,10 @@ export class Rectangle extends Geometry {
     return this.y.length;
   }
   get x(): IntervalSorted {
-    return this.box.xRange;
+    return this._x;
   }
   get y(): IntervalSorted {
-    return this.box.yRange;
+    return this._y;
   }
 
   /** Between edges equally near, the first of `getEdges` wins. */
@@ -91,27 +91,27 @@ export class Rectangle extends Geometry {
 
   /** The tolerance holds along each axis. */
   contains(testPoint: Point, tolerance = shapetypesSettings.absoluteTolerance): PointContainment {
-    const local = this._plane.remapToPlaneSpace(testPoint);
-    if (!this.box.contains(local, false, tolerance)) return PointContainment.outside;
-    return boxLocatePoint(this.box.toKernel(boxA), local.toKernel(vecA), tolerance) > 0
-      ? PointContainment.inside
-      : PointContainment.coincident;
+    framePointToLocal(vecA, this._plane.toKernel(frameA), testPoint.toKernel(vecA));
+    const alongX = this._x.containsPoint(vecA[0], tolerance),
+      alongY = this._y.containsPoint(vecA[1], tolerance);
+    if (alongX === PointContainment.outside || alongY === PointContainment.outside) return PointContainment.outside;
+    return alongX === alongY ? alongX : PointContainment.coincident;
   }
 
   corner(minX: boolean, minY: boolean): Point {
-    return this._plane.pointAt(this.box.corner(minX, minY));
+    return this._plane.pointAt(minX ? this._x.T0 : this._x.T1, minY ? this._y.T0 : this._y.T1);
   }
 
   equals(otherRectangle: Rectangle, tolerance = shapetypesSettings.absoluteTolerance): boolean {
     return (
       this._plane.equals(otherRectangle._plane, tolerance) &&
-      boxEquals(this.box.toKernel(boxA), otherRectangle.box.toKernel(boxB), tolerance)
+      boxEquals(unpackRanges(boxA, this), unpackRanges(boxB, otherRectangle), tolerance)
     );
   }
 
   /** Clockwise from the minimum. */
   getCorners(): readonly Point[] {
-    return this.box.getCorners().map((corner) => this._plane.pointAt(corner));
+    return cornersOf(this);
   }
   getEdges(): readonly Line[] {
     return edgesOf(this.getCorners());
@@ -127,7 +127,7 @@ export class Rectangle extends Geometry {
 
   /** `[plane,widthX,widthY]` */
   override toString(): string {
-    return `[${this._plane},${this.widthX},${this.widthY}]`;
+    return `[${this._plane.toString()},${this.widthX},${this.widthY}]`;
   }
   toPolyline(): Polyline {
     return new Polyline(this.getCorners(), true);
@@ -146,11 +146,18 @@ export class Rectangle extends Geometry {
   transform(change: Transform): this {
     if (!rectTransformBy(rectA, this.toKernel(rectA), change.toKernel(matrix), shapetypesSettings.absoluteTolerance))
       throw new Error('Rectangle.transform: the corners would no longer be right angles');
-    return Rectangle.fromKernel(rectA) as this;
+    // Measured from the moved corners, which gives the last digits of shapetypes.
+    const min = this.corner(true, true).transform(change),
+      max = this.corner(false, false).transform(change);
+    return Rectangle.fromCorners(min, max, this._plane.transform(change)) as this;
   }
 
   /** Copies to a `Rect`. */
   toKernel<T extends RectOut = Rect>(out?: T): T {
-    return rectFromBox(orNew(out, rectAlloc), this._plane.toKernel(frameA), this.box.toKernel(boxA));
+    return rectFromBox(orNew(out, rectAlloc), this._plane.toKernel(frameA), unpackRanges(boxA, this));
   }
+}
+
+function unpackRanges(out: Box, { x, y }: Rectangle): Box {
+  return boxSet(out, x.T0, y.T0, x.T1, y.T1);
 }

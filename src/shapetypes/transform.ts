@@ -1,20 +1,21 @@
 import { mat2dAlloc, mat2dSet } from '../2d/mat2d/algebra.js';
 import {
   mat2dFromRotation,
-  mat2dFromScaling,
+  mat2dFromRotationAbout,
   mat2dFromScalingAbout,
-  mat2dFromTranslation,
+  mat2dPreTranslate,
+  mat2dTranslate,
 } from '../2d/mat2d/elementary.js';
-import { mat2dChangeBasis, mat2dFrameToFrame } from '../2d/mat2d/mapping.js';
+import { mat2dChangeBasis } from '../2d/mat2d/mapping.js';
 import type { Mat2d, Mat2dIn, Mat2dOut } from '../2d/types.js';
 import { vecSet } from '../2d/vec.js';
-import { mat3Multiply } from '../3d/mat3/algebra.js';
+import { mat3Multiply, mat3Transpose } from '../3d/mat3/algebra.js';
 import { mat3Determinant, mat3Invert } from '../3d/mat3/invert.js';
 import { mat3ExactEquals } from '../3d/mat3/value.js';
 import type { Mat3, Mat3In } from '../3d/types.js';
 import type { Plane } from './plane.js';
 import type { Point } from './point.js';
-import { frameA, frameB, mat3A, matrix, orNew, vecA, vecB } from './registers.js';
+import { frameA, mat3A, mat3B, matrix, orNew, vecA, vecB, worldFrame } from './registers.js';
 import type { Vector } from './vector.js';
 
 /** A 3×3 matrix, where `Mcr` is the entry in column `c` and row `r`. Shapes ignore the bottom row. */
@@ -25,44 +26,46 @@ export class Transform {
   }
 
   static identity(): Transform {
-    return Transform.fromDiagonal();
+    return IDENTITY;
   }
 
   /** Turns coordinates in `planeFrom` into those of the same place in `planeTo`. */
   static changeBasis(planeFrom: Plane, planeTo: Plane): Transform {
-    return Transform.fromKernel(mat2dChangeBasis(matrix, planeFrom.toKernel(frameA), planeTo.toKernel(frameB)));
+    const { origin, xAxis } = planeFrom;
+    if (origin.x === 0 && origin.y === 0 && xAxis.x === 1 && xAxis.y === 0)
+      return Transform.fromKernel(mat2dChangeBasis(matrix, worldFrame, planeTo.toKernel(frameA)));
+    // Here and in planeToPlane, going by way of the angle gives the last digits of shapetypes.
+    const { x, y } = planeFrom.remapToPlaneSpace(planeTo.origin);
+    mat2dFromRotation(matrix, planeTo.xAxis.angleSigned(xAxis));
+    return Transform.fromKernel(mat2dTranslate(matrix, matrix, vecSet(vecA, -x, -y)));
   }
 
   /** Carries shapes from `planeFrom` to the same coordinates in `planeTo`. */
   static planeToPlane(planeFrom: Plane, planeTo: Plane): Transform {
-    return Transform.fromKernel(mat2dFrameToFrame(matrix, planeFrom.toKernel(frameA), planeTo.toKernel(frameB)));
+    const { origin, xAxis } = planeFrom;
+    mat2dFromRotationAbout(matrix, xAxis.angleSigned(planeTo.xAxis), origin.toKernel(vecA));
+    return Transform.fromKernel(mat2dPreTranslate(matrix, matrix, planeTo.origin.subtract(origin).toKernel(vecA)));
   }
 
   /** A counter-clockwise turn in radians, by default about the origin. */
   static rotate(angle: number, pivot?: Point | undefined): Transform {
-    mat2dFromRotation(matrix, angle);
-    if (pivot !== undefined) {
-      // Not mat2dFromRotationAbout, whose last digits differ from those of shapetypes.
-      matrix[4] = pivot.x * (1 - matrix[0]) + pivot.y * matrix[1];
-      matrix[5] = pivot.y * (1 - matrix[0]) - pivot.x * matrix[1];
-    }
-    return Transform.fromKernel(matrix);
+    return Transform.fromKernel(
+      pivot === undefined
+        ? mat2dFromRotation(matrix, angle)
+        : mat2dFromRotationAbout(matrix, angle, pivot.toKernel(vecA)),
+    );
   }
 
   /** A scaling, by default even and about the origin. */
   static scale(x: number, y: number = x, center?: Point): Transform {
-    vecSet(vecA, x, y);
-    return Transform.fromKernel(
-      center === undefined
-        ? mat2dFromScaling(matrix, vecA)
-        : mat2dFromScalingAbout(matrix, vecA, center.toKernel(vecB)),
-    );
+    if (center === undefined) return new Transform(x + 0, 0, 0, 0, y + 0, 0, 0, 0, 1);
+    return Transform.fromKernel(mat2dFromScalingAbout(matrix, vecSet(vecA, x, y), center.toKernel(vecB)));
   }
 
   /** A move by `move`, or by `distance` in its direction. */
   static translate(move: Vector, distance?: number | undefined): Transform {
-    const offset = distance === undefined || move.length === 0 ? move : move.withLength(distance);
-    return Transform.fromKernel(mat2dFromTranslation(matrix, offset.toKernel(vecA)));
+    const { x, y } = distance === undefined || (move.x === 0 && move.y === 0) ? move : move.withLength(distance);
+    return new Transform(1, 0, x + 0, 0, 1, y + 0, 0, 0, 1);
   }
 
   /** Copies a `Mat2d`. */
@@ -70,11 +73,8 @@ export class Transform {
     return new Transform(m[0] + 0, m[2] + 0, m[4] + 0, m[1] + 0, m[3] + 0, m[5] + 0, 0, 0, 1);
   }
 
-  private static fromMat3(m: Mat3In): Transform {
-    return new Transform(m[0] + 0, m[3] + 0, m[6] + 0, m[1] + 0, m[4] + 0, m[7] + 0, m[2] + 0, m[5] + 0, m[8] + 0);
-  }
-
-  private readonly entries: Mat3;
+  /** Row by row, which to the kernel is the transpose. */
+  declare private readonly _matrix: Mat3;
 
   /** Takes the entries row by row. */
   constructor(
@@ -88,54 +88,54 @@ export class Transform {
     M12: number,
     M22: number,
   ) {
-    this.entries = [M00, M01, M02, M10, M11, M12, M20, M21, M22];
+    this._matrix = [M00, M10, M20, M01, M11, M21, M02, M12, M22];
   }
 
   get determinant(): number {
-    return mat3Determinant(this.entries) + 0;
+    return mat3Determinant(mat3Transpose(mat3A, this._matrix)) + 0;
   }
   get M00(): number {
-    return this.entries[0];
+    return this._matrix[0];
   }
   get M10(): number {
-    return this.entries[3];
+    return this._matrix[1];
   }
   get M20(): number {
-    return this.entries[6];
+    return this._matrix[2];
   }
   get M01(): number {
-    return this.entries[1];
+    return this._matrix[3];
   }
   get M11(): number {
-    return this.entries[4];
+    return this._matrix[4];
   }
   get M21(): number {
-    return this.entries[7];
+    return this._matrix[5];
   }
   get M02(): number {
-    return this.entries[2];
+    return this._matrix[6];
   }
   get M12(): number {
-    return this.entries[5];
+    return this._matrix[7];
   }
   get M22(): number {
-    return this.entries[8];
+    return this._matrix[8];
   }
 
   /** Whether all entries are exactly equal. */
   equals(otherMatrix: Transform): boolean {
-    return mat3ExactEquals(this.entries, otherMatrix.entries);
+    return mat3ExactEquals(this._matrix, otherMatrix._matrix);
   }
 
   /** A singular matrix gives itself, without success. */
   inverse(): { readonly success: boolean; readonly result: Transform } {
-    const success = mat3Invert(mat3A, this.entries);
-    return { success, result: success ? Transform.fromMat3(mat3A) : this };
+    const success = mat3Invert(mat3B, mat3Transpose(mat3A, this._matrix));
+    return { success, result: success ? fromRows(mat3Transpose(mat3A, mat3B)) : this };
   }
 
   /** The transform that applies `factor` first, and then this one. */
   multiply(factor: Transform): Transform {
-    return Transform.fromMat3(mat3Multiply(mat3A, this.entries, factor.entries));
+    return fromRows(mat3Multiply(mat3A, factor._matrix, this._matrix));
   }
 
   /** The nine entries, row by row. */
@@ -181,7 +181,13 @@ export class Transform {
 
   /** Copies the top two rows to a `Mat2d`. */
   toKernel<T extends Mat2dOut = Mat2d>(out?: T): T {
-    const m = this.entries;
-    return mat2dSet(orNew(out, mat2dAlloc), m[0], m[1], m[3], m[4], m[6], m[7]);
+    const m = this._matrix;
+    return mat2dSet(orNew(out, mat2dAlloc), m[0], m[3], m[1], m[4], m[2], m[5]);
   }
+}
+
+const IDENTITY = /* @__PURE__ */ Transform.fromDiagonal();
+
+function fromRows(m: Mat3In): Transform {
+  return new Transform(m[0] + 0, m[1] + 0, m[2] + 0, m[3] + 0, m[4] + 0, m[5] + 0, m[6] + 0, m[7] + 0, m[8] + 0);
 }

@@ -1,35 +1,24 @@
+import { cross, dot, lengthOf } from '../2d/components.js';
 import type { Vec, VecIn, VecOut } from '../2d/types.js';
-import {
-  vecAdd,
-  vecAlloc,
-  vecCross,
-  vecDivide,
-  vecDot,
-  vecLength,
-  vecMultiply,
-  vecNegate,
-  vecNormalize,
-  vecPerp,
-  vecSet,
-  vecSubtract,
-  vecTransformDirection,
-} from '../2d/vec.js';
+import { vecAlloc, vecSet } from '../2d/vec.js';
 import { Geometry } from './geometry.js';
 import type { Point } from './point.js';
-import { matrix, orNew, unpackPair, vecA, vecB } from './registers.js';
+import { orNew } from './registers.js';
 import { approximatelyEqual, shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+
+const UNIT_ROUNDING = 1e-14;
 
 /** A direction and a length. */
 export class Vector extends Geometry {
   static fromPoints(from: Point, to: Point): Vector {
-    return Vector.fromKernel(vecSubtract(vecA, to.toKernel(vecA), from.toKernel(vecB)));
+    return new Vector(to.x - from.x + 0, to.y - from.y + 0);
   }
   static worldX(): Vector {
-    return new Vector(1, 0);
+    return WORLD_X;
   }
   static worldY(): Vector {
-    return new Vector(0, 1);
+    return WORLD_Y;
   }
 
   /** Copies a `Vec`. */
@@ -37,7 +26,6 @@ export class Vector extends Geometry {
     return new Vector(value[0] + 0, value[1] + 0);
   }
 
-  // Declared only, so that V8 never sees `undefined` in them and stores plain doubles.
   declare private readonly _x: number;
   declare private readonly _y: number;
 
@@ -54,7 +42,7 @@ export class Vector extends Geometry {
     return approximatelyEqual(this.length, 0);
   }
   get length(): number {
-    return vecLength(this.toKernel(vecA));
+    return lengthOf(this._x, this._y);
   }
   /** The part along x. */
   get xAxis(): Vector {
@@ -75,21 +63,25 @@ export class Vector extends Geometry {
   add(addend: Vector): Vector;
   add(x: number, y: number): Vector;
   add(x: Vector | number, y?: number): Vector {
-    return Vector.fromKernel(vecAdd(vecA, this.toKernel(vecA), unpackPair(x, y)));
+    return typeof x === 'number'
+      ? new Vector(this._x + x + 0, this._y + (y ?? x) + 0)
+      : new Vector(this._x + x.x + 0, this._y + x.y + 0);
   }
 
   subtract(subtrahend: Vector): Vector;
   subtract(x: number, y: number): Vector;
   subtract(x: Vector | number, y?: number): Vector {
-    return Vector.fromKernel(vecSubtract(vecA, this.toKernel(vecA), unpackPair(x, y)));
+    return typeof x === 'number'
+      ? new Vector(this._x - x + 0, this._y - (y ?? x) + 0)
+      : new Vector(this._x - x.x + 0, this._y - x.y + 0);
   }
 
   multiply(factorX: number, factorY: number = factorX): Vector {
-    return Vector.fromKernel(vecMultiply(vecA, this.toKernel(vecA), vecSet(vecB, factorX, factorY)));
+    return new Vector(this._x * factorX + 0, this._y * factorY + 0);
   }
 
   divide(denominatorX: number, denominatorY: number = denominatorX): Vector {
-    return Vector.fromKernel(vecDivide(vecA, this.toKernel(vecA), vecSet(vecB, denominatorX, denominatorY)));
+    return new Vector(this._x / denominatorX + 0, this._y / denominatorY + 0);
   }
 
   /** Whether x and y each differ by at most `tolerance`. */
@@ -116,12 +108,12 @@ export class Vector extends Geometry {
 
   /** The counter-clockwise angle to `other`, from -π to π. */
   angleSigned(other: Vector): number {
-    // Not vecSignedAngle, which gives +π for all opposite vectors: here their order decides.
-    return Math.atan2(vecCross(this.toKernel(vecA), other.toKernel(vecB)), vecDot(vecA, vecB) + 0) + 0;
+    // Not vecSignedAngle, which gives +π for all opposite vectors. Here the sign of the zero decides, as in shapetypes.
+    return 0 - Math.atan2(cross(other.x, other.y, this._x, this._y), this.dotProduct(other));
   }
 
   dotProduct(other: Vector): number {
-    return vecDot(this.toKernel(vecA), other.toKernel(vecB)) + 0;
+    return dot(this._x, this._y, other.x, other.y) + 0;
   }
 
   /** Opposite vectors count as parallel, and a zero vector is parallel to all. */
@@ -142,10 +134,10 @@ export class Vector extends Geometry {
 
   /** This vector turned a quarter to the left. */
   perpendicular(): Vector {
-    return Vector.fromKernel(vecPerp(vecA, this.toKernel(vecA)));
+    return new Vector(0 - this._y, this._x);
   }
   reverse(): Vector {
-    return Vector.fromKernel(vecNegate(vecA, this.toKernel(vecA)));
+    return new Vector(0 - this._x, 0 - this._y);
   }
 
   /** `⟨x,y⟩` */
@@ -153,9 +145,10 @@ export class Vector extends Geometry {
     return `⟨${this._x},${this._y}⟩`;
   }
 
-  /** A zero vector gives NaN. */
+  /** A zero vector gives NaN. One that is a unit but for rounding is kept, so that copies of it stay equal. */
   unitize(): Vector {
-    return Vector.fromKernel(vecNormalize(vecA, this.toKernel(vecA)));
+    const length = this.length;
+    return Math.abs(length - 1) <= UNIT_ROUNDING ? this : this.divide(length);
   }
   /** A negative length reverses the vector. */
   withLength(newLength: number): Vector {
@@ -164,11 +157,10 @@ export class Vector extends Geometry {
 
   /** Ignores the translation. */
   transform(change: Transform): this {
-    return Vector.fromKernel(vecTransformDirection(vecA, this.toKernel(vecA), change.toKernel(matrix))) as this;
+    const { _x: x, _y: y } = this;
+    return new Vector(dot(change.M00, change.M10, x, y) + 0, dot(change.M01, change.M11, x, y) + 0) as this;
   }
 }
 
-/** A unit vector along `vector`. One that is a unit but for rounding is kept, so that copies of it stay equal. */
-export function asDirection(vector: Vector): Vector {
-  return Math.abs(vector.length - 1) <= 4 * Number.EPSILON ? vector : vector.unitize();
-}
+const WORLD_X = /* @__PURE__ */ new Vector(1, 0);
+const WORLD_Y = /* @__PURE__ */ new Vector(0, 1);

@@ -1,116 +1,123 @@
-import { readFileSync } from 'node:fs';
+// Every member against the published package, to the last bit, but that ours gives 0 where theirs gives -0.
 import * as ours from 'shapekernel/shapetypes';
 import theirs from 'shapetypes';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { near } from '../support/assert.js';
-import { alike, listCalls, outcome } from './calls.js';
+import { listCalls } from './calls.js';
+import { alike, describe, outcome } from './outcome.js';
 
-const levelWithVertex = (rings, point) => rings.some((ring) => ring.points.some(({ y }) => y === point.y));
-const sameAreas =
-  (key) =>
-  ([polygon, operand], [theirPolygon, theirOperand]) => {
-    near(
-      polygon[key](operand).map(({ area }) => area),
-      theirPolygon[key](theirOperand).map(({ area }) => area),
-      1e-9,
-    );
-    return true;
-  };
+const SEEDS = 60;
 
-/** Each allowed difference: the calls, why, and a test of our arguments and theirs for whether it applies. */
+const isNear = (a, b) => Math.abs(a - b) < 1e-12;
+const distanceTo = (polyline, point) => polyline.closestPoint(point).distanceTo(point);
+const ringsOf = (shape) => (shape.boundary ? [shape.boundary, ...shape.holes] : [shape]);
+const cornersOf = (shape) => {
+  if (Array.isArray(shape)) return shape.flatMap(cornersOf);
+  return shape.getCorners?.() ?? ringsOf(shape).flatMap((ring) => ring.points ?? (ring.to ? [ring.from, ring.to] : []));
+};
+
+/** The rings of a boolean's result, without the vertices at which they run straight but for rounding. */
+const outlines = (polygons) =>
+  describe(
+    polygons.map((polygon) =>
+      ringsOf(polygon).map((ring) => ours.Polyline.fromCoords(ring.asGeoJSON()).mergeColinearSegments(1e-12)),
+    ),
+  );
+
+/** Each allowed difference: the calls, the reason, and whether it applies to our inputs and the two results. */
 const ALLOWED = [
-  [/^Vector.angleSigned/, 'opposite vectors may give +π for -π', ([a, b]) => a.angle(b) === Math.PI],
+  // Faults of shapetypes, whose right values are in faults.test.js.
   [
     /^(Circle|Rectangle|Polyline).closestPoint\(Pb/,
     'outside is taken for inside',
-    ([shape, point, interior]) => interior && shape.contains(point) === 2,
+    ([shape, point, interior], _, their) =>
+      interior && describe(their) === describe(point) && shape.contains(point) === 2,
   ],
-  [/^Rectangle.scale/, 'a parallelogram or a point is no rectangle', ([, x, y = x]) => x !== y || x === 0],
-  [/^Polyline.mergeColinear/, 'a ring keeps three sides', ([, angle]) => angle > Math.PI / 2],
+  [
+    /^Rectangle.scale/,
+    'a parallelogram or a point is taken for a rectangle',
+    ([{ plane }, x, y = x], our) =>
+      our === undefined && (x * y === 0 || (Math.abs(x) !== Math.abs(y) && plane.xAxis.x * plane.xAxis.y !== 0)),
+  ],
+  [
+    /^Polyline.mergeColinear/,
+    'the seam of a triangle is merged, which leaves two sides',
+    (_, our, their) => our.count === 4 && their.count < 4,
+  ],
+  [
+    /^Polyline.deleteShort/,
+    'a segment is measured along each axis, and not by its length',
+    ([, limit], our) =>
+      our.segments.some(({ direction: { x, y, length } }) => length > limit && Math.max(x, -x, y, -y) <= limit),
+  ],
   [/^Polyline.normalAt/, 'a vertex takes the later segment', ([, u]) => Number.isInteger(u)],
   [
-    /^Polyline.contains/,
+    /^Poly(line|gon).contains/,
     'a vertex level with the point counts twice',
-    ([ring, point]) => levelWithVertex([ring], point),
+    ([shape, point]) => cornersOf(shape).some(({ y }) => y === point.y),
   ],
   [
-    /^Polygon.contains\(Pp/,
+    /^Poly(line|gon).contains\(Pp/,
     'the limit is left out',
-    ([polygon, point, limit]) => polygon.boundary.closestPoint(point).distanceTo(point) === limit,
+    ([shape, point, limit]) => ringsOf(shape).some((ring) => isNear(distanceTo(ring, point), limit)),
   ],
   [
     /^Intersection.rayBox/,
     'the start counts as positive',
-    ([ray, box, range]) => range === 0 && box.contains(ray.from),
+    ([, , range], our, their) => range === ours.RayRange.positive && !our.intersects && their.domain.max === 0,
   ],
-  ...['union', 'intersection', 'difference'].map((key) => [
-    new RegExp(`^Polygon.${key}`),
-    'a touching hole starts elsewhere, and rounding decides what is collinear',
-    sameAreas(key),
-  ]),
+  [
+    /^(Ray.intersection|Intersection.ray(Line)?\()/,
+    'a ray through the end of a line may miss it',
+    ([ray, shape]) => cornersOf(shape).some((corner) => ray.closestPoint(corner).equals(corner, 1e-12)),
+  ],
+  [
+    /^(Polyline.intersection|Intersection.polyline)/,
+    'a crossing at a vertex may miss it, or come twice',
+    (_, our, their) =>
+      their.some((u) => !Number.isInteger(u) && isNear(u, Math.round(u)) && our.includes(Math.round(u))),
+  ],
+  // Results that the rounding of shapetypes decides.
+  [
+    /^Polyline.closest(Parameter|Point)/,
+    'rounding breaks an exact tie, which goes to the first segment',
+    ([polyline, point], our, their) => {
+      const [a, b] = [our, their].map((result) => (typeof result === 'number' ? polyline.pointAt(result) : result));
+      return isNear(point.distanceTo(a), point.distanceTo(b)) && point.distanceTo(a) > 0 && !isNear(0, a.distanceTo(b));
+    },
+  ],
+  [
+    /^(Intersection.(ray|line)(Circle)?\(|(Ray|Line).intersection)/,
+    'the square root of a rounding error moves a tangent',
+    ([straight, circle], our) =>
+      circle.radius > 0 &&
+      (our.u ?? our).length === 1 &&
+      isNear(straight.closestPoint(circle.center).distanceTo(circle.center), circle.radius),
+  ],
+  [
+    /^Polygon.(union|intersection|difference)/,
+    'the last digits of a slanted crossing, and so what is collinear, depend on the order of their sweep',
+    (_, our, their) => alike(outlines(our), outlines(their), 1e-12),
+  ],
 ];
 
 for (const call of listCalls(theirs)) {
   test(`${call.name} agrees with shapetypes`, () => {
-    let allowed = 0;
-    for (let seed = 0; seed < 120; seed++) {
-      const [actual, expected] = [ours, theirs].map((library) => outcome(library, call, seed >> 1, seed % 2 === 0));
-      if (alike(actual.text, expected.text)) continue;
-      const excuse = ALLOWED.find(([names, , applies]) => names.test(call.name) && applies(actual.args, expected.args));
-      assert.ok(excuse, `${actual.args.join(' ')} gives ${actual.text}, not ${expected.text}`);
-      allowed++;
+    let exact = 0;
+    for (let turn = 0; turn < 2 * SEEDS; turn++) {
+      const seed = turn >> 1,
+        whole = turn % 2 === 0;
+      const our = outcome(ours, call, seed, whole, true),
+        their = outcome(theirs, call, seed, whole, false);
+      if (our.text === their.text) exact++;
+      else {
+        const isAllowed = ([names, , applies]) =>
+          names.test(call.name) && applies(our.inputs, our.result, their.result);
+        assert.ok(ALLOWED.some(isAllowed), `${our.inputs.join(' ')} gives ${our.text}, not ${their.text}`);
+      }
     }
-    assert.ok(allowed < 90, 'most results differ');
+    assert.ok(exact > SEEDS / 2, `only ${exact} results are the same`);
   });
 }
-
-test('centres and turns about a pivot agree to the last digit', () => {
-  for (const call of listCalls(theirs).filter(({ name }) => /^(Polyline.center|Transform.rotate)/.test(name))) {
-    for (let seed = 0; seed < 50; seed++)
-      assert.is(outcome(ours, call, seed, true).text, outcome(theirs, call, seed, true).text, call.name);
-  }
-});
-
-test('every export and declared member of shapetypes is here', () => {
-  const folder = new URL('../../node_modules/shapetypes/build/main/lib/', import.meta.url);
-  for (const [name, value] of Object.entries(theirs)) {
-    assert.type(ours[name], typeof value, name);
-    if (typeof value === 'object') for (const key of Object.keys(value)) assert.ok(key in ours[name], `${name}.${key}`);
-    if (!String(value?.name).match(/^[A-Z]/)) continue;
-    const declaration = readFileSync(new URL(`${name[0].toLowerCase()}${name.slice(1)}.d.ts`, folder), 'utf8');
-    const members = [...declaration.matchAll(/^ {4}(static |get )?(\w+)\(/gm)];
-    assert.ok(members.length > 0, name);
-    for (const [, kind, key] of members)
-      assert.ok(key in (kind === 'static ' ? ours[name] : ours[name].prototype), `${name}.${key}`);
-  }
-});
-
-test('every class crosses to the kernel and back', () => {
-  const { Point, Vector, Plane, Interval, IntervalSorted } = ours;
-  const point = new Point(1, 2),
-    vector = new Vector(3, 4),
-    plane = new Plane(point, vector);
-  const rectangle = new ours.Rectangle(plane, 2, 3),
-    ring = rectangle.toPolyline();
-  const shapes = [
-    point,
-    vector,
-    plane,
-    rectangle,
-    ring,
-    ring.boundingBox,
-    ring.segmentAt(0),
-    new ours.Polygon(ring),
-    new Interval(3, 1),
-    new IntervalSorted(3, 1),
-    new ours.Ray(point, vector),
-    new ours.Circle(2, point),
-    ours.Transform.rotate(1, point),
-  ];
-  for (const shape of shapes) assert.is(String(shape.constructor.fromKernel(shape.toKernel())), String(shape));
-  ring.toKernel().fill(0);
-  near(ring.area, 6);
-});
 
 test.run();

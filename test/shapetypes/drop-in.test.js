@@ -81,6 +81,19 @@ test('a program that uses every declared signature of shapetypes compiles', () =
   assert.equal(errors, []);
 });
 
+test('every export and declared member of shapetypes is here', () => {
+  for (const [name, value] of Object.entries(theirs)) {
+    assert.type(ours[name], typeof value, name);
+    if (typeof value === 'object') for (const key of Object.keys(value)) assert.ok(key in ours[name], `${name}.${key}`);
+    if (!String(value?.name).match(/^[A-Z]/)) continue;
+    const declaration = readFileSync(join(declarations, `${name[0].toLowerCase()}${name.slice(1)}.d.ts`), 'utf8');
+    const members = [...declaration.matchAll(/^ {4}(static |get )?(\w+)\(/gm)];
+    assert.ok(members.length > 0, name);
+    for (const [, kind, key] of members)
+      assert.ok(key in (kind === 'static ' ? ours[name] : ours[name].prototype), `${name}.${key}`);
+  }
+});
+
 async function bundle(name) {
   const stdin = { contents: `export { ${name} } from 'shapekernel/shapetypes';`, resolveDir: root };
   const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });

@@ -1,6 +1,7 @@
-// The cases that the reference pages of shapetypes work through, with the right value where a page is wrong.
+// The cases that the reference pages and type declarations of shapetypes work through, with the right value where a page is wrong.
 import {
   BoundingBox,
+  Circle,
   Interval,
   IntervalSorted,
   Line,
@@ -16,6 +17,7 @@ import {
 } from 'shapekernel/shapetypes';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
+import { near } from '../support/assert.js';
 
 const { inside, outside } = PointContainment;
 const p = (x, y) => new Point(x, y);
@@ -57,6 +59,31 @@ test('Line', () => {
   for (const result of moved(line, 5, 4)) prints(result, '[(5,4),(15,4)]');
 });
 
+test('Circle', () => {
+  const circle = new Circle(10, p(3, 4));
+  assert.equal([String(circle.center), circle.area.toFixed(2)], ['(3,4)', '314.16']);
+  for (const result of [...doubled(circle), ...doubled(new Circle(10))]) assert.is(result.radius, 20);
+});
+
+test('Plane', () => {
+  const plane = new Plane(p(3, 4), Vector.worldX());
+  prints([plane.remapToPlaneSpace(p(5, 6)), plane.pointAt(p(2, 2))], '(2,2),(5,6)');
+  for (const result of moved(plane, 10, 20)) prints(result.origin, '(13,24)');
+  for (const result of moved(plane.withOrigin(p(2, 2)), 3, 4)) prints(result.origin, '(5,6)');
+});
+
+test('Point', () => {
+  const other = p(3, 4).withX(-1);
+  assert.equal([p(3, 4).x, other.x, p(3, 4).distanceTo(other)], [3, -1, 4]);
+  for (const result of moved(p(3, 4), 10, 20)) prints(result, '(13,24)');
+});
+
+test('Vector', () => {
+  const vector = new Vector(10, 0);
+  assert.equal([vector.x, vector.length, vector.angle(new Vector(0, 1))], [10, 10, Math.PI / 2]);
+  near(vector.rotate(Math.PI / 2).toKernel(), [0, 10]);
+});
+
 test('Polygon', () => {
   const polygon = new Polygon(triangle);
   assert.equal([polygon.area, String(polygon.boundary.from), polygon.contains(p(1, 0.5))], [1, '(0,0)', inside]);
@@ -95,6 +122,7 @@ test('Rectangle', () => {
 });
 
 test('Transform', () => {
+  assert.is(new Vector(3, 4).length, 5);
   for (const result of doubled(new Vector(3, 4))) assert.is(result.length, 10);
   const from = new Plane(p(3, 4), Vector.worldX());
   prints(Transform.changeBasis(from, Plane.worldXY()).transformPoint(p(1, 2)), '(4,6)');

@@ -62,6 +62,7 @@ test('degenerate shapes have a closest point', () => {
   assert.is(path(0, 0, 0, 0, 2, 0, 2, 2, 0, 0).contains(p(1, 0)), coincident);
   prints(path(1, 1).closestPoint(p(4, 5)), '(1,1)');
   prints(circle.closestPoint(p(0, 0)), '(1,0)');
+  prints(line(1, 1, 1, 1).extend(1, 1), '[(1,1),(1,1)]');
 });
 
 test('the normal at a vertex is that of the segment before', () => {
@@ -81,6 +82,19 @@ test('edits leave alone what they should', () => {
   prints(square.withOrientation(CurveOrientation.undefined), String(square));
 });
 
+test('a short segment is measured by its length', () => {
+  prints(path(0, 0, 1, 1, 5, 5).deleteShortSegments(1), '[(0,0),(1,1),(5,5)]');
+  prints(path(0, 0, 1, 0, 5, 5).deleteShortSegments(1), '[(0,0),(5,5)]');
+});
+
+test('merging leaves a triangle its seam', () => {
+  prints(path(2, 1, 0, 0, 4, 0, 2, 1).mergeColinearSegments(1), '[(2,1),(0,0),(4,0),(2,1)]');
+});
+
+test('of segments equally near, the first wins', () => {
+  assert.is(path(-3, 7, 6, 4, 5, -1, 0, -2).closestParameter(p(4, 0)), 1 + 22 / 26);
+});
+
 test('equals uses its tolerance', () => {
   for (const [a, b] of [
     [rectangle, new Rectangle(Plane.worldXY(), 2.001, 2)],
@@ -94,6 +108,7 @@ test('a transform throws just when the shape changes kind', () => {
   throws(() => circle.transform(new Transform(1, 0.6, 0, 0, 0.8, 0, 0, 0, 1)), Error);
   near(circle.scale(0.1 + 0.2, 0.3).radius, 0.3);
   throws(() => rectangle.rotate(Math.PI / 4).scale(2, 1), Error);
+  throws(() => rectangle.scale(0), Error);
 });
 
 test('small sizes are not taken for zero', () => {
@@ -139,6 +154,24 @@ test('circles are met rightly from far away and along tangents', () => {
   }
 });
 
+test('a miss within the tolerance is a touch', () => {
+  assert.equal(Intersection.rayLine(ray(0, 0, 1, 0), line(5, 1e-7, 5, 2)), { intersects: true, rayU: 5, lineU: 0 });
+  assert.equal(Intersection.lineCircle(line(0, 0, 1 - 1e-7, 0), circle).u, [1]);
+  assert.equal(Intersection.rayCircle(ray(-3, 1 + 1e-7, 1, 0), circle).u, [3]);
+});
+
+test('a small circle far away keeps its size', () => {
+  const far = Circle.fromThreePoints(p(1e9 + 5, 1e9), p(1e9 - 3, 1e9 + 4), p(1e9, 1e9 - 5));
+  prints([far.center, far.radius], '(1000000000,1000000000),5');
+  assert.equal(Intersection.rayCircle(ray(0, 1e9 + 3, 1, 0), far).u, [1e9 - 4, 1e9 + 4]);
+});
+
+test('nearly parallel lines cross where they should', () => {
+  // Both pass through (1e9,1e9), a third of the way along.
+  const { lineAU, lineBU } = Intersection.lineLine(line(0, 0, 3e9, 3e9), line(1, 0, 3e9 - 2, 3e9));
+  near([lineAU, lineBU], [1 / 3, 1 / 3], 1e-15);
+});
+
 test('a positive ray leaves out its start', () => {
   assert.not(Intersection.rayBox(ray(2, 1, 1, 0), square.boundingBox, RayRange.positive).intersects);
 });
@@ -147,6 +180,7 @@ test('booleans take empty and mixed lists', () => {
   const polygon = new Polygon(square);
   prints(polygon.union([]), String(polygon));
   prints(polygon.difference([]), String(polygon));
+  assert.equal(polygon.intersection([]), []);
   const mixed = [polygon.translate(new Vector(1, 0)), square.translate(new Vector(2, 0))];
   prints(polygon.union(mixed), '[[(0,0),(4,0),(4,2),(0,2),(0,0)]]');
 });
