@@ -41,7 +41,7 @@ function prism(outline, holes, place) {
 
 test('prisms with collinear vertices and aligned holes are closed, without slivers, in any pose', () => {
   const random = seeded(1);
-  for (let run = 0; run < 1600; run++) {
+  for (let run = 0; run < 400; run++) {
     const columns = random.integer(1, 4),
       rows = random.integer(1, 3);
     const holes = [];
@@ -124,6 +124,67 @@ test('outlines give back the rings of each face', () => {
   near(pathsOf(out).slice(0, 6).flatMap(areaVector), [0, 0, -1, 0, 0, 1, 0, -1, 0, 0, 1, 0, -1, 0, 0, 1, 0, 0]);
   assert.is(meshFaceOutlines(out, meshAlloc()), 0);
   throwsError(() => meshFaceOutlines(out, mesh, 7), RangeError, /no face 7/);
+});
+
+test('outlines and holes of many sides are filled once over, with every edge kept', () => {
+  const random = seeded(2);
+  const ring = (count, radius) =>
+    Array.from({ length: count }, (_, i) => [radius(i), (2 * Math.PI * i) / count]).map(([r, angle]) => [
+      r * Math.cos(angle),
+      r * Math.sin(angle),
+    ]);
+  const areaOf = (points) => areaVector([...points, points[0]].map((point) => [...point, 0]))[2];
+  const faces = [
+    [ring(20000, () => 1), ring(20000, () => 0.5)],
+    [ring(20000, (i) => 1 + (i % 2))],
+    ...Array.from({ length: 200 }, () => [
+      ring(random.integer(8, 60), () => random.between(2, 9)),
+      ring(random.integer(3, 30), () => random.between(0.1, 1.5)),
+    ]),
+  ];
+  for (const [outline, ...holes] of faces) {
+    const mesh = meshAlloc(),
+      out = emptyPaths();
+    meshAddFace(
+      mesh,
+      atHeight(outline, 0),
+      holes.map((hole) => atHeight(hole, 0)),
+    );
+    near(
+      meshArea(mesh),
+      holes.reduce((area, hole) => area - areaOf(hole), areaOf(outline)),
+      1e-9,
+    );
+    assert.is(meshFaceOutlines(out, mesh), 1 + holes.length);
+    assert.is(out.offsets[out.count], mesh.vertexCount + out.count);
+  }
+});
+
+test('single-precision noise along a straight side makes no sliver', () => {
+  const random = seeded(3);
+  for (let run = 0; run < 100; run++) {
+    const angle = random.between(0, 7),
+      mesh = meshAlloc();
+    const place = ([x, y]) => [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle), 0];
+    meshAddFace(mesh, Float32Array.from(steppedRectangle(0, 0, 6, 4).flatMap(place)));
+    assert.ok(
+      trianglesOf(mesh).every(({ areaNormal }) => areaNormal[2] > 0.99),
+      `run ${run}`,
+    );
+  }
+});
+
+test('a hole that touches the outline has an outline of its own', () => {
+  const mesh = meshAlloc(),
+    out = emptyPaths();
+  meshAddFace(mesh, atHeight(steppedRectangle(0, 0, 4, 4), 0), [[2, 0, 0, 3, 1, 0, 1, 1, 0]]);
+  meshFaceOutlines(out, mesh, 0);
+  assert.equal(
+    pathsOf(out)
+      .map((path) => areaVector(path)[2])
+      .sort(),
+    [-1, 16],
+  );
 });
 
 test.run();

@@ -77,4 +77,25 @@ test('a count limits the points, and the first new face comes back', () => {
   assert.is(mesh.faceCount, 8);
 });
 
+test('whole points on a sphere, and rings of points in a plane, give the exact hull', () => {
+  const range = Array.from({ length: 19 }, (_, i) => i - 9);
+  const lattice = range.flatMap((x) => range.flatMap((y) => range.map((z) => [x, y, z])));
+  assertExactHull(lattice.filter((point) => dot(point, point) === 81).flat(), 'sphere');
+  const circle = Array.from({ length: 40 }, (_, i) => [Math.cos(i), Math.sin(i)]);
+  assertExactHull(
+    circle.flatMap(([x, y]) => [x, y, 0, x, y, 1]),
+    'cylinder',
+  );
+  assertExactHull(
+    circle.flatMap(([x, y]) => [x, y, 0.3 * x + 0.7 * y]),
+    'tilted disc',
+  );
+  assertExactHull(
+    circle.flatMap(([x, y], i) => [1e9 + x, 1e9 + y, i % 3]),
+    'far away',
+  );
+  const slope = hullOf(lattice.filter(([x, y, z]) => x + y + z === 0).flat());
+  assert.equal([slope.faceCount, slope.vertexCount], [2, 12]);
+});
+
 test.run();

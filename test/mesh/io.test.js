@@ -99,4 +99,10 @@ withFixtures(test)('files from other programs match three', () => {
   }
 });
 
+test('padded names, Fortran exponents and normals that are no numbers are read', () => {
+  same(cornersOf(readSTL(Buffer.from(ascii.replace('mesh', 'mesh\0\0').replaceAll('e-7', 'D-07')))), cornersOf(box));
+  for (const normal of ['nan -nan nan', '-1.#IND00 -1.#IND00 -1.#IND00', '1.#QNAN 0 0', '0 0 3 # no nan here'])
+    near(readOBJ(`v 0 0 0\nv 1 0 0\nv 0 1 0\nvn ${normal}\nf 1//1 2//1\\\n3//1`).normals.subarray(0, 3), [0, 0, 1]);
+});
+
 test.run();

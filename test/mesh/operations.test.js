@@ -4,7 +4,17 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, same, throwsError } from '../support/assert.js';
 import { seeded } from '../support/random.js';
-import { areaVector, contentsOf, dot, emptyPaths, pathsOf, scaleAndMove, trianglesOf, unitCube } from './shapes.js';
+import {
+  areaVector,
+  contentsOf,
+  dot,
+  emptyPaths,
+  minus,
+  pathsOf,
+  scaleAndMove,
+  trianglesOf,
+  unitCube,
+} from './shapes.js';
 
 const { meshAlloc, meshAddMesh, meshAddTriangles, meshIsClosed, meshVolume } = sk;
 
@@ -122,6 +132,126 @@ test('GPU buffers are relative to an origin', () => {
   assert.is(sk.meshToFloat32(positions, normals, far, [1e9, 0, 0]), 24);
   near([...positions, ...normals], [...cube.positions.subarray(0, 72), ...cube.normals.subarray(0, 72)]);
   throwsError(() => sk.meshToFloat32(positions, new Float32Array(3), far), RangeError, /needs length 72/);
+});
+
+function randomVoxels(random, share) {
+  const volume = sk.volumeCreate({ cells: 7, min: [0, 0, 0], max: [6, 6, 6], threshold: 0.5 });
+  sk.volumeMap(volume, () => +(random.between(0, 1) < share));
+  const mesh = meshAlloc();
+  sk.meshAddVoxels(mesh, volume);
+  return { volume, mesh };
+}
+
+test('orienting leaves solids alone that touch along edges, with cavities too', () => {
+  const random = seeded(3);
+  for (let run = 0; run < 30; run++) {
+    const { mesh } = randomVoxels(random, random.pick([0.2, 0.8, 0.95]));
+    assert.is(contentsOf(sk.meshOrient(meshAlloc(), mesh)), contentsOf(mesh), `run ${run}`);
+  }
+});
+
+test('orienting alternates through nested shells, and a block in a notch is no cavity', () => {
+  const nest = meshAlloc();
+  for (const side of [3, 7, 1, 5])
+    meshAddMesh(nest, unitCube(), scaleAndMove([side, side, side], [-side / 2, -side / 2, -side / 2]));
+  near(meshVolume(sk.meshOrient(nest, nest)), 343 - 125 + 27 - 1);
+
+  const notched = sk.volumeCreate({ cells: 2, min: [0, 0, 0], max: [2, 2, 2], useCenter: true, value: 2 });
+  for (let notch = 0; notch < 8; notch++) {
+    const mesh = meshAlloc();
+    notched.data.fill(2)[notch] = 0;
+    sk.meshAddVoxels(mesh, notched);
+    // The block touches all three walls of the notch.
+    meshAddMesh(
+      mesh,
+      unitCube(),
+      scaleAndMove(
+        [1, 2, 4].map((bit) => (notch & bit ? 0.5 : -0.5)),
+        [1, 1, 1],
+      ),
+    );
+    near(meshVolume(sk.meshOrient(mesh, mesh)), 7.125);
+  }
+});
+
+test('slices of voxels through their faces and edges are simple loops of the right area', () => {
+  const random = seeded(4),
+    out = emptyPaths();
+  for (let run = 0; run < 30; run++) {
+    const { volume, mesh } = randomVoxels(random, 0.5);
+    const layer = random.integer(0, 6);
+    sk.meshSlice(out, mesh, [0, 0, 1, -layer - random.pick([0.5, 0, 0.25])]);
+    const paths = pathsOf(out);
+    for (const path of paths) assert.is(new Set(path.map(String)).size, path.length - 1);
+    const filled = volume.data.subarray(49 * layer, 49 * layer + 49).reduce((sum, value) => sum + value);
+    near(
+      paths.reduce((sum, path) => sum + areaVector(path)[2], 0),
+      filled,
+    );
+  }
+});
+
+test('crease normals at a crowded vertex match a sum over all pairs', () => {
+  const random = seeded(5);
+  const unit = (v) => v.map((value) => value / Math.hypot(...v));
+  for (const crease of [0, 0.3, 1.2, 2.5, Math.PI]) {
+    const fan = Array.from({ length: 150 }, () => [[0, 0, 0], random.numbers(3), random.numbers(3)]);
+    const triangles = trianglesOf(sk.meshSmoothNormals(meshAlloc(), meshOf(fan), crease));
+    const parts = triangles.map(({ corners: [, b, c], areaNormal }) => [
+      unit(areaNormal),
+      Math.acos(dot(unit(b), unit(c))),
+    ]);
+    triangles.forEach(({ normals }, i) => {
+      const within = parts.filter(([normal], j) => i === j || dot(normal, parts[i][0]) >= Math.cos(crease));
+      const sum = within.reduce(
+        (total, [normal, angle]) =>
+          minus(
+            total,
+            normal.map((value) => -angle * value),
+          ),
+        [0, 0, 0],
+      );
+      near(normals[0], unit(sum), 1e-10);
+    });
+  }
+});
+
+test('a cone of 30,000 sides shares the normals of its rim and of its base', () => {
+  const sides = 30000,
+    mesh = meshAlloc();
+  const rim = (i) => [Math.cos((2 * Math.PI * (i % sides)) / sides), Math.sin((2 * Math.PI * (i % sides)) / sides), 0];
+  meshAddTriangles(
+    mesh,
+    Array.from({ length: sides }, (_, i) => [
+      ...rim(i),
+      ...rim(i + 1),
+      0,
+      0,
+      1,
+      ...rim(i + 1),
+      ...rim(i),
+      0,
+      0,
+      0,
+    ]).flat(),
+  );
+  // The tip has a normal for each side, the rim two at each corner, and the middle of the base one.
+  assert.is(sk.meshSmoothNormals(mesh, mesh, 0.5).vertexCount, 3 * sides + 1);
+});
+
+test('vertices exactly the tolerance apart are welded', () => {
+  for (let step = 1; step < 200; step++) {
+    const x = step / 10,
+      next = x + 0.1;
+    const mesh = meshOf(
+      [x, next].map((at) => [
+        [at, 0, 0],
+        [0, 5, 0],
+        [0, 0, 5],
+      ]),
+    );
+    assert.is(sk.meshWeld(mesh, mesh, next - x).vertexCount, 3);
+  }
 });
 
 test.run();

@@ -90,4 +90,32 @@ test('VOX has the chunks of a MagicaVoxel file', () => {
   throwsError(() => volumeToVOX(volumeCreate({ cells: [257, 1, 1] })), RangeError, /256/);
 });
 
+test('odd settings come back, and those that could not are refused by the writers', () => {
+  for (const odd of [-0, -1.5, 1e21, 2 ** 53, 5e-324, 1.234, -Number.MAX_VALUE]) {
+    const volume = volumeCreate({ cells: 1, min: [-0, -1, 0], max: [1, -0, 1], threshold: odd, type: odd });
+    assertSame(volumeFromCSV(volumeToCSV(volume)), volume);
+    assertSame(volumeFromJSON(JSON.stringify(volumeToJSON(volume))), volume);
+  }
+  for (const write of [volumeToCSV, volumeToJSON]) {
+    throwsError(() => write({ ...sample, type: NaN }), RangeError, /type must be a finite/);
+    throwsError(() => write({ ...sample, type: 'a,b' }), TypeError, /type must be a number/);
+  }
+});
+
+test('files open after a person or a script has edited them', () => {
+  const noted = (note) => csv.replace('value', 'value,note').replace('1234.5', `1234.5,${note}`);
+  for (const form of [
+    csv.replace('value', '"Température\n(°C)"'),
+    noted('"two\n0,0,0,""lines"""'),
+    noted('a 5" pipe'),
+    csv.replace('-Infinity', '-inf'),
+  ])
+    assertSame(volumeFromCSV(form), sample);
+  assertSame(volumeFromJSON(json.replaceAll(/"(NaN|-Infinity)"/g, '$1')), sample);
+  throwsError(() => volumeFromCSV(csv.replace('value', 'a,b')), SyntaxError, /column names/);
+  throwsError(() => volumeFromCSV(csv.replace('-2', '0x10')), SyntaxError, /line 10/);
+  throwsError(() => volumeFromCSV(csv.replace('1,0,0,-2', '')), SyntaxError, /ends after 5 of 6/);
+  for (const read of [volumeFromCSV, volumeFromJSON]) throwsError(() => read('\n'), SyntaxError, /empty/);
+});
+
 test.run();

@@ -113,4 +113,59 @@ test('a plane that reaches the border is met exactly, and a flat grid has no sur
   assert.is(extract(meshAddSurfaceNets, volumeCreate({ cells: [3, 1, 3], value: 2 })).triangleCount, 0);
 });
 
+test('a mapper sees the values so far, may map another volume, and changes nothing if it throws', () => {
+  const volume = volumeCreate({ cells: [4, 1, 1], value: 1 }),
+    other = volumeCreate({ cells: [2, 3, 2] });
+  volumeMap(volume, (i) => i + volumeMap(other, () => 5).data[0] + (volume.data[i - 1] ?? 0));
+  same(volume.data, [5, 11, 18, 26]);
+  const failing = (x, y, z, index) => (volumeMap(other, () => 7), index < 3 ? 0 : JSON.parse('{'));
+  for (const map of [volumeMap, volumeMapByPosition, sk.volumeMapByUVW]) {
+    throwsError(() => map(volume, failing), SyntaxError, /JSON/);
+    same(volume.data, [5, 11, 18, 26]);
+  }
+});
+
+test('the outer data points lie exactly on the extents', () => {
+  for (let count = 2; count < 60; count++) {
+    const xs = [];
+    volumeMapByPosition(volumeCreate({ cells: [count, 1, 1], min: [0.1, 0, 0] }), (x) => xs.push(x));
+    same([xs[0], xs.at(-1)], [0.1, 1]);
+  }
+});
+
+test('the surface lies halfway to a value that is not finite, from either side', () => {
+  for (const [inside, outside] of [
+    [Infinity, -1],
+    [3, -Infinity],
+    [3, NaN],
+    [Infinity, -Infinity],
+  ]) {
+    const volume = volumeCreate({ cells: 3, value: outside, threshold: 0 });
+    volume.data[13] = inside;
+    near(sk.meshBounds([], extract(meshAddMarchingCubes, volume)), [0.25, 0.25, 0.25, 0.75, 0.75, 0.75]);
+  }
+});
+
+test('on thin grids and at the border, every vertex is used and every crossed edge has its face', () => {
+  const random = seeded(3);
+  for (let run = 0; run < 200; run++) {
+    const cells = random.integers(3, 1, 4);
+    const volume = volumeMap(volumeCreate({ cells, threshold: 0 }), () => random.integer(-1, 1));
+    for (const add of [meshAddMarchingCubes, meshAddSurfaceNets, meshAddVoxels]) {
+      const mesh = extract(add, volume);
+      assert.is(new Set(mesh.indices.subarray(0, 3 * mesh.triangleCount)).size, mesh.vertexCount, `run ${run}`);
+    }
+    let innerEdges = 0;
+    volumeMap(volumeCreate({ cells }), (i, j, k, index) => {
+      const place = [i, j, k];
+      [1, cells[0], cells[0] * cells[1]].forEach((step, along) => {
+        const isInner = place.every((n, axis) => n < cells[axis] - 1 && (n > 0 || axis === along));
+        if (isInner && volume.data[index] > 0 !== volume.data[index + step] > 0) innerEdges++;
+      });
+      return 0;
+    });
+    assert.is(extract(meshAddSurfaceNets, volume).faceCount, innerEdges, `run ${run}`);
+  }
+});
+
 test.run();

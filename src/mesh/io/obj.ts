@@ -1,9 +1,10 @@
+import { grow } from '../../core/grow.js';
 import { copyNumbers } from '../../core/tuple.js';
 import { appendTriangle, appendVertex } from '../builder.js';
 import { meshClear, type Mesh } from '../mesh.js';
-import { addRingNormal, triangulateFace } from '../face/triangulate.js';
+import { addRingNormal, cutFace, cutFan, faceCorners } from '../face/triangulate.js';
 import { averageNormals, normalizeAt } from '../vertex-normals.js';
-import { parseOBJ } from './obj-parse.js';
+import { NO_NORMAL, parseOBJ, type ObjContents } from './obj-parse.js';
 import { formatVector, safeName, textOf, type FileContents, type MeshFileOptions } from './text.js';
 
 /**
@@ -12,48 +13,66 @@ import { formatVector, safeName, textOf, type FileContents, type MeshFileOptions
  * Throws a SyntaxError with the line of a fault, and then leaves `out` as it was.
  */
 export function meshFromOBJ(out: Mesh, contents: FileContents): Mesh {
-  const { positions, normals, faces } = parseOBJ(textOf('meshFromOBJ', contents));
-  const addPoint = (point: number): number =>
-    appendVertex(out, positions[3 * point], positions[3 * point + 1], positions[3 * point + 2]);
-  const pointCount = positions.length / 3;
-  meshClear(out);
-  for (let point = 0; point < pointCount; point++) addPoint(point);
-
-  const normalOf = new Array<number | undefined>(pointCount);
-  const copies = new Map<number, number>();
-  const vertexFor = (point: number, normal: number): number => {
-    if ((normalOf[point] ??= normal) === normal) return point;
-    const key = (normal + 1) * pointCount + point;
-    const vertex = copies.get(key) ?? addPoint(point);
-    copies.set(key, vertex);
-    normalOf[vertex] = normal;
-    return vertex;
-  };
-  for (const face of faces) {
-    const vertices = face.points.map((point, i) => vertexFor(point, face.normals[i]));
-    const corners = triangulate(positions, face.points);
-    for (let at = 0; at < corners.length; at += 3)
-      appendTriangle(out, vertices[corners[at]], vertices[corners[at + 1]], vertices[corners[at + 2]], out.faceCount);
-    out.faceCount++;
-  }
-
+  const file = parseOBJ(textOf('meshFromOBJ', contents));
+  const { cornerVertices, vertexNormals } = addVertices(meshClear(out), file);
+  addFaces(out, cornerVertices, file.faceEnds);
   averageNormals(out, 0, 0);
-  normalOf.forEach((normal = -1, vertex) => {
-    if (normal < 0 || !(normals[3 * normal] || normals[3 * normal + 1] || normals[3 * normal + 2])) return;
-    copyNumbers(out.normals, 3 * vertex, normals, 3 * normal, 3);
+  vertexNormals.forEach((normal = NO_NORMAL, vertex) => {
+    const at = 3 * normal;
+    if (normal === NO_NORMAL || !(file.normals[at] || file.normals[at + 1] || file.normals[at + 2])) return;
+    for (let axis = 0; axis < 3; axis++) out.normals[3 * vertex + axis] = file.normals[at + axis];
     normalizeAt(out.normals, 3 * vertex);
   });
   return out;
 }
 
-function triangulate(positions: number[], points: number[]): number[] {
-  if (points.length === 3) return [0, 1, 2];
-  const coords = new Float64Array(3 * points.length),
-    normal = new Float64Array(3);
-  points.forEach((point, i) => copyNumbers(coords, 3 * i, positions, 3 * point, 3));
-  addRingNormal(normal, coords, 0, points.length);
-  // Models do hold twisted faces, and a fan at least keeps them joined to their neighbours.
-  return triangulateFace(coords, [0, points.length], normal) ?? points.slice(2).flatMap((_, i) => [0, i + 1, i + 2]);
+/** Gives the vertex of each corner, and which of the file's normals each vertex has. */
+function addVertices(
+  out: Mesh,
+  { positions, cornerPoints, cornerNormals }: ObjContents,
+): { cornerVertices: number[]; vertexNormals: (number | undefined)[] } {
+  const addPoint = (point: number): number =>
+    appendVertex(out, positions[3 * point], positions[3 * point + 1], positions[3 * point + 2]);
+  const pointCount = positions.length / 3;
+  for (let point = 0; point < pointCount; point++) addPoint(point);
+
+  const vertexNormals = new Array<number | undefined>(pointCount);
+  const copies = new Map<number, number>();
+  const cornerVertices = cornerPoints.map((point, corner) => {
+    const normal = cornerNormals[corner];
+    if ((vertexNormals[point] ??= normal) === normal) return point;
+    const key = (normal + 1) * pointCount + point;
+    const vertex = copies.get(key) ?? addPoint(point);
+    copies.set(key, vertex);
+    vertexNormals[vertex] = normal;
+    return vertex;
+  });
+  return { cornerVertices, vertexNormals };
+}
+
+function addFaces(out: Mesh, vertices: number[], faceEnds: number[]): void {
+  const normal = new Float64Array(3),
+    offsets = new Int32Array(2);
+  let coords = new Float64Array(0),
+    start = 0;
+  for (const end of faceEnds) {
+    const count = (offsets[1] = end - start);
+    coords = grow(coords, 3 * count);
+    for (let i = 0; i < count; i++) copyNumbers(coords, 3 * i, out.positions, 3 * vertices[start + i], 3);
+    addRingNormal(normal.fill(0), coords, 0, count);
+    let cornerCount = cutFace(coords, offsets, 1, normal);
+    // Models do hold twisted faces, and a fan at least keeps them joined to their neighbours.
+    if (cornerCount < 0) cornerCount = cutFan(count);
+    const corners = faceCorners();
+    for (let at = 0; at < cornerCount; at += 3) {
+      const a = vertices[start + corners[at]],
+        b = vertices[start + corners[at + 1]],
+        c = vertices[start + corners[at + 2]];
+      appendTriangle(out, a, b, c, out.faceCount);
+    }
+    out.faceCount++;
+    start = end;
+  }
 }
 
 /** Writes the text of an OBJ file, with every digit of the positions and normals. Each triangle is an `f`. */

@@ -1,6 +1,7 @@
 import { meshAddTriangles } from '../add.js';
 import { meshClear, type Mesh } from '../mesh.js';
-import { bytesOf, parseDecimal, textOf, unexpected, type FileContents } from './text.js';
+import { bytesOf, textOf, type FileContents } from './text.js';
+import { nextLine, nextWord, unexpectedWord, wordIs, wordNumber, wordsOf, wordStarts, type Words } from './words.js';
 
 const CALLER = 'meshFromSTL';
 export const STL_HEADER_SIZE = 84;
@@ -32,6 +33,7 @@ function isBinary(bytes: Uint8Array): boolean {
   // The last byte of any real count is zero. Only UTF-16 text has zeros too, and none are left once it is decoded.
   const start = textOf(CALLER, bytes.subarray(0, 512));
   if (!/^\s*solid/i.test(start)) return bytes.subarray(0, 512).includes(0);
+  if (/outer\s+loop\s+vertex/i.test(start)) return false;
   return start.includes('\0') || (bytes[82] === 0 && bytes[83] === 0 && !/endsolid/i.test(start));
 }
 
@@ -56,49 +58,35 @@ function readBinary(bytes: Uint8Array): Float64Array {
 }
 
 function readAscii(text: string): number[] {
-  const words = /\S+/g,
-    restOfLine = /[^\r\n]*/y;
-  let word: string | undefined,
-    offset = 0;
-  const advance = (): string | undefined => {
-    const match = words.exec(text);
-    offset = match?.index ?? offset;
-    return (word = match?.[0])?.toLowerCase();
-  };
-  const fault = (expected: string): SyntaxError =>
-    unexpected(CALLER, 1 + (text.slice(0, offset).match(/\r\n?|\n/g)?.length ?? 0), expected, word);
-  const expect = (...keywords: string[]): void => {
-    for (const keyword of keywords) if (advance() !== keyword) throw fault(`"${keyword}"`);
-  };
-  const skipName = (): void => {
-    restOfLine.lastIndex = words.lastIndex;
-    restOfLine.test(text);
-    words.lastIndex = restOfLine.lastIndex;
-  };
-
-  const positions: number[] = [];
-  const readFacet = (): void => {
-    // The stored normal is not used, and writers put anything there for a flat triangle.
-    let keyword = advance();
-    if (keyword === 'normal') for (let i = 0; i < 4 && keyword !== undefined; i++) keyword = advance();
-    if (keyword !== 'outer') throw fault('"outer"');
-    expect('loop');
-    for (let i = 0; i < 9; i++) {
-      if (i % 3 === 0) expect('vertex');
-      const value = parseDecimal(advance());
-      if (Number.isNaN(value)) throw fault('a finite number');
-      positions.push(value);
-    }
-    expect('endloop', 'endfacet');
-  };
-
-  let keyword = advance();
+  const words = wordsOf(CALLER, text, false),
+    positions: number[] = [];
+  if (!nextWord(words)) throw new SyntaxError(`${CALLER}: line 1: the file is empty`);
   do {
-    if (!keyword?.startsWith('solid')) throw fault('"solid"');
-    skipName();
-    while ((keyword = advance()) === 'facet') readFacet();
-    if (!keyword?.startsWith('endsolid')) throw fault('"facet" or "endsolid"');
-    skipName();
-  } while ((keyword = advance()) !== undefined);
+    if (!wordStarts(words, 'solid')) throw unexpectedWord(words, '"solid"');
+    nextLine(words);
+    while (nextWord(words) && wordIs(words, 'facet')) readFacet(positions, words);
+    if (!wordStarts(words, 'endsolid')) throw unexpectedWord(words, '"facet" or "endsolid"');
+    nextLine(words);
+  } while (nextWord(words));
   return positions;
+}
+
+function readFacet(positions: number[], words: Words): void {
+  nextWord(words);
+  // The stored normal is not used, and writers put anything there for a flat triangle.
+  if (wordIs(words, 'normal')) for (let i = 0; i < 4; i++) nextWord(words);
+  if (!wordIs(words, 'outer')) throw unexpectedWord(words, '"outer"');
+  expect(words, 'loop');
+  for (let i = 0; i < 9; i++) {
+    if (i % 3 === 0) expect(words, 'vertex');
+    nextWord(words);
+    positions.push(wordNumber(words));
+  }
+  expect(words, 'endloop');
+  expect(words, 'endfacet');
+}
+
+function expect(words: Words, keyword: string): void {
+  nextWord(words);
+  if (!wordIs(words, keyword)) throw unexpectedWord(words, `"${keyword}"`);
 }

@@ -31,10 +31,13 @@ function decode(bytes: Uint8Array): string {
 
 export const LINE_BREAK = /\r\n?|\n/;
 
-/** A finite decimal number, with a point or a comma, or else NaN. */
-export function parseDecimal(word: string | undefined): number {
-  if (word === undefined || !/^[+-]?(\d+([.,]\d*)?|[.,]\d+)(e[+-]?\d+)?$/i.test(word)) return NaN;
-  const value = Number(word.replace(',', '.'));
+/** A finite decimal number, with a point or a comma, or else NaN. `word` has no space at its ends. */
+export function parseDecimal(word: string): number {
+  // Number also reads nothing as 0, and 0x, 0o and 0b as other bases.
+  if (word === '' || (word[0] === '0' && word.length > 1 && 'xXoObB'.includes(word[1]))) return NaN;
+  let value = Number(word);
+  // Fortran writes a D for the exponent of a double.
+  if (Number.isNaN(value)) value = Number(word.replace(',', '.').replace(/d(?=[+-])/i, 'e'));
   return Number.isFinite(value) ? value : NaN;
 }
 

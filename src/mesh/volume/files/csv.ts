@@ -1,15 +1,12 @@
 import { LINE_BREAK, textOf, unexpected, type FileContents } from '../../io/text.js';
-import { decimalMarkOf, fieldsOf, numberOf } from './csv-fields.js';
-import { formatNumber, formatValue, overflowsSingle } from './numbers.js';
+import { decimalMarkOf, numberOf } from './csv-numbers.js';
+import { fieldsOf, rowsAfter, type Row, type Sheet } from './csv-rows.js';
+import { formatNumber, overflowsSingle, shortestSingle } from './numbers.js';
 import { createVolume, pointCount, readCells, requireSound, type Volume } from '../volume.js';
 
 const CALLER = 'volumeFromCSV';
+const AXES = ['i', 'j', 'k'];
 const COLUMNS = ['i', 'j', 'k', 'value'];
-
-interface Row {
-  line: number;
-  fields: string[];
-}
 
 type ReadNumber = (row: Row, column: number) => number;
 
@@ -29,7 +26,7 @@ export function volumeToCSV(volume: Readonly<Volume>): string {
   ];
   for (let k = 0, index = 0; k < cells[2]; k++) {
     for (let j = 0; j < cells[1]; j++)
-      for (let i = 0; i < cells[0]; i++) lines.push(`${i},${j},${k},${formatValue(data[index++])}`);
+      for (let i = 0; i < cells[0]; i++) lines.push(`${i},${j},${k},${formatNumber(shortestSingle(data[index++]))}`);
   }
   return `${lines.join('\n')}\n`;
 }
@@ -39,17 +36,15 @@ export function volumeToCSV(volume: Readonly<Volume>): string {
  * decimal commas, quotes, empty rows, a title, or sorted rows. Throws a SyntaxError with the line of a fault.
  */
 export function volumeFromCSV(contents: FileContents): Volume {
-  const { rows, delimiter } = splitRows(textOf(CALLER, contents));
-  const read = numberReader(rows, delimiter);
-  const version = read(rows[0], 1);
+  const { sheet, first } = openSheet(textOf(CALLER, contents));
+  const read = numberReader(sheet, first);
+  const version = read(first, 1);
   if (version !== 1) throw new RangeError(`${CALLER}: this release reads version 1, not version ${version}`);
-  const header = rows.findIndex(({ fields }) => COLUMNS.every((name) => fields.includes(name)));
-  if (header < 0) throw new SyntaxError(`${CALLER}: no line has the column names ${COLUMNS.join(', ')}`);
+  const { settings, header } = readHead(sheet, first);
 
   const setting = (name: string, length: number): number[] => {
-    const found = rows.slice(1, header).filter(({ fields }) => fields[0] === name.toLowerCase());
-    if (found.length !== 1)
-      throw new SyntaxError(`${CALLER}: line ${rows[header].line}: expected one "${name}" row above`);
+    const found = settings.filter(({ fields }) => fields[0] === name.toLowerCase());
+    if (found.length !== 1) throw new SyntaxError(`${CALLER}: line ${header.line}: expected one "${name}" row above`);
     const [row] = found;
     if (row.fields.length > length + 1) throw unexpected(CALLER, row.line, 'no more fields', row.fields[length + 1]);
     return Array.from({ length }, (_, i) => read(row, i + 1));
@@ -57,13 +52,7 @@ export function volumeFromCSV(contents: FileContents): Volume {
   const cells = readCells(new Uint32Array(3), CALLER, setting('cells', 3));
   const [useCenter] = setting('useCenter', 1);
   if (useCenter !== 0 && useCenter !== 1) throw new RangeError(`${CALLER}: useCenter must be 0 or 1`);
-  const points = rows.slice(header + 1);
-  if (points.length < pointCount(cells)) {
-    const { line } = rows[rows.length - 1];
-    throw new SyntaxError(
-      `${CALLER}: line ${line}: the file ends after ${points.length} of ${pointCount(cells)} values`,
-    );
-  }
+  if (sheet.lines.length - header.line < pointCount(cells)) throw cutOff(sheet, header, cells);
   const volume = createVolume(CALLER, {
     cells,
     min: setting('min', 3),
@@ -72,24 +61,49 @@ export function volumeFromCSV(contents: FileContents): Volume {
     threshold: setting('threshold', 1)[0],
     type: setting('type', 1)[0],
   });
-  readPoints(volume, rows[header], points, read);
+  readPoints(volume, sheet, header, read);
   return volume;
 }
 
-/** The rows that are not empty or comments, in lower case, from the one that names the format. */
-function splitRows(text: string): { rows: Row[]; delimiter: string } {
+/** Finds the row that names the format, which also shows the delimiter. All is put in lower case. */
+function openSheet(text: string): { sheet: Sheet; first: Row } {
+  if (text.trim() === '') throw new SyntaxError(`${CALLER}: the file is empty`);
   const lines = text.toLowerCase().split(LINE_BREAK);
   const marker = /shapekernel-volume["' ]*([,;\t|])[" ]*\d/;
   const start = lines.findIndex((line) => marker.test(line));
   if (start < 0) throw new SyntaxError(`${CALLER}: no line starts with "shapekernel-volume" and a version`);
   const delimiter = marker.exec(lines[start])?.[1] ?? ',';
-  const rows = lines.slice(start).map((line, i) => ({ line: start + i + 1, fields: fieldsOf(line, delimiter) }));
-  return { rows: rows.filter(({ fields }, i) => i === 0 || (fields.length > 0 && fields[0][0] !== '#')), delimiter };
+  const first = { line: start + 1, lastLine: start + 1, fields: fieldsOf(lines[start], delimiter) };
+  return { sheet: { lines, delimiter }, first };
 }
 
-function numberReader(rows: Row[], delimiter: string): ReadNumber {
-  const shown = decimalMarkOf(rows);
-  const mark = shown ?? (delimiter === ';' ? ',' : '.');
+/** Finds the row of column names, and the rows above it. The values may go by any name if there is no other column. */
+function readHead(sheet: Sheet, first: Row): { settings: Row[]; header: Row } {
+  const settings: Row[] = [];
+  for (const row of rowsAfter(sheet, first.line)) {
+    const others = row.fields.filter((name) => !AXES.includes(name));
+    if (AXES.every((name) => row.fields.includes(name)) && (others.length === 1 || others.includes('value'))) {
+      const fields = row.fields.map((name) => (others.length === 1 && name === others[0] ? 'value' : name));
+      return { settings, header: { ...row, fields } };
+    }
+    settings.push(row);
+  }
+  const line = settings.at(-1)?.line ?? first.line;
+  throw new SyntaxError(
+    `${CALLER}: line ${line}: the file ends, and no line has the column names ${COLUMNS.join(', ')}`,
+  );
+}
+
+function cutOff(sheet: Sheet, header: Row, cells: Uint32Array): SyntaxError {
+  let { line } = header,
+    count = 0;
+  for ({ line } of rowsAfter(sheet, header.lastLine)) count++;
+  return new SyntaxError(`${CALLER}: line ${line}: the file ends after ${count} of ${pointCount(cells)} values`);
+}
+
+function numberReader(sheet: Sheet, first: Row): ReadNumber {
+  const shown = decimalMarkOf(rowsAfter(sheet, first.line - 1));
+  const mark = shown ?? (sheet.delimiter === ';' ? ',' : '.');
   return ({ line, fields }, column) => {
     const field = fields[column];
     const value = numberOf(field ?? '', mark);
@@ -102,10 +116,10 @@ function numberReader(rows: Row[], delimiter: string): ReadNumber {
   };
 }
 
-function readPoints({ cells, data }: Volume, header: Row, rows: Row[], read: ReadNumber): void {
+function readPoints({ cells, data }: Volume, sheet: Sheet, header: Row, read: ReadNumber): void {
   const columns = COLUMNS.map((name) => header.fields.indexOf(name));
   const isRead = new Uint8Array(data.length);
-  for (const row of rows) {
+  for (const row of rowsAfter(sheet, header.lastLine)) {
     const { line, fields } = row;
     if (fields.length > header.fields.length)
       throw unexpected(CALLER, line, 'no more fields', fields[header.fields.length]);
@@ -121,4 +135,5 @@ function readPoints({ cells, data }: Volume, header: Row, rows: Row[], read: Rea
     if (overflowsSingle(value)) throw unexpected(CALLER, line, 'a single-precision number', fields[columns[3]]);
     data[index] = value;
   }
+  if (isRead.includes(0)) throw cutOff(sheet, header, cells);
 }

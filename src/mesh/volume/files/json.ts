@@ -1,5 +1,5 @@
 import { textOf, type FileContents } from '../../io/text.js';
-import { formatValue, isSpecialValue, overflowsSingle } from './numbers.js';
+import { formatNumber, isSpecialValue, overflowsSingle, shortestSingle } from './numbers.js';
 import { createVolume, pointCount, readCells, requireSound, type Volume } from '../volume.js';
 
 const CALLER = 'volumeFromJSON';
@@ -35,10 +35,9 @@ export function volumeToJSON(volume: Readonly<Volume>): VolumeJSON {
     useCenter: Boolean(volume.useCenter),
     threshold: volume.threshold,
     type: volume.type,
-    data: Array.from(volume.data.subarray(0, pointCount(volume.cells)), (value) => {
-      const text = formatValue(value);
-      return isSpecialValue(text) ? text : Number(text);
-    }),
+    data: Array.from(volume.data.subarray(0, pointCount(volume.cells)), (value) =>
+      Number.isFinite(value) && !Object.is(value, -0) ? shortestSingle(value) : formatNumber(value),
+    ),
     ...(negativeZeros.length > 0 && { negativeZeros }),
   };
 }
@@ -75,9 +74,11 @@ function restoreSigns(volume: Volume, negativeZeros: string[]): void {
 }
 
 function parse(text: string): VolumeJSON {
+  if (text.trim() === '') throw new SyntaxError(`${CALLER}: the file is empty`);
   try {
-    return JSON.parse(text) as VolumeJSON;
+    // Python writes these values without quotes.
+    return JSON.parse(text.replace(/([[,]\s*)(NaN|-?Infinity)(?=\s*[,\]])/g, '$1"$2"')) as VolumeJSON;
   } catch (cause) {
-    throw new SyntaxError(`${CALLER}: ${(cause as Error).message}`, { cause });
+    throw new SyntaxError(`${CALLER}: not valid JSON: ${(cause as Error).message.replace(/\s+/g, ' ')}`, { cause });
   }
 }

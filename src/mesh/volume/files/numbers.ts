@@ -1,9 +1,19 @@
-/** The shortest text that gives a single-precision value back. */
-export function formatValue(value: number): string {
-  if (!Number.isFinite(value) || Number.isInteger(value)) return formatNumber(value);
-  let digits = 6;
-  while (digits < 17 && Math.fround(Number(value.toPrecision(digits))) !== value) digits++;
-  return String(Number(value.toPrecision(digits)));
+/** Ten to this power and below are exact doubles. */
+const MOST_PLACES = 22;
+
+/** The number of fewest digits that a `Float32Array` rounds to `value`. Whole numbers stay as they are. */
+export function shortestSingle(value: number): number {
+  if (!Number.isFinite(value) || Number.isInteger(value)) return value;
+  const exponent = Math.floor(Math.log10(Math.abs(value)));
+  for (let digits = 6; digits <= 9; digits++) {
+    const places = digits - 1 - exponent;
+    const rounded =
+      places >= 0 && places <= MOST_PLACES
+        ? Math.round(value * 10 ** places) / 10 ** places
+        : Number(value.toPrecision(digits));
+    if (Math.fround(rounded) === value) return rounded;
+  }
+  return value;
 }
 
 /** As `String`, but keeps the sign of zero. */
