@@ -22,6 +22,26 @@ export function ringReverse(coords: Float64Array, start: number, end: number): v
   }
 }
 
+/** Writes the box around a ring. */
+export function storeRingBounds(out: Float64Array, { coords, ringOffsets }: Readonly<Polygon>, ring: number): void {
+  let minX = Infinity,
+    minY = Infinity,
+    maxX = -Infinity,
+    maxY = -Infinity;
+  for (let at = 2 * ringOffsets[ring], end = 2 * ringOffsets[ring + 1]; at < end; at += 2) {
+    const x = coords[at],
+      y = coords[at + 1];
+    if (x < minX) minX = x;
+    if (x > maxX) maxX = x;
+    if (y < minY) minY = y;
+    if (y > maxY) maxY = y;
+  }
+  out[0] = minX;
+  out[1] = minY;
+  out[2] = maxX;
+  out[3] = maxY;
+}
+
 /**
  * Makes room for one more ring of up to `count` vertices, and returns the offset in `out.coords` at which to write
  * them. The polygon is unchanged until {@link ringFinish}.

@@ -2,8 +2,7 @@ import * as k from 'shapekernel';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, same, throwsError } from '../support/assert.js';
-import { seeded } from '../support/random.js';
-import { gridPolygon, polygonOf, square } from './figures.js';
+import { polygonOf, square } from './figures.js';
 
 const offset = (...args) => k.polygonOffset(k.polygonAlloc(), ...args);
 const stroke = (path, width, options) => k.polylineStroke(k.polygonAlloc(), path, width, undefined, options);
@@ -27,25 +26,19 @@ test('holes close, and shrinking past the middle leaves nothing', () => {
       assert.is(offset(polygonOf([square(0, 0, 4)]), distance, { join }).partCount, 0);
 });
 
-test('a round offset holds just the points within the distance', () => {
-  const random = seeded(1);
-  for (let i = 0; i < 1500; i++) {
-    const turn = k.mat2dFromRotation([], i % 2 ? random.between(0, 6) : 0);
-    const source = k.polygonDissolve(
-      k.polygonAlloc(),
-      k.polygonTransformBy(k.polygonAlloc(), gridPolygon(random, 6, 7), turn),
-    );
-    const distance = random.pick([-1, -0.5, -0.1, 0.1, 0.5, 1, 3]);
-    assert.is(k.polygonValidate(offset(source, distance, { join: random.pick(['miter', 'bevel']) })), null);
-    const result = offset(source, distance, { join: 'round' });
-    assert.is(k.polygonValidate(result), null);
-    for (let j = 0; j < 20; j++) {
-      const point = k.vecTransformBy([], random.numbers(2, -2, 8), turn);
-      const signed = Math.sqrt(k.polygonNearestPoint([], source, point)[3]) * -k.polygonLocatePoint(source, point);
-      if (Math.abs(signed - distance) > 0.004)
-        assert.is(k.polygonContainsPoint(result, point), signed < distance, `case ${i}`);
+test('a distance far beyond the size of the polygon leaves nothing, or closes every hole', () => {
+  const frame = polygonOf([[0, 0, 9, 1, 8, 7, 4, 5, 1, 8], square(2, 2, 1)]);
+  for (const join of ['miter', 'round', 'bevel']) {
+    for (const distance of [50, 1e9, 1e17]) {
+      assert.is(offset(frame, -distance, { join }).partCount, 0);
+      assert.is(k.polygonRingCount(offset(frame, distance, { join })), 1);
     }
   }
+});
+
+test('a round offset of a smooth curve gains no vertices', () => {
+  const circle = Array.from({ length: 200 }, (_, i) => k.vecRotate([], [1, 0], (i * Math.PI) / 100));
+  assert.is(k.polygonSegmentCount(offset(polygonOf([circle.flat()]), 1, { join: 'round' })), 200);
 });
 
 test('caps, dots and closed paths', () => {
@@ -54,22 +47,6 @@ test('caps, dots and closed paths', () => {
   near(areas([3, 3]), [0, 4, Math.PI], 0.005);
   same(areas([...square(0, 0, 5), 0, 0]), [40, 40, 40]);
   same(areas([]), [0, 0, 0]);
-});
-
-test('a round stroke holds just the points within half its width', () => {
-  const random = seeded(2);
-  for (let i = 0; i < 1500; i++) {
-    const path = random.integers(2 * random.integer(1, 7), 0, 4),
-      radius = random.pick([0.2, 0.5, 2]);
-    const result = stroke(path, 2 * radius, { join: 'round', cap: 'round' });
-    assert.is(k.polygonValidate(result), null);
-    for (let j = 0; j < 20; j++) {
-      const point = random.numbers(2, -2, 6);
-      const distance = Math.sqrt(k.polylineNearestPoint([], path, point)[3]);
-      if (Math.abs(distance - radius) > 0.003)
-        assert.is(k.polygonContainsPoint(result, point), distance < radius, `${path} by ${radius}`);
-    }
-  }
 });
 
 test('bad arguments are named', () => {

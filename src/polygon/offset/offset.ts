@@ -4,11 +4,14 @@ import type { NumbersIn } from '../../core/types.js';
 import { polygonDissolve, polygonFillPositive } from '../boolean/operations.js';
 import { emptyDraft } from '../build.js';
 import { badOption, notFinite } from '../check.js';
-import { polygonClear, polygonRingCount, type Polygon } from '../polygon.js';
-import { ringReverse } from '../ring.js';
+import { polygonClear, type Polygon } from '../polygon.js';
+import { ringReverse, storeRingBounds } from '../ring.js';
 import { validForm } from '../valid-form.js';
-import { pen, setPen, type OffsetOptions, type StrokeOptions } from './style.js';
-import { loadedPath, loadPath, traceAround, traceLoop } from './trace.js';
+import { loadPath, shapeClosedPath, shapeOpenPath } from './loop.js';
+import { DISTANCE, pen, setPen, type OffsetOptions, type StrokeOptions } from './style.js';
+import { traceLoop } from './trace.js';
+
+const bounds = /* @__PURE__ */ new Float64Array(4);
 
 /**
  * Moves the outline outward by `distance`, or inward if that is negative. The result is valid: parts that meet are
@@ -21,16 +24,33 @@ export function polygonOffset(
   options?: Readonly<OffsetOptions>,
 ): Polygon {
   if (!Number.isFinite(distance)) throw badOption('polygonOffset', 'distance', 'a finite number', distance);
-  pen[0] = distance;
+  pen[DISTANCE] = distance;
   setPen('polygonOffset', options);
   if (distance === 0) return polygonDissolve(out, polygon);
   const source = validForm('polygonOffset', polygon);
   const raw = emptyDraft();
-  for (let ring = 0; ring < polygonRingCount(source); ring++) {
-    const count = loadPath(source.coords, source.ringOffsets[ring], source.ringOffsets[ring + 1]);
-    traceLoop(raw, loadedPath(), count - 1, options?.join === 'round');
-  }
+  for (let part = 0; part < source.partCount; part++) tracePart(raw, source, part, options?.join === 'round');
   return polygonFillPositive(out, raw);
+}
+
+function tracePart(raw: Polygon, polygon: Readonly<Polygon>, part: number, isRound: boolean): void {
+  const outer = polygon.partOffsets[part];
+  for (let ring = outer; ring < polygon.partOffsets[part + 1]; ring++) {
+    const shrinks = (ring === outer) === pen[DISTANCE] < 0;
+    if (shrinks && isNarrow(polygon, ring)) {
+      if (ring === outer) return;
+      continue;
+    }
+    const loop = loadPath(polygon.coords, polygon.ringOffsets[ring], polygon.ringOffsets[ring + 1]);
+    shapeClosedPath(loop, isRound);
+    traceLoop(raw, loop);
+  }
+}
+
+/** Whether a ring is too narrow to outlast shrinking. Its curve would be all crossings, and might swamp its digits. */
+function isNarrow(polygon: Readonly<Polygon>, ring: number): boolean {
+  storeRingBounds(bounds, polygon, ring);
+  return Math.min(bounds[2] - bounds[0], bounds[3] - bounds[1]) <= 2 * Math.abs(pen[DISTANCE]);
 }
 
 /**
@@ -48,17 +68,18 @@ export function polylineStroke(
   if (!(width >= 0 && width < Infinity)) throw badOption('polylineStroke', 'width', 'finite and 0 or more', width);
   for (let i = 0; i < 2 * given; i++)
     if (!Number.isFinite(polyline[i])) throw notFinite('polylineStroke', 0, i >> 1, polyline[i]);
-  pen[0] = width / 2;
+  pen[DISTANCE] = width / 2;
   setPen('polylineStroke', options);
   if (given === 0 || width === 0) return polygonClear(out);
-  const used = loadPath(polyline, 0, given),
-    path = loadedPath(),
-    raw = emptyDraft();
-  const isRound = options?.join === 'round';
-  if (used > 2 && samePoint(path, 0, 2 * used - 2)) {
-    traceLoop(raw, path, used - 1, isRound);
-    ringReverse(path, 0, used);
-    traceLoop(raw, path, used - 1, isRound);
-  } else traceAround(raw, path, used, isRound, options?.cap);
+  const loop = loadPath(polyline, 0, given),
+    raw = emptyDraft(),
+    isRound = options?.join === 'round';
+  if (loop.count > 1 && samePoint(loop.points, 0, 2 * loop.count)) {
+    shapeClosedPath(loop, isRound);
+    traceLoop(raw, loop);
+    ringReverse(loop.points, 0, loop.count + 1);
+    shapeClosedPath(loop, isRound);
+  } else shapeOpenPath(loop, isRound, options?.cap);
+  traceLoop(raw, loop);
   return polygonFillPositive(out, raw);
 }

@@ -16,14 +16,20 @@ export interface StrokeOptions extends OffsetOptions {
   cap?: 'butt' | 'round' | 'square';
 }
 
-/**
- * The distance to the right of the path, the least `1 + cos(turn)` that gets a miter, and the largest angle of one
- * side of an arc.
- */
-export const pen = /* @__PURE__ */ new Float64Array(3);
+/** The measures of the offset in progress. */
+export const pen = /* @__PURE__ */ new Float64Array(4);
+/** The slot of the distance to the right of the path. */
+export const DISTANCE = 0;
+/** The slot of the least `1 + cos(turn)` that gets a miter. */
+export const MITER_BOUND = 1;
+/** The slots of the largest angle of one side of an arc, and of its cosine. */
+export const ARC_STEP = 2;
+export const ARC_STEP_COS = 3;
 
 /** Keeps a full circle to about 60,000 sides, whatever the tolerance. */
 const LEAST_ARC_STEP = 1e-4;
+/** Gives a full circle four sides at least. */
+const MOST_SAG = 0.3;
 
 /** Checks the options, and fills in the rest of {@link pen} for the distance that is there. */
 export function setPen(caller: string, options: Readonly<StrokeOptions> | undefined): void {
@@ -33,16 +39,17 @@ export function setPen(caller: string, options: Readonly<StrokeOptions> | undefi
     throw badOption(caller, 'join', "'miter', 'round' or 'bevel'", join);
   if (cap !== 'butt' && cap !== 'round' && cap !== 'square')
     throw badOption(caller, 'cap', "'butt', 'round' or 'square'", cap);
-  pen[1] = 1 / 8;
-  pen[2] = 1e-3;
-  if (options !== undefined && options.miterLimit !== undefined) {
+  let miterLimit = 4,
+    sag = 1e-3;
+  if (options?.miterLimit !== undefined) {
     if (!(options.miterLimit >= 1)) throw badOption(caller, 'miterLimit', '1 or more', options.miterLimit);
-    pen[1] = Math.max(2 / (options.miterLimit * options.miterLimit), 1e-12);
+    miterLimit = +options.miterLimit;
   }
-  if (options !== undefined && options.arcTolerance !== undefined) {
+  if (options?.arcTolerance !== undefined) {
     if (!(options.arcTolerance > 0)) throw badOption(caller, 'arcTolerance', 'above 0', options.arcTolerance);
-    pen[2] = options.arcTolerance / Math.abs(pen[0]);
+    sag = options.arcTolerance / Math.abs(pen[DISTANCE]);
   }
-  if (join !== 'miter') pen[1] = 2;
-  pen[2] = Math.max(2 * Math.acos(1 - Math.min(pen[2], 0.3)), LEAST_ARC_STEP);
+  pen[MITER_BOUND] = join === 'miter' ? Math.max(2 / (miterLimit * miterLimit), 1e-12) : 2;
+  pen[ARC_STEP] = Math.max(2 * Math.acos(1 - Math.min(sag, MOST_SAG)), LEAST_ARC_STEP);
+  pen[ARC_STEP_COS] = Math.cos(pen[ARC_STEP]);
 }

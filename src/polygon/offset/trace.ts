@@ -1,162 +1,131 @@
 // The raw offset curve of Chen and McMains, "Polygon Offsetting by Computing Winding Numbers". It winds as the path
 // does, plus once round a strip along each side and a wedge at each outer corner, so the offset is where its winding
 // number is positive.
-import { storeDirection } from '../../2d/measure.js';
-import { orient } from '../../core/predicates.js';
-import { scratchFloat64, type Scratch } from '../../core/scratch.js';
-import { copyNumbers } from '../../core/tuple.js';
-import type { NumbersIn } from '../../core/types.js';
-import { polygonRingCount, type Polygon } from '../polygon.js';
+import { pointsBounds } from '../../2d/batch/points.js';
+import { grow } from '../../core/grow.js';
+import { polygonVertexCount, type Polygon } from '../polygon.js';
 import { ringAddAsIs, ringBegin } from '../ring.js';
-import { pen, type StrokeOptions } from './style.js';
+import { AT_CROSSING, VIA_CORNER, wayPastInnerCorner } from './inner-corner.js';
+import { cornerAfter, cornerBefore, INNER, MITER, ROUND, ROUND_CAP, SQUARE_CAP, type Loop } from './loop.js';
+import { ARC_STEP, ARC_STEP_COS, DISTANCE, pen } from './style.js';
 
-const pathSlot: Scratch<Float64Array> = { value: undefined };
-/** The unit directions into and out of the current corner. */
-const directions = /* @__PURE__ */ new Float64Array(4);
+const bounds = /* @__PURE__ */ new Float64Array(4);
+/** The corner being drawn, and the unit normals, to the right, of the sides that arrive and that leave. */
+const corner = /* @__PURE__ */ new Float64Array(6);
 
-/** The vertices that {@link loadPath} left, with room to go there and back. */
-export function loadedPath(): Float64Array {
-  return scratchFloat64(pathSlot, 0);
-}
-
-/** Copies vertices `start` up to `end` without their repeats, and returns how many are left. */
-export function loadPath(coords: NumbersIn, start: number, end: number): number {
-  const path = scratchFloat64(pathSlot, 4 * (end - start));
-  let length = 0;
-  for (let at = 2 * start; at < 2 * end; at += 2) {
-    if (length > 0 && coords[at] === path[length - 2] && coords[at + 1] === path[length - 1]) continue;
-    path[length++] = coords[at];
-    path[length++] = coords[at + 1];
-  }
-  return length >> 1;
-}
-
-/** Adds to `raw` the curve beside the loop through the first `count` vertices of `path`. */
-export function traceLoop(raw: Polygon, path: Float64Array, count: number, isRound: boolean): void {
-  let written = 0;
-  for (let i = 0; i < count; i++) written = traceCorner(raw, written, path, count, i, isRound);
-  ringAddAsIs(raw, written, false);
-}
-
-/** Adds to `raw` the curve all round the open path of `count` vertices. */
-export function traceAround(
-  raw: Polygon,
-  path: Float64Array,
-  count: number,
-  isRound: boolean,
-  cap: StrokeOptions['cap'],
-): void {
-  const loopCount = Math.max(2 * count - 2, 2);
-  for (let i = count; i < loopCount; i++) copyNumbers(path, 2 * i, path, count === 1 ? 0 : 2 * (loopCount - i), 2);
-  let written = 0;
-  for (let i = 0; i < loopCount; i++) {
-    if (i !== 0 && 2 * i !== loopCount) {
-      written = traceCorner(raw, written, path, loopCount, i, isRound);
-      continue;
-    }
-    if (count > 1) storeDirection(directions, 0, path, 2 * (i === 0 ? 1 : i - 1), path, 2 * i);
+/** Adds the curve beside `loop` to `raw`, as one ring. */
+export function traceLoop(raw: Polygon, loop: Readonly<Loop>): void {
+  pointsBounds(bounds, loop.points, loop.count);
+  const isLarge = Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]) > 3 * Math.abs(pen[DISTANCE]);
+  let to = ringBegin(raw, loop.count);
+  for (let i = 0; i < loop.count; i++) {
+    const kind = loop.kinds[i];
+    loadCorner(loop, i);
+    reserve(raw, to, 3);
+    if (kind === INNER) {
+      const way = wayPastInnerCorner(loop, i, isLarge);
+      to = way === AT_CROSSING ? traceCrossing(raw.coords, to) : traceEnds(raw.coords, to, way === VIA_CORNER);
+    } else if (kind === MITER) to = traceCrossing(raw.coords, to);
+    else if (kind === ROUND && isOnSmoothCurve(loop, i)) to = traceMiddleOfArc(raw.coords, to);
+    else if (kind === ROUND || kind === ROUND_CAP) to = traceArc(raw, to);
     else {
-      directions[0] = i === 0 ? -1 : 1;
-      directions[1] = 0;
+      if (kind === SQUARE_CAP) extendEnds();
+      to = traceEnds(raw.coords, to, false);
     }
-    directions[2] = -directions[0];
-    directions[3] = -directions[1];
-    written =
-      cap === 'round'
-        ? traceArc(raw, written, path, 2 * i)
-        : traceEnds(raw, written, path, 2 * i, cap === 'square' ? 1 : 0, false);
   }
-  ringAddAsIs(raw, written, false);
+  ringAddAsIs(raw, (to >> 1) - polygonVertexCount(raw), false);
 }
 
-/** Makes room for `more` vertices after the `written` ones of the ring in progress, and returns their offset. */
-function roomFor(raw: Polygon, written: number, more: number): number {
-  const at = 2 * (raw.ringOffsets[polygonRingCount(raw)] + written);
-  if (at + 2 * more + 2 > raw.coords.length || written === 0) ringBegin(raw, written + more);
-  return at;
+function loadCorner(loop: Readonly<Loop>, i: number): void {
+  const { points, directions } = loop,
+    before = cornerBefore(loop, i);
+  corner[0] = points[2 * i];
+  corner[1] = points[2 * i + 1];
+  corner[2] = directions[2 * before + 1];
+  corner[3] = -directions[2 * before];
+  corner[4] = directions[2 * i + 1];
+  corner[5] = -directions[2 * i];
 }
 
-function traceCorner(
-  raw: Polygon,
-  written: number,
-  path: Float64Array,
-  count: number,
-  i: number,
-  isRound: boolean,
-): number {
-  const before = 2 * (i === 0 ? count - 1 : i - 1),
-    at = 2 * i,
-    after = i === count - 1 ? 0 : at + 2;
-  const distance = pen[0];
-  let inX = path[at] - path[before],
-    inY = path[at + 1] - path[before + 1];
-  let outX = path[after] - path[at],
-    outY = path[after + 1] - path[at + 1];
-  const inLength = Math.sqrt(inX * inX + inY * inY),
-    outLength = Math.sqrt(outX * outX + outY * outY);
-  directions[0] = inX /= inLength;
-  directions[1] = inY /= inLength;
-  directions[2] = outX /= outLength;
-  directions[3] = outY /= outLength;
-  const sin = Math.abs(inX * outY - inY * outX),
-    onePlusCos = 1 + inX * outX + inY * outY;
-  const isInner = orient(path, before, path, at, path, after) * distance < 0;
-
-  // At an inner corner the two sides may be joined where they cross only if that takes no more than half of each.
-  const sidesMeet = isInner
-    ? onePlusCos > 1e-6 && 2 * Math.abs(distance) * sin <= onePlusCos * Math.min(inLength, outLength)
-    : onePlusCos >= pen[1];
-  if (!sidesMeet && !(sin < 1e-12 && onePlusCos > 1))
-    return isRound && !isInner ? traceArc(raw, written, path, at) : traceEnds(raw, written, path, at, 0, isInner);
-  const to = roomFor(raw, written, 1);
-  raw.coords[to] = path[at] + (distance * (inY + outY)) / onePlusCos;
-  raw.coords[to + 1] = path[at + 1] - (distance * (inX + outX)) / onePlusCos;
-  return written + 1;
+/** Makes room for `count` vertices at offset `to`, and for the one that closes the ring. */
+function reserve(raw: Polygon, to: number, count: number): void {
+  if (to + 2 * count + 2 > raw.coords.length) raw.coords = grow(raw.coords, to + 2 * count + 2);
 }
 
-/** Joins the ends of two sides, moved on by `overhang` times the distance, directly or by way of the corner. */
-function traceEnds(
-  raw: Polygon,
-  written: number,
-  path: Float64Array,
-  at: number,
-  overhang: number,
-  viaCorner: boolean,
-): number {
-  let to = roomFor(raw, written, 3);
-  const coords = raw.coords,
-    distance = pen[0],
-    x = path[at],
-    y = path[at + 1];
-  coords[to++] = x + distance * (directions[1] + overhang * directions[0]);
-  coords[to++] = y - distance * (directions[0] - overhang * directions[1]);
+/** Writes the point where the lines of the two sides cross. Like its siblings, it returns the next offset. */
+function traceCrossing(coords: Float64Array, to: number): number {
+  const inX = corner[2],
+    inY = corner[3],
+    outX = corner[4],
+    outY = corner[5];
+  const onePlusCos = 1 + inX * outX + inY * outY;
+  coords[to] = corner[0] + (pen[DISTANCE] * (inX + outX)) / onePlusCos;
+  coords[to + 1] = corner[1] + (pen[DISTANCE] * (inY + outY)) / onePlusCos;
+  return to + 2;
+}
+
+function traceEnds(coords: Float64Array, to: number, viaCorner: boolean): number {
+  coords[to++] = corner[0] + pen[DISTANCE] * corner[2];
+  coords[to++] = corner[1] + pen[DISTANCE] * corner[3];
   if (viaCorner) {
-    coords[to++] = x;
-    coords[to++] = y;
+    coords[to++] = corner[0];
+    coords[to++] = corner[1];
   }
-  coords[to++] = x + distance * (directions[3] - overhang * directions[2]);
-  coords[to] = y - distance * (directions[2] + overhang * directions[3]);
-  return written + (viaCorner ? 3 : 2);
+  coords[to++] = corner[0] + pen[DISTANCE] * corner[4];
+  coords[to++] = corner[1] + pen[DISTANCE] * corner[5];
+  return to;
 }
 
-function traceArc(raw: Polygon, written: number, path: Float64Array, at: number): number {
-  const distance = pen[0],
-    inX = directions[0],
-    inY = directions[1],
-    outX = directions[2],
-    outY = directions[3];
+/** Moves the ends of both sides on past the end of the path, by the distance. */
+function extendEnds(): void {
+  const aheadX = -corner[3],
+    aheadY = corner[2];
+  corner[2] += aheadX;
+  corner[3] += aheadY;
+  corner[4] += aheadX;
+  corner[5] += aheadY;
+}
+
+/** Whether a round corner and its neighbours turn so little that one point on each arc keeps within the tolerance. */
+function isOnSmoothCurve(loop: Readonly<Loop>, i: number): boolean {
+  return (
+    turnsSlightly(loop, i) && turnsSlightly(loop, cornerBefore(loop, i)) && turnsSlightly(loop, cornerAfter(loop, i))
+  );
+}
+
+function turnsSlightly(loop: Readonly<Loop>, i: number): boolean {
+  const directions = loop.directions,
+    before = 2 * cornerBefore(loop, i);
+  const cos = directions[before] * directions[2 * i] + directions[before + 1] * directions[2 * i + 1];
+  return loop.kinds[i] === ROUND && cos >= pen[ARC_STEP_COS];
+}
+
+function traceMiddleOfArc(coords: Float64Array, to: number): number {
+  const x = corner[2] + corner[4],
+    y = corner[3] + corner[5];
+  const scale = pen[DISTANCE] / Math.sqrt(x * x + y * y);
+  coords[to] = corner[0] + scale * x;
+  coords[to + 1] = corner[1] + scale * y;
+  return to + 2;
+}
+
+function traceArc(raw: Polygon, to: number): number {
+  const inX = corner[2],
+    inY = corner[3],
+    outX = corner[4],
+    outY = corner[5];
   const turn = Math.atan2(Math.abs(inX * outY - inY * outX), inX * outX + inY * outY);
-  const steps = Math.ceil(turn / pen[2]) | 0,
-    step = (distance > 0 ? turn : -turn) / Math.max(steps, 1);
-  let to = roomFor(raw, written, steps + 1);
+  const steps = Math.max(Math.ceil(turn / pen[ARC_STEP]) | 0, 1),
+    step = (pen[DISTANCE] > 0 ? turn : -turn) / steps;
+  reserve(raw, to, steps + 1);
   const coords = raw.coords;
   for (let i = 0; i < steps; i++) {
     const cos = Math.cos(i * step),
       sin = Math.sin(i * step);
-    coords[to++] = path[at] + distance * (inY * cos + inX * sin);
-    coords[to++] = path[at + 1] - distance * (inX * cos - inY * sin);
+    coords[to++] = corner[0] + pen[DISTANCE] * (inX * cos - inY * sin);
+    coords[to++] = corner[1] + pen[DISTANCE] * (inY * cos + inX * sin);
   }
-  coords[to] = path[at] + distance * outY;
-  coords[to + 1] = path[at + 1] - distance * outX;
-  return written + steps + 1;
+  coords[to++] = corner[0] + pen[DISTANCE] * outX;
+  coords[to++] = corner[1] + pen[DISTANCE] * outY;
+  return to;
 }
