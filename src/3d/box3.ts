@@ -2,6 +2,7 @@ import { itemCount } from '../core/check.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
+import { noNearest } from './no-nearest.js';
 import { sphereBounds } from './sphere.js';
 import type { Box3, Box3In, Box3Out, Mat4In, Nearest3Out, SphereIn, Vec3In, Vec3Out } from './types.js';
 
@@ -112,16 +113,24 @@ export function box3FromCenter<T extends Box3Out>(out: T, center: Vec3In, size: 
 
 /** The point midway between the corners. */
 export function box3Center<T extends Vec3Out>(out: T, box: Box3In): T {
-  out[0] = (box[0] + box[3]) / 2;
-  out[1] = (box[1] + box[4]) / 2;
-  out[2] = (box[2] + box[5]) / 2;
+  const x = (box[0] + box[3]) / 2,
+    y = (box[1] + box[4]) / 2,
+    z = (box[2] + box[5]) / 2;
+  out[0] = x;
+  out[1] = y;
+  out[2] = z;
   return out;
 }
 
 /** The extent along each axis, which is 0 for an empty box. */
 export function box3Size<T extends Vec3Out>(out: T, box: Box3In): T {
-  const isEmpty = box3IsEmpty(box);
-  for (let axis = 0; axis < 3; axis++) out[axis] = isEmpty ? 0 : box[axis + 3] - box[axis];
+  let x = box[3] - box[0],
+    y = box[4] - box[1],
+    z = box[5] - box[2];
+  if (x < 0 || y < 0 || z < 0) x = y = z = 0;
+  out[0] = x;
+  out[1] = y;
+  out[2] = z;
   return out;
 }
 
@@ -159,14 +168,22 @@ export function box3ContainsBox(a: Box3In, b: Box3In): boolean {
 
 /** Whether the boxes share a point. */
 export function box3IntersectsBox(a: Box3In, b: Box3In): boolean {
-  const meet = a[0] <= b[3] && b[0] <= a[3] && a[1] <= b[4] && b[1] <= a[4] && a[2] <= b[5] && b[2] <= a[5];
-  return meet && !box3IsEmpty(a) && !box3IsEmpty(b);
+  return overlapsOn(0, a, b) && overlapsOn(1, a, b) && overlapsOn(2, a, b);
+}
+
+function overlapsOn(axis: number, a: Box3In, b: Box3In): boolean {
+  const minA = a[axis],
+    maxA = a[axis + 3],
+    minB = b[axis],
+    maxB = b[axis + 3];
+  return minA <= maxB && minB <= maxA && minA <= maxA && minB <= maxB;
 }
 
 /** Whether the filled box and the filled sphere share a point. */
 export function box3IntersectsSphere(box: Box3In, sphere: SphereIn): boolean {
+  if (box3IsEmpty(box)) return false;
   measureGap(box, sphere);
-  return Math.sqrt(gapSq[0]) <= sphere[3] && !box3IsEmpty(box);
+  return Math.sqrt(gapSq[0]) <= sphere[3];
 }
 
 /** The distance to the filled box: 0 inside it, and ∞ if it is empty. */
@@ -188,11 +205,7 @@ function measureGap(box: Box3In, point: NumbersIn): void {
 
 /** The point of the filled box nearest to `point`, with `t = 0`. An empty box gives NaN at distance ∞. */
 export function box3NearestPoint<T extends Nearest3Out>(out: T, box: Box3In, point: Vec3In): T {
-  if (box3IsEmpty(box)) {
-    out[0] = out[1] = out[2] = out[3] = NaN;
-    out[4] = Infinity;
-    return out;
-  }
+  if (box3IsEmpty(box)) return noNearest(out);
   measureGap(box, point);
   for (let axis = 0; axis < 3; axis++) out[axis] = Math.max(box[axis], Math.min(box[axis + 3], point[axis]));
   out[3] = 0;
@@ -202,16 +215,22 @@ export function box3NearestPoint<T extends Nearest3Out>(out: T, box: Box3In, poi
 
 /** The smallest box around `box` and `point`. */
 export function box3Encapsulate<T extends Box3Out>(out: T, box: Box3In, point: Vec3In): T {
+  const minX = box[0],
+    minY = box[1],
+    minZ = box[2],
+    maxX = box[3],
+    maxY = box[4],
+    maxZ = box[5];
+  if (minX > maxX || minY > maxY || minZ > maxZ) return box3FromCorners(out, point, point);
   const x = point[0],
     y = point[1],
     z = point[2];
-  if (box3IsEmpty(box)) return box3FromCorners(out, point, point);
-  out[0] = Math.min(box[0], x);
-  out[1] = Math.min(box[1], y);
-  out[2] = Math.min(box[2], z);
-  out[3] = Math.max(box[3], x);
-  out[4] = Math.max(box[4], y);
-  out[5] = Math.max(box[5], z);
+  out[0] = Math.min(minX, x);
+  out[1] = Math.min(minY, y);
+  out[2] = Math.min(minZ, z);
+  out[3] = Math.max(maxX, x);
+  out[4] = Math.max(maxY, y);
+  out[5] = Math.max(maxZ, z);
   return out;
 }
 
@@ -238,29 +257,55 @@ export function box3EncapsulateSphere<T extends Box3Out>(out: T, box: Box3In, sp
 export function box3Union<T extends Box3Out>(out: T, a: Box3In, b: Box3In): T {
   if (box3IsEmpty(a)) return box3IsEmpty(b) ? box3Empty(out) : box3Copy(out, b);
   if (box3IsEmpty(b)) return box3Copy(out, a);
-  out[0] = Math.min(a[0], b[0]);
-  out[1] = Math.min(a[1], b[1]);
-  out[2] = Math.min(a[2], b[2]);
-  out[3] = Math.max(a[3], b[3]);
-  out[4] = Math.max(a[4], b[4]);
-  out[5] = Math.max(a[5], b[5]);
+  const minX = Math.min(a[0], b[0]),
+    minY = Math.min(a[1], b[1]),
+    minZ = Math.min(a[2], b[2]),
+    maxX = Math.max(a[3], b[3]),
+    maxY = Math.max(a[4], b[4]),
+    maxZ = Math.max(a[5], b[5]);
+  out[0] = minX;
+  out[1] = minY;
+  out[2] = minZ;
+  out[3] = maxX;
+  out[4] = maxY;
+  out[5] = maxZ;
   return out;
 }
 
 /** The points in both boxes, or the empty box. */
 export function box3Intersection<T extends Box3Out>(out: T, a: Box3In, b: Box3In): T {
-  for (let axis = 0; axis < 3; axis++) {
-    out[axis] = Math.max(a[axis], b[axis]);
-    out[axis + 3] = Math.min(a[axis + 3], b[axis + 3]);
-  }
-  return box3IsEmpty(out) ? box3Empty(out) : out;
+  const minX = Math.max(a[0], b[0]),
+    minY = Math.max(a[1], b[1]),
+    minZ = Math.max(a[2], b[2]),
+    maxX = Math.min(a[3], b[3]),
+    maxY = Math.min(a[4], b[4]),
+    maxZ = Math.min(a[5], b[5]);
+  if (minX > maxX || minY > maxY || minZ > maxZ) return box3Empty(out);
+  out[0] = minX;
+  out[1] = minY;
+  out[2] = minZ;
+  out[3] = maxX;
+  out[4] = maxY;
+  out[5] = maxZ;
+  return out;
 }
 
 /** Moves each side outward by `amount`. An empty box, or shrinking past the middle, gives the empty box. */
 export function box3Grow<T extends Box3Out>(out: T, box: Box3In, amount: number): T {
-  if (box3IsEmpty(box)) return box3Empty(out);
-  for (let i = 0; i < 6; i++) out[i] = i < 3 ? box[i] - amount : box[i] + amount;
-  return box3IsEmpty(out) ? box3Empty(out) : out;
+  const minX = box[0] - amount,
+    minY = box[1] - amount,
+    minZ = box[2] - amount,
+    maxX = box[3] + amount,
+    maxY = box[4] + amount,
+    maxZ = box[5] + amount;
+  if (amount < 0 ? minX > maxX || minY > maxY || minZ > maxZ : box3IsEmpty(box)) return box3Empty(out);
+  out[0] = minX;
+  out[1] = minY;
+  out[2] = minZ;
+  out[3] = maxX;
+  out[4] = maxY;
+  out[5] = maxZ;
+  return out;
 }
 
 /** Moves the box by `offset`. */
@@ -274,20 +319,36 @@ export function box3Translate<T extends Box3Out>(out: T, box: Box3In, offset: Ve
 
 /** The smallest box around the box moved by an affine matrix. An empty box stays empty. */
 export function box3TransformBy<T extends Box3Out>(out: T, box: Box3In, m: Mat4In): T {
-  if (box3IsEmpty(box)) return box3Empty(out);
+  const minX = box[0],
+    minY = box[1],
+    minZ = box[2],
+    maxX = box[3],
+    maxY = box[4],
+    maxZ = box[5];
+  if (minX > maxX || minY > maxY || minZ > maxZ) return box3Empty(out);
   // Arvo's method, summed in the order in which a corner is transformed, so that no corner rounds to outside.
+  // A factor of zero is passed over, as it would make NaN of an infinite side.
   for (let row = 0; row < 3; row++) {
+    const byX = m[row],
+      byY = m[row + 4],
+      byZ = m[row + 8],
+      shift = m[row + 12];
     let min = 0,
       max = 0;
-    for (let axis = 0; axis < 3; axis++) {
-      const factor = m[4 * axis + row];
-      if (factor === 0) continue;
-      const flip = 3 * +(factor < 0);
-      min += factor * box[axis + flip];
-      max += factor * box[axis + 3 - flip];
+    if (byX !== 0) {
+      min += byX * (byX > 0 ? minX : maxX);
+      max += byX * (byX > 0 ? maxX : minX);
     }
-    working[row] = min + m[12 + row];
-    working[row + 3] = max + m[12 + row];
+    if (byY !== 0) {
+      min += byY * (byY > 0 ? minY : maxY);
+      max += byY * (byY > 0 ? maxY : minY);
+    }
+    if (byZ !== 0) {
+      min += byZ * (byZ > 0 ? minZ : maxZ);
+      max += byZ * (byZ > 0 ? maxZ : minZ);
+    }
+    out[row] = min + shift;
+    out[row + 3] = max + shift;
   }
-  return box3Copy(out, working);
+  return out;
 }

@@ -1,8 +1,10 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
-import { crossEdges, edgeCross, stageCorners } from './corners.js';
+import { triangleNormal } from './triangle.js';
 import type { Mat4In, Nearest3Out, Plane, PlaneIn, PlaneOut, Vec3In } from './types.js';
+
+const spare = [NaN, NaN, NaN];
 
 /** Makes a scratch plane, filled with NaN. */
 export function planeAlloc(): Plane {
@@ -82,16 +84,30 @@ export function planeFromPointNormal<T extends PlaneOut>(out: T, point: Vec3In, 
  * Returns false if they are exactly on one line.
  */
 export function planeThroughPoints(out: PlaneOut, a: Vec3In, b: Vec3In, c: Vec3In): boolean {
-  crossEdges(stageCorners(a, b, c));
-  if (!(Math.abs(edgeCross[0]) + Math.abs(edgeCross[1]) + Math.abs(edgeCross[2]) > 0)) return false;
-  planeFromPointNormal(out, a, edgeCross);
+  triangleNormal(spare, a, b, c);
+  const x = spare[0],
+    y = spare[1],
+    z = spare[2];
+  if (Number.isNaN(x + y + z)) return false;
+  const d = 0 - (x * a[0] + y * a[1] + z * a[2]);
+  out[0] = x;
+  out[1] = y;
+  out[2] = z;
+  out[3] = d;
   return true;
 }
 
 /** The same plane with a unit normal. A zero normal becomes NaN. */
 export function planeNormalize<T extends PlaneOut>(out: T, plane: PlaneIn): T {
-  const length = Math.sqrt(plane[0] * plane[0] + plane[1] * plane[1] + plane[2] * plane[2]);
-  for (let i = 0; i < 4; i++) out[i] = plane[i] / length;
+  const x = plane[0],
+    y = plane[1],
+    z = plane[2],
+    d = plane[3];
+  const length = Math.sqrt(x * x + y * y + z * z);
+  out[0] = x / length;
+  out[1] = y / length;
+  out[2] = z / length;
+  out[3] = d / length;
   return out;
 }
 

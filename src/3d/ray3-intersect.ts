@@ -1,5 +1,4 @@
 // Each test writes a MeshHit, so that hits on single shapes and on an octree can be compared by `t`.
-import { stageCorners } from './corners.js';
 import { castAtTriangle, MISS, stageRay, writeHit } from './triangle-ray.js';
 import type { Box3In, MeshHitOut, PlaneIn, Ray3In, SphereIn, Vec3In } from './types.js';
 
@@ -11,8 +10,8 @@ const found = /* @__PURE__ */ new Float64Array(1);
  * slips between triangles that share an edge. A ray in the triangle's plane misses, as does any at zero area.
  */
 export function ray3IntersectTriangle(out: MeshHitOut, ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): boolean {
+  if (castAtTriangle(ray, a, b, c) === MISS) return false;
   stageRay(ray);
-  if (castAtTriangle(stageCorners(a, b, c)) === MISS) return false;
   writeHit(out, 0, 0);
   return true;
 }
@@ -36,29 +35,41 @@ export function ray3IntersectBox(out: MeshHitOut, ray: Ray3In, box: Box3In): boo
 
 /** Whether the ray shares a point with the filled box. */
 export function ray3IntersectsBox(ray: Ray3In, box: Box3In): boolean {
-  let enter = -Infinity,
-    leave = Infinity,
-    inSide = false;
-  for (let axis = 0; axis < 3; axis++) {
-    const direction = ray[axis + 3],
-      origin = ray[axis];
-    const flip = 3 * +(direction < 0);
-    const toEntry = box[axis + flip] - origin,
-      toExit = box[axis + 3 - flip] - origin;
-    if (direction === 0) {
-      if (!(toEntry <= 0 && toExit >= 0)) return false;
-      inSide ||= toEntry === 0 || toExit === 0;
-      continue;
-    }
-    const near = toEntry / direction,
-      far = toExit / direction;
-    if (!(far >= 0 && near <= far)) return false;
-    if (near > enter) enter = near;
-    if (far < leave) leave = far;
-    if (enter > leave) return false;
-  }
-  found[0] = enter >= 0 ? enter : inSide ? 0 : leave;
+  // Adding 0 turns -0 into 0, so that a slab that the ray runs along spans every `t`, or none.
+  const dx = ray[3] + 0,
+    dy = ray[4] + 0,
+    dz = ray[5] + 0;
+  const lowX = (box[0] - ray[0]) / dx,
+    highX = (box[3] - ray[0]) / dx;
+  const lowY = (box[1] - ray[1]) / dy,
+    highY = (box[4] - ray[1]) / dy;
+  const lowZ = (box[2] - ray[2]) / dz,
+    highZ = (box[5] - ray[2]) / dz;
+  const enter = Math.max(dx < 0 ? highX : lowX, dy < 0 ? highY : lowY, dz < 0 ? highZ : lowZ);
+  const leave = Math.min(dx < 0 ? lowX : highX, dy < 0 ? lowY : highY, dz < 0 ? lowZ : highZ);
+  if (enter > leave || leave < 0 || enter === Infinity) return false;
+  if (!(enter <= leave)) return meetsInSide(ray, box);
+  found[0] = enter >= 0 ? enter : leave;
   return true;
+}
+
+/** For slabs that come out as NaN: the ray runs in the plane of a side, unless the input has a NaN itself. */
+function meetsInSide(ray: Ray3In, box: Box3In): boolean {
+  let enter = 0,
+    leave = Infinity;
+  for (let axis = 0; axis < 3; axis++) {
+    const direction = ray[axis + 3];
+    const toMin = box[axis] - ray[axis],
+      toMax = box[axis + 3] - ray[axis];
+    if (direction === 0) {
+      if (!(toMin <= 0 && toMax >= 0)) return false;
+    } else {
+      enter = Math.max(enter, (direction < 0 ? toMax : toMin) / direction);
+      leave = Math.min(leave, (direction < 0 ? toMin : toMax) / direction);
+    }
+  }
+  found[0] = enter;
+  return enter <= leave;
 }
 
 /** Finds the first point of the sphere's surface on the ray, with -1 as the triangle. From inside, that is the way out. */

@@ -1,6 +1,7 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
+import { noNearest } from './no-nearest.js';
 import type { Box3In, Box3Out, Mat4In, Nearest3Out, Sphere, SphereIn, SphereOut, Vec3In } from './types.js';
 
 /** Makes a scratch sphere, filled with NaN. */
@@ -90,7 +91,7 @@ export function sphereContainsPoint(sphere: SphereIn, point: Vec3In, tolerance =
     y = point[1] - sphere[1],
     z = point[2] - sphere[2],
     reach = sphere[3] + tolerance;
-  return x * x + y * y + z * z <= reach * Math.abs(reach);
+  return x * x + y * y + z * z <= reach * Math.abs(reach) && sphere[3] >= 0;
 }
 
 /** Whether the filled spheres share a point. */
@@ -110,21 +111,33 @@ export function sphereSignedDistanceToPoint(sphere: SphereIn, point: Vec3In): nu
   return Math.sqrt(x * x + y * y + z * z) - sphere[3];
 }
 
-/** The distance to the filled sphere, which is 0 inside it. */
+/** The distance to the filled sphere, which is 0 inside it, and ∞ if its radius is negative. */
 export function sphereDistanceToPoint(sphere: SphereIn, point: Vec3In): number {
-  return Math.max(0, sphereSignedDistanceToPoint(sphere, point));
+  return sphere[3] < 0 ? Infinity : Math.max(0, sphereSignedDistanceToPoint(sphere, point));
 }
 
-/** The point of the filled sphere nearest to `point`, with `t = 0`: the point itself if it is inside. */
+/**
+ * The point of the filled sphere nearest to `point`, with `t = 0`: the point itself if it is inside.
+ * A negative radius gives NaN at distance ∞.
+ */
 export function sphereNearestPoint<T extends Nearest3Out>(out: T, sphere: SphereIn, point: Vec3In): T {
-  const x = point[0] - sphere[0],
-    y = point[1] - sphere[1],
-    z = point[2] - sphere[2],
+  const cx = sphere[0],
+    cy = sphere[1],
+    cz = sphere[2],
     radius = sphere[3];
-  const length = Math.sqrt(x * x + y * y + z * z),
-    gap = Math.max(0, length - radius);
-  for (let axis = 0; axis < 3; axis++)
-    out[axis] = gap === 0 ? point[axis] : sphere[axis] + ((point[axis] - sphere[axis]) * radius) / length;
+  if (radius < 0) return noNearest(out);
+  const x = point[0],
+    y = point[1],
+    z = point[2];
+  const dx = x - cx,
+    dy = y - cy,
+    dz = z - cz;
+  const length = Math.sqrt(dx * dx + dy * dy + dz * dz);
+  const isInside = length <= radius,
+    gap = isInside ? 0 : length - radius;
+  out[0] = isInside ? x : cx + (dx * radius) / length;
+  out[1] = isInside ? y : cy + (dy * radius) / length;
+  out[2] = isInside ? z : cz + (dz * radius) / length;
   out[3] = 0;
   out[4] = gap * gap;
   return out;
@@ -153,9 +166,13 @@ export function sphereTransformBy<T extends SphereOut>(out: T, sphere: SphereIn,
     bx * bx + by * by + bz * bz + ab + bc,
     cx * cx + cy * cy + cz * cz + bc + ca,
   );
-  out[0] = ax * x + bx * y + cx * z + m[12];
-  out[1] = ay * x + by * y + cy * z + m[13];
-  out[2] = az * x + bz * y + cz * z + m[14];
-  out[3] = sphere[3] * Math.sqrt(stretchSq);
+  const newX = ax * x + bx * y + cx * z + m[12],
+    newY = ay * x + by * y + cy * z + m[13],
+    newZ = az * x + bz * y + cz * z + m[14];
+  const radius = sphere[3] * Math.sqrt(stretchSq);
+  out[0] = newX;
+  out[1] = newY;
+  out[2] = newZ;
+  out[3] = radius;
   return out;
 }

@@ -1,8 +1,8 @@
 // Möller and Trumbore's ray test with an error bound, and exact signs where that cannot decide. Exact signs make it
 // watertight: two triangles always agree on which side of their shared edge a ray passes.
-import { BOTH_SIDES, edgeSides, setEdgeRows } from './corners.js';
+import { BOTH_SIDES, edgeSides, setEdgeRows, stageCorners } from './corners.js';
 import { BASIS, determinantExact, determinantValue, setRow } from './determinant.js';
-import type { MeshHitOut, Ray3In } from './types.js';
+import type { MeshHitOut, Ray3In, Vec3In } from './types.js';
 
 /** The ray misses the triangle, or runs in its plane. */
 export const MISS = 0;
@@ -17,6 +17,10 @@ export const cast = /* @__PURE__ */ new Float64Array(7);
 const ROUNDING_BOUND = 2e-15;
 /** A determinant that cancels to less than this part of its terms would leave `t` too few good digits. */
 const CANCELLATION = 1e-6;
+
+const cornerA = [NaN, NaN, NaN],
+  cornerB = [NaN, NaN, NaN],
+  cornerC = [NaN, NaN, NaN];
 
 /** Makes `ray` the one that is being cast. */
 export function stageRay(ray: Ray3In): void {
@@ -38,23 +42,33 @@ export function writeHit(out: MeshHitOut, at: number, triangle: number): void {
   out[at + 4] = triangle;
 }
 
-/** Casts the staged ray at either side of a triangle. Gives the kind of hit, and leaves its `t` in `cast[6]`. */
-export function castAtTriangle(corners: Float64Array): number {
-  const dx = cast[3],
-    dy = cast[4],
-    dz = cast[5];
-  const ax = corners[0],
-    ay = corners[1],
-    az = corners[2];
-  const ux = corners[3] - ax,
-    uy = corners[4] - ay,
-    uz = corners[5] - az;
-  const vx = corners[6] - ax,
-    vy = corners[7] - ay,
-    vz = corners[8] - az;
-  const ox = ax - cast[0],
-    oy = ay - cast[1],
-    oz = az - cast[2];
+/** Casts the staged ray at a triangle of nine doubles, as {@link castAtTriangle} does. */
+export function castAtCorners(corners: Float64Array): number {
+  for (let axis = 0; axis < 3; axis++) {
+    cornerA[axis] = corners[axis];
+    cornerB[axis] = corners[axis + 3];
+    cornerC[axis] = corners[axis + 6];
+  }
+  return castAtTriangle(cast, cornerA, cornerB, cornerC);
+}
+
+/** Casts a ray at either side of a triangle. Gives the kind of hit, and leaves its `t` in `cast[6]`. */
+export function castAtTriangle(ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): number {
+  const dx = ray[3],
+    dy = ray[4],
+    dz = ray[5];
+  const ax = a[0],
+    ay = a[1],
+    az = a[2];
+  const ux = b[0] - ax,
+    uy = b[1] - ay,
+    uz = b[2] - az;
+  const vx = c[0] - ax,
+    vy = c[1] - ay,
+    vz = c[2] - az;
+  const ox = ax - ray[0],
+    oy = ay - ray[1],
+    oz = az - ray[2];
   const mx = dy * oz - dz * oy,
     my = dz * ox - dx * oz,
     mz = dx * oy - dy * ox;
@@ -75,15 +89,22 @@ export function castAtTriangle(corners: Float64Array): number {
   if (Math.abs(weightA) + Math.abs(weightB) + Math.abs(weightC) - Math.abs(facing) > 4 * error) return MISS;
   const clear = 4 * error;
   if (!(Math.abs(weightA) > clear && Math.abs(weightB) > clear && Math.abs(weightC) > clear))
-    return crossesExactly(corners) && solveExactly(corners) ? RIM_HIT : MISS;
+    return castExactly(ray, a, b, c, RIM_HIT);
 
   const height = ox * nx + oy * ny + oz * nz;
   const least = CANCELLATION * edgeSize;
   if (Math.abs(facing) < least * facingSize || Math.abs(height) < least * edgeSize * offsetSize)
-    return solveExactly(corners) ? FACE_HIT : MISS;
+    return castExactly(ray, a, b, c, FACE_HIT);
   const t = height / facing;
   cast[6] = t;
   return t >= 0 ? FACE_HIT : MISS;
+}
+
+/** Gives `kind` or a miss. Only a hit on the rim is still in doubt as to whether the ray's line meets the triangle. */
+function castExactly(ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In, kind: number): number {
+  const corners = stageCorners(a, b, c);
+  stageRay(ray);
+  return (kind === FACE_HIT || crossesExactly(corners)) && solveExactly(corners) ? kind : MISS;
 }
 
 function crossesExactly(corners: Float64Array): boolean {

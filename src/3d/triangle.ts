@@ -59,16 +59,29 @@ export function triangleNormal<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, 
 
 /** The mean of the corners. */
 export function triangleCentroid<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
-  for (let axis = 0; axis < 3; axis++) out[axis] = (a[axis] + b[axis] + c[axis]) / 3;
+  const x = a[0] + b[0] + c[0],
+    y = a[1] + b[1] + c[1],
+    z = a[2] + b[2] + c[2];
+  out[0] = x / 3;
+  out[1] = y / 3;
+  out[2] = z / 3;
   return out;
 }
 
 /** The box around the triangle. */
 export function triangleBounds<T extends Box3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
-  for (let axis = 0; axis < 3; axis++) {
-    out[axis + 3] = Math.max(a[axis], b[axis], c[axis]);
-    out[axis] = Math.min(a[axis], b[axis], c[axis]);
-  }
+  const minX = Math.min(a[0], b[0], c[0]),
+    minY = Math.min(a[1], b[1], c[1]),
+    minZ = Math.min(a[2], b[2], c[2]),
+    maxX = Math.max(a[0], b[0], c[0]),
+    maxY = Math.max(a[1], b[1], c[1]),
+    maxZ = Math.max(a[2], b[2], c[2]);
+  out[0] = minX;
+  out[1] = minY;
+  out[2] = minZ;
+  out[3] = maxX;
+  out[4] = maxY;
+  out[5] = maxZ;
   return out;
 }
 

@@ -109,9 +109,20 @@ test('an empty box is empty however it is written', () => {
         k.box3IntersectsSphere(empty, [0, 0, 0, 9]) ||
         k.ray3IntersectsBox([-1, 1, 1, 1, 0, 0], empty),
     );
-    assert.not(k.sphereContainsPoint(k.sphereFromBox([], empty), [0, 0, 0]));
+    const nothing = k.sphereFromBox([], empty);
+    assert.not(k.sphereContainsPoint(nothing, [0, 0, 0], 2));
+    same(k.sphereNearestPoint([], nothing, [1, 2, 3]), [NaN, NaN, NaN, NaN, Infinity]);
+    same(k.sphereDistanceToPoint(nothing, [1, 2, 3]), Infinity);
   }
   throwsError(() => k.box3EncapsulatePoints([], box, [1, 2]), RangeError, /multiple of 3/);
+});
+
+test('a box without end moves as one, and shrinking past the middle empties a box', () => {
+  const slab = [-Infinity, 1, -Infinity, Infinity, 2, Infinity];
+  const turn = [0, 1, 0, 0, -1, 0, 0, 0, 0, 0, 1, 0, 5, 0, 0, 1];
+  same(k.box3TransformBy([], slab, turn), [3, -Infinity, -Infinity, 4, Infinity, Infinity]);
+  same(k.box3Grow([], [0, 0, 0, 1, 2, 3], -0.5), [0.5, 0.5, 0.5, 0.5, 1.5, 2.5]);
+  same(k.box3Grow([], [0, 0, 0, 1, 2, 3], -0.6), EMPTY);
 });
 
 test('spheres and planes agree with three', () =>
@@ -179,6 +190,8 @@ test('rays that only touch, start on a surface, or come from far away', () => {
   const t = (name, ray, shape, hit = []) => (k[`ray3Intersect${name}`](hit, ray, shape), hit.slice(3, 4));
   same(t('Box', [-1, 1, 1, 1, 0, -0], [0, 0, 0, 1, 1, 1]), [1]);
   same(t('Box', [0.5, 1, 0.5, 1, 0, 0], [0, 0, 0, 1, 1, 1]), [0]);
+  same(t('Box', [-1, 0.5, 0.5, 1, -0, -0], [0, 0, 0, 1, 1, 1]), [1]);
+  same(t('Box', [-1, 1, 2, 1, 0, 0], [0, 0, 0, 1, 1, 1]), []);
   same(t('Box', [NaN, 0, 0, 1, 0, 0], [0, 0, 0, 1, 1, 1]), []);
   same(t('Sphere', [-1e9, 2, 0, 1, 0, 0], [0, 0, 0, 1]), []);
   same(t('Sphere', [-1e9, 1, 0, 1, 0, 0], [0, 0, 0, 1]), [1e9]);

@@ -1,4 +1,4 @@
-import { cast, castAtTriangle, MISS, RIM_HIT, stageRay, writeHit } from '../../3d/triangle-ray.js';
+import { cast, castAtCorners, MISS, RIM_HIT, stageRay, writeHit } from '../../3d/triangle-ray.js';
 import type { MeshHitOut, Ray3In } from '../../3d/types.js';
 import { itemCount, requireDistinct, requireLength } from '../../core/check.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
@@ -96,7 +96,7 @@ function findHit(tree: Readonly<Octree>, anyWillDo: boolean): number {
   let best = NONE;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
     for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
-      if (castAtTriangle(loadTriangle(tree, slot)) === MISS || cast[6] > rayReach[0]) continue;
+      if (castAtCorners(loadTriangle(tree, slot)) === MISS || cast[6] > rayReach[0]) continue;
       if (anyWillDo) return triangles[slot];
       if (best === NONE || cast[6] < rayReach[0] || triangles[slot] < best) best = triangles[slot];
       rayReach[0] = cast[6];
@@ -113,7 +113,7 @@ function collectHits(tree: Readonly<Octree>): number {
   let count = 0;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
     for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
-      const kind = castAtTriangle(loadTriangle(tree, slot));
+      const kind = castAtCorners(loadTriangle(tree, slot));
       if (kind === MISS || cast[6] > rayReach[0]) continue;
       scratchFloat64(hitTs, count + 1)[count] = cast[6];
       scratchInt32(hitCodes, count + 1)[count++] = 2 * triangles[slot] + +(kind === RIM_HIT);

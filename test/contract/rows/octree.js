@@ -1,9 +1,9 @@
 import { meshAddTriangles, meshAlloc, octreeAlloc, octreeBuild } from 'shapekernel/mesh';
 import { tuple } from '../inputs.js';
 
-function mesh(g) {
+function mesh(g, triangleCount = 16) {
   const result = meshAlloc();
-  meshAddTriangles(result, g.list(9 * 16));
+  meshAddTriangles(result, g.list(9 * triangleCount));
   return result;
 }
 
@@ -21,7 +21,8 @@ const ids = () => new Uint32Array(8);
 export default {
   octreeAlloc: { args: () => [], allocates: 'makes a new record' },
   octreeClear: { args: (g) => [tree(g)], allocates: 'swaps its arrays for empty ones' },
-  octreeBuild: (g) => [tree(g), mesh(g)],
+  // Enough triangles for the radix sort.
+  octreeBuild: (g) => [tree(g), mesh(g, 100)],
   octreeRefit: (g) => [tree(g), mesh(g)],
   octreeBounds: (g) => [g.out(6), tree(g)],
   octreeRaycast: (g) => [g.out(5), tree(g), g.numbers(6), g.size()],

@@ -5,7 +5,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, same, throwsError } from '../../support/assert.js';
 import { nudge, seeded } from '../../support/random.js';
-import { ball, distanceToTriangle, FLOOR, gridCube, meshOf, soup, treeOf } from './shapes.js';
+import { ball, distanceToTriangle, FLOOR, gridCube, mapPoints, meshOf, soup, treeOf } from './shapes.js';
 
 const out = new Float64Array(5),
   ids = new Uint32Array(8192);
@@ -26,6 +26,30 @@ test('each triangle is stored once, in at most 100 bytes', () => {
     same(ids.slice(0, k.octreeQueryBox(ids, tree, EVERYWHERE)).sort(), triangles.keys());
     assert.ok(arraysOf(tree).reduce((sum, array) => sum + array.byteLength, 0) <= 100 * triangles.length);
   }
+});
+
+test('vertices that are shared or unused cost no memory, and a refit follows new indices', () => {
+  const bytes = (mesh) =>
+    arraysOf(k.octreeBuild(k.octreeAlloc(), mesh)).reduce((sum, array) => sum + array.byteLength, 0);
+  const loose = meshOf(gridCube(4)),
+    welded = k.meshWeld(k.meshAlloc(), loose);
+  assert.ok(bytes(welded) <= 50 * welded.triangleCount);
+  assert.ok(bytes({ ...loose, triangleCount: 100 }) <= 100 * 100);
+  const tree = k.octreeRefit(k.octreeBuild(k.octreeAlloc(), welded), loose);
+  for (const point of gridCube(4).flat()) assert.is(k.octreeLocatePoint(tree, point), BOUNDARY);
+});
+
+test('a search stays narrow beside outliers and far from the origin, but for the depth limit', () => {
+  const cube = gridCube(8),
+    shifted = (triangles, by) => mapPoints(triangles, (point) => point.map((value) => value + by));
+  const triangles = [...cube, ...shifted(cube, 1e12), ...shifted(FLOOR, 3e38)],
+    tree = treeOf(triangles);
+  for (const at of [0, 1e12]) {
+    assert.ok(k.octreeQuerySphere(ids, tree, [at + 8, at + 0.3, at + 0.6, 0.1]) <= 16);
+    assert.ok(k.octreeQueryRay(ids, tree, [at, at + 0.3, at + 0.6, 1, 0, 0]) <= 16);
+  }
+  const listed = (maxDepth) => k.octreeQuerySphere(ids, treeOf(cube, { maxDepth }), [8, 4.3, 4.6, 0.1]);
+  same([0, 1].map(listed), [cube.length, cube.length / 8]);
 });
 
 test('the nearest point and box candidates agree with brute force, also after a refit', () => {
