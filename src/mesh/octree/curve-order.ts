@@ -1,9 +1,9 @@
 // Sorts triangles along Morton's curve through their centres, on which each cell of an octree is one run.
 //
-// The work is done in `tree.corners`, which is filled only afterwards, so a build needs no other memory. Its thirds
+// The work is done in `tree.corners`, which is filled only afterwards, so the sort needs no memory of its own. Its thirds
 // hold the code of each slot, then a second list of codes and one of triangles for the passes of the sort.
-import { insertionSort } from '../../core/sort.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
+import { insertionSort } from '../../core/sort.js';
 import type { Mesh } from '../mesh.js';
 import type { Octree } from './octree.js';
 
@@ -105,6 +105,7 @@ function sortByDigit(tree: Octree, digit: number, start: number, end: number): v
     shift = DIGIT_BITS * digit;
   const source = isBack ? triangles : work,
     target = isBack ? work : triangles;
+  // Where the codes start. The triangles start at twice that, in `source` and `target`.
   const from = isBack ? 0 : triangleCount,
     to = triangleCount - from;
   const starts = scratchInt32(digitStarts, DIGITS).fill(0);

@@ -1,6 +1,6 @@
 // Fits the boxes of a tree to its triangles, from the leaves up.
-import { copyNumbers } from '../../core/tuple.js';
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
+import { copyNumbers } from '../../core/tuple.js';
 import { DEPTH_LIMIT, type Octree } from './octree.js';
 
 /** The steps that the longest side of a branch spans. The rest of the grid is room for rounding outward. */

@@ -56,7 +56,7 @@ function branch(tree: Octree, mesh: Readonly<Mesh>, node: number, levels: number
   if (end === first + 4 && node !== 0) return true;
 
   nodes[node + 2] = first;
-  nodes[node + 3] = ~(2 * progress.gridsEnd + ((end - first) >> 2) - 1);
+  nodes[node + 3] = ~(8 * (progress.gridsEnd >> 2) + ((end - first) >> 2) - 1);
   progress.nodesEnd = end;
   progress.gridsEnd += 4;
   for (let child = first; child < end && levels > 1; child += 4) {

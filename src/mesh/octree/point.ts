@@ -8,6 +8,7 @@ import { orient } from '../../core/predicates.js';
 import { body, stagePoint } from '../collide/contact.js';
 import { beginBodyWalk, mayBeInReach, nearReach, nextLeafInReach } from './near-walk.js';
 import { loadTriangle, type Octree } from './octree.js';
+import { beginSieve, skipMisses } from './ray-sieve.js';
 import { beginRayWalk, nextLeafOnRay, rayReach } from './ray-walk.js';
 import { DONE } from './walk.js';
 
@@ -84,11 +85,14 @@ function locate(tree: Readonly<Octree>): PointLocation {
   rayReach[0] = Infinity;
   const { nodes } = tree;
   const walk = beginRayWalk(tree);
+  beginSieve(tree);
   let inside = false;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; slot < end; slot++) {
-      if (holdsPoint(loadTriangle(tree, slot), body)) return BOUNDARY;
-      if (isCrossedAhead(loadTriangle(tree, slot))) inside = !inside;
+    const end = nodes[leaf + 2] + nodes[leaf + 3];
+    for (let slot = nodes[leaf + 2]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
+      const corners = loadTriangle(tree, slot);
+      if (holdsPoint(corners, body)) return BOUNDARY;
+      if (isCrossedAhead(corners)) inside = !inside;
     }
   }
   return inside ? INSIDE : OUTSIDE;

@@ -95,7 +95,8 @@ function findHit(tree: Readonly<Octree>, anyWillDo: boolean): number {
   beginSieve(tree);
   let best = NONE;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
+    const end = nodes[leaf + 2] + nodes[leaf + 3];
+    for (let slot = nodes[leaf + 2]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
       if (castAtCorners(loadTriangle(tree, slot)) === MISS || cast[6] > rayReach[0]) continue;
       if (anyWillDo) return triangles[slot];
       if (best === NONE || cast[6] < rayReach[0] || triangles[slot] < best) best = triangles[slot];
@@ -112,7 +113,8 @@ function collectHits(tree: Readonly<Octree>): number {
   beginSieve(tree);
   let count = 0;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
+    const end = nodes[leaf + 2] + nodes[leaf + 3];
+    for (let slot = nodes[leaf + 2]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
       const kind = castAtCorners(loadTriangle(tree, slot));
       if (kind === MISS || cast[6] > rayReach[0]) continue;
       scratchFloat64(hitTs, count + 1)[count] = cast[6];
