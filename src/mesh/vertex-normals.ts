@@ -34,15 +34,25 @@ const normal = /* @__PURE__ */ new Float64Array(3);
 /** Gives each vertex from `firstVertex` on the area-weighted normal of its triangles from `firstTriangle` on. */
 export function averageNormals(mesh: Mesh, firstVertex: number, firstTriangle: number): void {
   const { normals, indices, vertexCount, triangleCount } = mesh;
+  const area = normal;
   normals.fill(0, 3 * firstVertex, 3 * vertexCount);
   for (let triangle = firstTriangle; triangle < triangleCount; triangle++) {
-    areaNormal(normal, 0, mesh, triangle);
-    for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
-      const at = 3 * indices[corner];
-      normals[at] += normal[0];
-      normals[at + 1] += normal[1];
-      normals[at + 2] += normal[2];
-    }
+    const a = 3 * indices[3 * triangle],
+      b = 3 * indices[3 * triangle + 1],
+      c = 3 * indices[3 * triangle + 2];
+    areaNormal(area, 0, mesh, triangle);
+    const x = area[0],
+      y = area[1],
+      z = area[2];
+    addAt(normals, a, x, y, z);
+    addAt(normals, b, x, y, z);
+    addAt(normals, c, x, y, z);
   }
   for (let vertex = firstVertex; vertex < vertexCount; vertex++) normalizeAt(normals, 3 * vertex);
+}
+
+function addAt(vectors: Float64Array, at: number, x: number, y: number, z: number): void {
+  vectors[at] += x;
+  vectors[at + 1] += y;
+  vectors[at + 2] += z;
 }

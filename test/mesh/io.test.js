@@ -88,14 +88,14 @@ test('damaged files give a sound mesh, or an error and the mesh as it was', () =
 });
 
 withFixtures(test)('files from other programs match three', () => {
-  for (const name of ['angle_block', 'mayo_cube_ascii', 'multibody']) {
+  for (const [name, volume] of Object.entries({ angle_block: 1.1455, mayo_cube_ascii: 1000, multibody: 0.0074 })) {
     const bytes = readFixture(`cad/${name}.stl`);
     const mesh = readSTL(bytes);
     same(cornersOf(mesh).map(Math.fround), peerCorners(bytes), name);
     // That file's triangles face both ways.
     assert.is(sk.meshIsClosed(sk.meshWeld(mesh, mesh, 1e-6)), name !== 'multibody', name);
     assert.ok(sk.meshIsClosed(sk.meshOrient(mesh, mesh)), name);
-    if (name === 'multibody') near(sk.meshVolume(mesh), 0.0074, 5e-5);
+    near(sk.meshVolume(mesh), volume, 5e-5, name);
   }
 });
 

@@ -150,6 +150,8 @@ test('on thin grids and at the border, every vertex is used and every crossed ed
   const random = seeded(3);
   for (let run = 0; run < 200; run++) {
     const cells = random.integers(3, 1, 4);
+    // Rows are scanned 31 cubes at a time.
+    if (run % 4 === 0) cells[0] = random.pick([31, 32, 33, 63, 64]);
     const volume = volumeMap(volumeCreate({ cells, threshold: 0 }), () => random.integer(-1, 1));
     for (const add of [meshAddMarchingCubes, meshAddSurfaceNets, meshAddVoxels]) {
       const mesh = extract(add, volume);

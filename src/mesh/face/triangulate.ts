@@ -63,12 +63,6 @@ export function faceCorners(): Int32Array {
   return scratchInt32(cornerList, 0);
 }
 
-/** As {@link cutFace}, in an array of its own. Gives nothing if the rings bound no region. */
-export function triangulateFace(coords: Float64Array, offsets: number[], normal: Float64Array): number[] | undefined {
-  const length = cutFace(coords, offsets, offsets.length - 1, normal);
-  return length < 0 ? undefined : Array.from(faceCorners().subarray(0, length));
-}
-
 /** Drops the axis nearest to `normal`, so that rings that turn counter-clockwise about it still do. */
 function project(coords: Float64Array, count: number, normal: Float64Array): Float64Array {
   copyNumbers(view, 0, normal, 0, 3);

@@ -10,8 +10,11 @@ export const CASE_STRIDE = 16;
 export const grid = /* @__PURE__ */ new Float64Array(7);
 
 const HAIR = 2e-10;
+const CUBES_PER_WORD = 31;
 
-const squareCases: Scratch<Int32Array> = { value: undefined };
+// For two layers in turn, a bit for each data point that is inside. Each word starts with the last bit of the one
+// before, so that it has both ends of its cubes.
+const insideBits: Scratch<Int32Array> = { value: undefined };
 const cubeList: Scratch<Int32Array> = { value: undefined };
 const edgeTable: Scratch<Uint8Array> = { value: undefined };
 
@@ -26,35 +29,55 @@ export function beginExtraction(caller: string, volume: Readonly<Volume>, thresh
 
 /**
  * Lists the cubes between layers `z - 1` and `z` that the surface crosses, as their number and then `x, y, case` for
- * each. Call it for every layer in order from 0, which gives nothing of use. The result is working memory.
+ * each. Call it for every layer in order from 0, which gives none. The result is working memory.
  */
 export function crossedCubes(volume: Readonly<Volume>, z: number): Int32Array {
-  const { data } = volume;
   const nx = volume.cells[0] | 0,
     ny = volume.cells[1] | 0;
-  const threshold = grid[6];
-  const squares = scratchInt32(squareCases, nx * ny),
+  const rowWords = Math.ceil((nx - 1) / CUBES_PER_WORD) | 0,
+    layerWords = rowWords * ny;
+  const bits = scratchInt32(insideBits, 2 * layerWords),
     cubes = scratchInt32(cubeList, 3 * nx * ny + 1);
+  const upper = z & 1 ? layerWords : 0,
+    lower = layerWords - upper;
+  markInside(bits, upper, volume, z);
   let end = 1;
-  for (let y = 0; y + 1 < ny; y++) {
-    const row = y * nx,
-      near = z * nx * ny + row,
-      far = near + nx;
-    let left = +(data[near] > threshold) | (+(data[far] > threshold) << 2);
-    for (let x = 1; x < nx; x++) {
-      const right = +(data[near + x] > threshold) | (+(data[far + x] > threshold) << 2);
-      const square = left | (right << 1);
-      const cubeCase = squares[row + x] | (square << 4);
-      squares[row + x] = square;
-      left = right;
-      if (cubeCase === 0 || cubeCase === 255) continue;
-      cubes[end++] = x - 1;
-      cubes[end++] = y;
-      cubes[end++] = cubeCase;
+  for (let y = 0, word = 0; z > 0 && y + 1 < ny; y++) {
+    for (let firstX = 0; firstX + 1 < nx; firstX += CUBES_PER_WORD, word++) {
+      const a = bits[lower + word],
+        b = bits[lower + word + rowWords],
+        c = bits[upper + word],
+        d = bits[upper + word + rowWords];
+      const any = a | b | c | d,
+        all = a & b & c & d;
+      const onGrid = -1 >>> (32 - Math.min(nx - 1 - firstX, CUBES_PER_WORD));
+      for (let crossed = (any | (any >> 1)) & ~(all & (all >> 1)) & onGrid; crossed !== 0; crossed &= crossed - 1) {
+        const x = 31 - Math.clz32(crossed & -crossed);
+        cubes[end++] = firstX + x;
+        cubes[end++] = y;
+        cubes[end++] = ((a >> x) & 3) | (((b >> x) & 3) << 2) | (((c >> x) & 3) << 4) | (((d >> x) & 3) << 6);
+      }
     }
   }
   cubes[0] = (end - 1) / 3;
   return cubes;
+}
+
+/** Writes the {@link insideBits} of layer `z` from `word` on. */
+function markInside(bits: Int32Array, word: number, { data, cells }: Readonly<Volume>, z: number): void {
+  const nx = cells[0] | 0,
+    ny = cells[1] | 0;
+  const threshold = grid[6];
+  for (let y = 0; y < ny; y++) {
+    const row = nx * (y + ny * z),
+      last = row + nx - 1;
+    for (let first = row; first < last; first += CUBES_PER_WORD) {
+      let inside = 0;
+      for (let at = Math.min(first + CUBES_PER_WORD, last); at >= first; at--)
+        inside = (inside << 1) | +(data[at] > threshold);
+      bits[word++] = inside;
+    }
+  }
 }
 
 /** The edges that the surface crosses in each case. */
