@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, throwsError } from '../support/assert.js';
 import { readFixture, withFixtures } from '../support/fixtures.js';
-import { seeded } from '../support/random.js';
+import { nudge, seeded } from '../support/random.js';
 import { LONG_FIGURES } from './long-figures.js';
 import { checkCase, fromCoordinates, makeCase } from './boolean-cases.js';
 
@@ -98,6 +98,20 @@ test('a figure scaled by a power of two gives the scaled result, even far below 
       const result = k.polygonXor(k.polygonAlloc(), scaled(a, factor), scaled(b, factor));
       assert.equal(coordinatesOf(scaled(result, 1 / factor)), coordinatesOf(k.polygonXor(k.polygonAlloc(), a, b)));
     }
+  }
+});
+
+test('many lines through almost one point, and many copies a few float steps apart, keep their area', () => {
+  for (let seed = 0; seed < 8; seed++) {
+    const random = seeded(seed),
+      center = random.numbers(2, 0, 1),
+      corners = [[1, 1], [2, 1.3], [1.4, 2]];
+    const spoke = (angle, radius) => k.vecAdd([], center, k.vecRotate([], [radius, 0], angle));
+    const bowTie = (angle) => [[spoke(angle, 1), spoke(angle, -1), spoke(angle + 0.01, -1), spoke(angle + 0.01, 1)]];
+    const fan = Array.from({ length: 30 }, (_, i) => bowTie(0.1 * i));
+    checkArea('union', fan, [], 30 * Math.sin(0.01), `fan ${seed}`);
+    const copy = () => [corners.map((corner) => corner.map((value) => nudge(value, random.integer(0, 3 ** seed))))];
+    checkArea('union', Array.from({ length: 30 }, copy), [], 0.44, `copies ${seed}`);
   }
 });
 

@@ -8,8 +8,8 @@ export const crossing = /* @__PURE__ */ new Float64Array(2);
 
 /** A divisor above this share of the products that went into the fraction has lost only a few bits. */
 const WELL_CONDITIONED = 1 / 16;
-/** A coordinate of {@link crossing} is off by less than this times the sizes of that of an edge's ends. */
-const CROSSING_ERROR = 1e-14;
+/** A coordinate of {@link crossing} is off by less than this times the summed sizes of that coordinate of the four ends. */
+export const CROSSING_ERROR = 1e-14;
 
 const rowEnds = /* @__PURE__ */ new Float64Array(6);
 

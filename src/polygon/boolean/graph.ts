@@ -11,8 +11,8 @@ import { NONE } from '../validity/edge-stack.js';
  */
 export interface Graph {
   coords: Float64Array;
-  /** 1 for a vertex of an operand, and 0 for a rounded crossing. */
-  isInput: Int32Array;
+  /** The bits {@link INPUT} and {@link HOT} of each vertex. */
+  marks: Int32Array;
   vertexCount: number;
   /** The vertices below this number are in order already. */
   sortedCount: number;
@@ -25,8 +25,13 @@ export interface Graph {
   /** Slot 0 is the size of the largest coordinate. */
   largest: Float64Array;
   spareCoords: Float64Array;
-  spareIsInput: Int32Array;
+  spareMarks: Int32Array;
 }
+
+/** A vertex of an operand, rather than a rounded crossing. */
+export const INPUT = 1;
+/** The centre of a hot cell in snap rounding. */
+export const HOT = 2;
 
 export const LOW = 0;
 export const HIGH = 1;
@@ -48,7 +53,7 @@ const newNumbers: Scratch<Int32Array> = { value: undefined };
 export function graphAlloc(): Graph {
   return {
     coords: new Float64Array(0),
-    isInput: new Int32Array(0),
+    marks: new Int32Array(0),
     vertexCount: 0,
     sortedCount: 0,
     edges: new Int32Array(0),
@@ -57,7 +62,7 @@ export function graphAlloc(): Graph {
     hasCuts: false,
     largest: new Float64Array(1),
     spareCoords: new Float64Array(0),
-    spareIsInput: new Int32Array(0),
+    spareMarks: new Int32Array(0),
   };
 }
 
@@ -69,16 +74,16 @@ export function graphClear(graph: Graph): void {
 /** Makes room for this many more vertices and edges. */
 export function graphReserve(graph: Graph, vertexCount: number, edgeCount: number): void {
   graph.coords = grow(graph.coords, 2 * (graph.vertexCount + vertexCount));
-  graph.isInput = grow(graph.isInput, graph.vertexCount + vertexCount);
+  graph.marks = grow(graph.marks, graph.vertexCount + vertexCount);
   graph.edges = grow(graph.edges, graph.edgesEnd + EDGE_SIZE * edgeCount);
 }
 
 /** Adds the point at offset `at`, for which there must be room, and returns its number. */
-export function addVertex(graph: Graph, point: NumbersIn, at: number, isInput: number): number {
+export function addVertex(graph: Graph, point: NumbersIn, at: number, marks: number): number {
   const vertex = graph.vertexCount++;
   graph.coords[2 * vertex] = point[at];
   graph.coords[2 * vertex + 1] = point[at + 1];
-  graph.isInput[vertex] = isInput;
+  graph.marks[vertex] = marks;
   return vertex;
 }
 
@@ -127,7 +132,7 @@ export function graphSort(graph: Graph): void {
 
 /** Sorts the vertices added since the last call in among the others, and gives the new number of each. */
 function mergeNewVertices(graph: Graph): Int32Array {
-  const { coords, isInput, vertexCount, sortedCount } = graph,
+  const { coords, marks, vertexCount, sortedCount } = graph,
     addedCount = vertexCount - sortedCount;
   const added = scratchInt32(newVertices, addedCount),
     numbers = scratchInt32(newNumbers, vertexCount);
@@ -135,7 +140,7 @@ function mergeNewVertices(graph: Graph): Int32Array {
   for (let at = 2 * sortedCount; at < 2 * vertexCount; at++) if (Math.abs(coords[at]) < NEGLIGIBLE) coords[at] = 0;
   sortPoints(added, coords, addedCount);
   const merged = grow(graph.spareCoords, coords.length),
-    mergedIsInput = grow(graph.spareIsInput, isInput.length);
+    mergedMarks = grow(graph.spareMarks, marks.length);
   let count = 0;
   for (let old = 0, next = 0; old < sortedCount || next < addedCount;) {
     const takesOld = next === addedCount || (old < sortedCount && comesBefore(coords, 2 * old, 2 * added[next]));
@@ -145,15 +150,15 @@ function mergeNewVertices(graph: Graph): Int32Array {
     if (count === 0 || x !== merged[2 * count - 2] || y !== merged[2 * count - 1]) {
       merged[2 * count] = x;
       merged[2 * count + 1] = y;
-      mergedIsInput[count++] = 0;
+      mergedMarks[count++] = 0;
     }
-    mergedIsInput[count - 1] |= isInput[vertex];
+    mergedMarks[count - 1] |= marks[vertex];
     numbers[vertex] = count - 1;
   }
   graph.spareCoords = coords;
-  graph.spareIsInput = isInput;
+  graph.spareMarks = marks;
   graph.coords = merged;
-  graph.isInput = mergedIsInput;
+  graph.marks = mergedMarks;
   graph.vertexCount = graph.sortedCount = count;
   return numbers;
 }

@@ -1,9 +1,9 @@
 import type { NumbersIn } from '../../core/types.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
-import { addEdge, addVertex, CUT, graphReserve, type Graph } from './graph.js';
+import { addEdge, addVertex, CUT, graphReserve, INPUT, type Graph } from './graph.js';
 
 /** Products of three coordinates must not overflow. */
-export const LARGEST_COORDINATE = 1e100;
+const LARGEST_COORDINATE = 1e100;
 
 /** Adds the rings of a polygon, numbering them from `firstRing`. */
 export function loadPolygon(caller: string, graph: Graph, polygon: Readonly<Polygon>, firstRing: number): void {
@@ -35,7 +35,7 @@ function loadPath(caller: string, graph: Graph, coords: NumbersIn, start: number
       largest = Math.max(largest, width, height);
       if (!(largest <= LARGEST_COORDINATE)) throw badVertex(caller, coords, i, i - start, ring);
     }
-    const vertex = addVertex(graph, coords, 2 * i, 1);
+    const vertex = addVertex(graph, coords, 2 * i, INPUT);
     if (i > start) addEdge(graph, vertex - 1, vertex, 2 * ring);
   }
   graph.largest[0] = largest;

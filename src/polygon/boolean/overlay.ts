@@ -8,7 +8,7 @@ import { classify } from './classify.js';
 import { graphAlloc, graphClear, graphSort, type Graph } from './graph.js';
 import { loadCut, loadPolygon } from './load.js';
 import { overlaySmall } from './small/overlay-small.js';
-import { applyRepairs, repairsAlloc, repairsReset, type Repairs } from './snap.js';
+import { applyRepairs, repairsAlloc, repairsReset, type Repairs } from './repair/repairs.js';
 import { sweepGraph } from './sweep.js';
 import { trace } from './trace.js';
 

@@ -18,7 +18,7 @@ import { arrangementReserve, type Arrangement } from './arrangement.js';
 import { crossesBefore, findCrossing } from './crossing.js';
 import { gatherFan } from './fan.js';
 import { cutEdge, HIGH, NEXT, type Graph } from './graph.js';
-import { noteCrossing, type Repairs } from './snap.js';
+import { noteCrossing, type Repairs } from './repair/repairs.js';
 
 interface Sweep {
   /** The arcs that the sweep line crosses. Each reaches as far as its `origin` and `second` say so far. */

@@ -1,0 +1,82 @@
+// The gentle repair: both edges bend through their rounded crossing, or one through an end of the other that is
+// within a float step or so of it.
+import { rescaledDistance } from '../../../2d/measure.js';
+import { nearestOnEdge } from '../../../2d/nearest.js';
+import { grow } from '../../../core/grow.js';
+import { scratchInt32, type Scratch } from '../../../core/scratch.js';
+import { NONE } from '../../validity/edge-stack.js';
+import { crossing, findCrossing } from '../crossing.js';
+import { addVertex, graphReserve, HIGH, INPUT, LOW, NEXT, type Graph } from '../graph.js';
+import { addSplit, type Splits } from './splits.js';
+
+export interface NearbyRepairs {
+  splits: Splits;
+  /** Two numbers a merge: the vertex that moves, and the one that stays. */
+  merges: Int32Array;
+  mergesEnd: number;
+}
+
+/** How near a vertex must be, over the largest coordinate. */
+const RADIUS = 2 ** -53;
+const MOVES = 1;
+const STAYS = 2;
+
+const nearest = /* @__PURE__ */ new Float64Array(4);
+const mergeRoles: Scratch<Int32Array> = { value: undefined };
+
+/** Notes the repair for a crossing of two lists of coincident edges. */
+export function noteNearby(repairs: NearbyRepairs, graph: Graph, a: number, b: number): void {
+  const edges = graph.edges;
+  let snapped = false;
+  for (let end = 0; end < 4; end++) {
+    if (snapEnd(repairs, graph, end < 2 ? a : b, edges[(end < 2 ? b : a) + (end & 1 ? HIGH : LOW)])) snapped = true;
+  }
+  if (snapped) return;
+  findCrossing(graph.coords, 2 * edges[a + LOW], 2 * edges[a + HIGH], 2 * edges[b + LOW], 2 * edges[b + HIGH]);
+  graphReserve(graph, 1, 0);
+  const vertex = addVertex(graph, crossing, 0, 0);
+  splitAll(repairs.splits, graph, a, vertex);
+  splitAll(repairs.splits, graph, b, vertex);
+}
+
+/** If the vertex is near the edge, leads the edge through it. */
+function snapEnd(repairs: NearbyRepairs, graph: Graph, edge: number, vertex: number): boolean {
+  const { coords, edges, marks } = graph,
+    radius = RADIUS * graph.largest[0];
+  nearestOnEdge(nearest, coords, 2 * edges[edge + LOW], 2 * edges[edge + HIGH], coords, 2 * vertex);
+  if (nearest[3] > radius * radius) return false;
+  const corner = edges[edge + (nearest[2] < 0.5 ? LOW : HIGH)];
+  if (rescaledDistance(coords, 2 * corner, coords, 2 * vertex)[0] > 2 * radius) {
+    splitAll(repairs.splits, graph, edge, vertex);
+    return true;
+  }
+  // An input vertex outlives a crossing.
+  const cornerStays = marks[corner] === marks[vertex] ? corner < vertex : marks[corner] === INPUT;
+  const at = repairs.mergesEnd;
+  repairs.mergesEnd += 2;
+  repairs.merges = grow(repairs.merges, repairs.mergesEnd);
+  repairs.merges[at] = cornerStays ? vertex : corner;
+  repairs.merges[at + 1] = cornerStays ? corner : vertex;
+  return true;
+}
+
+function splitAll(splits: Splits, { edges }: Graph, firstEdge: number, vertex: number): void {
+  for (let edge = firstEdge; edge !== NONE; edge = edges[edge + NEXT]) addSplit(splits, edge, vertex);
+}
+
+/** No vertex both moves and is moved onto, or a chain of merges could carry one far. What is left waits a round. */
+export function applyMerges(repairs: NearbyRepairs, graph: Graph): void {
+  if (repairs.mergesEnd === 0) return;
+  const { coords, vertexCount } = graph,
+    roles = scratchInt32(mergeRoles, vertexCount).fill(0, 0, vertexCount);
+  for (let at = 0; at < repairs.mergesEnd; at += 2) {
+    const moving = repairs.merges[at],
+      staying = repairs.merges[at + 1];
+    if (roles[moving] !== 0 || roles[staying] === MOVES) continue;
+    roles[moving] = MOVES;
+    roles[staying] = STAYS;
+    coords[2 * moving] = coords[2 * staying];
+    coords[2 * moving + 1] = coords[2 * staying + 1];
+  }
+  repairs.mergesEnd = graph.sortedCount = 0;
+}

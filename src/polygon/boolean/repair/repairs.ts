@@ -1,0 +1,52 @@
+// Turns crossings into vertices, which is the only rounding in a boolean. It bends edges, which may then cross others,
+// so repairs go in rounds. Gentle ones nearly always suffice. Then come rounds of snap rounding that spare the input
+// vertices where they can, and last one that spares none and cannot fail. In all, nothing moves as far as 2e-12 of
+// the largest coordinate.
+import { graphSort, INPUT, type Graph } from '../graph.js';
+import { applyMerges, noteNearby, type NearbyRepairs } from './nearby.js';
+import { chooseGrid, heatCrossing, heatVertex, leadThroughHotCells } from './snap-round.js';
+import { applySplits } from './splits.js';
+
+const GENTLE_ROUNDS = 12;
+const SPARING_ROUNDS = 4;
+
+/** What one sweep has found to change. */
+export interface Repairs extends NearbyRepairs {
+  round: number;
+  crossingCount: number;
+}
+
+export function repairsAlloc(): Repairs {
+  const none = new Int32Array(0);
+  return { splits: { items: none, end: 0 }, merges: none, mergesEnd: 0, round: 0, crossingCount: 0 };
+}
+
+export function repairsReset(repairs: Repairs, graph: Graph): void {
+  chooseGrid(graph);
+  repairs.round = repairs.crossingCount = repairs.splits.end = repairs.mergesEnd = 0;
+}
+
+/** Notes a crossing of two lists of coincident edges. */
+export function noteCrossing(repairs: Repairs, graph: Graph, a: number, b: number): void {
+  repairs.crossingCount++;
+  if (repairs.round < GENTLE_ROUNDS) noteNearby(repairs, graph, a, b);
+  else heatCrossing(graph, a, b);
+}
+
+/** Repairs the noted crossings and starts the next round. Returns false if there were none. */
+export function applyRepairs(repairs: Repairs, graph: Graph): boolean {
+  if (repairs.crossingCount === 0) return false;
+  if (repairs.round >= GENTLE_ROUNDS) {
+    const sparesInput = repairs.round < GENTLE_ROUNDS + SPARING_ROUNDS;
+    for (let vertex = 0; vertex < graph.sortedCount; vertex++) {
+      if (!(sparesInput && graph.marks[vertex] & INPUT)) heatVertex(graph, vertex);
+    }
+    graphSort(graph);
+    leadThroughHotCells(repairs.splits, graph);
+  }
+  applySplits(repairs.splits, graph);
+  applyMerges(repairs, graph);
+  repairs.crossingCount = 0;
+  repairs.round++;
+  return true;
+}
