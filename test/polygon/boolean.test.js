@@ -105,7 +105,11 @@ test('many lines through almost one point, and many copies a few float steps apa
   for (let seed = 0; seed < 8; seed++) {
     const random = seeded(seed),
       center = random.numbers(2, 0, 1),
-      corners = [[1, 1], [2, 1.3], [1.4, 2]];
+      corners = [
+        [1, 1],
+        [2, 1.3],
+        [1.4, 2],
+      ];
     const spoke = (angle, radius) => k.vecAdd([], center, k.vecRotate([], [radius, 0], angle));
     const bowTie = (angle) => [[spoke(angle, 1), spoke(angle, -1), spoke(angle + 0.01, -1), spoke(angle + 0.01, 1)]];
     const fan = Array.from({ length: 30 }, (_, i) => bowTie(0.1 * i));

@@ -51,8 +51,18 @@ test('edges along the sides of cells and through their corners are rounded alike
 });
 
 test('input vertices away from the crossings are spared', () => {
-  const triangle = [[5.1, 0.1], [6.1, 0.3], [5.7, 0.9], [5.1, 0.1]];
-  const bowTie = [[0, 0], [1, 1.1], [1.3, 0], [0, 0.7]];
+  const triangle = [
+    [5.1, 0.1],
+    [6.1, 0.3],
+    [5.7, 0.9],
+    [5.1, 0.1],
+  ];
+  const bowTie = [
+    [0, 0],
+    [1, 1.1],
+    [1.3, 0],
+    [0, 0.7],
+  ];
   const result = dissolveFrom(FIRST_SPARING_ROUND, fromCoordinates([[bowTie], [triangle]]));
   assert.equal(k.polygonToGeoJSON(result).coordinates.at(-1), [triangle]);
 });

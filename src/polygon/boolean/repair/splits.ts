@@ -49,7 +49,13 @@ export function applySplits(splits: Splits, graph: Graph): void {
 }
 
 /** Sorts by the sum of the steps in x and y, which is exact for the staircase of grid cells that an edge passes. */
-function sortAlongEdge({ coords, edges }: Graph, edge: number, keys: Float64Array, stops: Int32Array, count: number): void {
+function sortAlongEdge(
+  { coords, edges }: Graph,
+  edge: number,
+  keys: Float64Array,
+  stops: Int32Array,
+  count: number,
+): void {
   const x = coords[2 * edges[edge + LOW]],
     y = coords[2 * edges[edge + LOW] + 1];
   const wayX = Math.sign(coords[2 * edges[edge + HIGH]] - x),
