@@ -1,5 +1,4 @@
 // The kernel's booleans, with their results in the order and form that shapetypes gives them.
-import { polylineMergeCollinearSegments } from '../2d/polyline/reduce.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../core/scratch.js';
 import { copyNumbers } from '../core/tuple.js';
 import type { polygonUnion } from '../polygon/boolean/operations.js';
@@ -45,11 +44,11 @@ export function ringsOfPart(polygon: Readonly<KernelPolygon>, part: number): Flo
   return rings;
 }
 
-/** Restarts a loop, and drops the vertices where it runs straight. */
+/** Copies a loop from its start. */
 function toPolyline({ coords, start }: Loop): Polyline {
   const turned = scratchFloat64(loopSlot, coords.length),
     tail = coords.length - start;
   copyNumbers(turned, 0, coords, start, tail);
   copyNumbers(turned, tail, coords, 2, start);
-  return copyCoords(turned, polylineMergeCollinearSegments(turned, turned, coords.length / 2, 0, true));
+  return copyCoords(turned, coords.length / 2);
 }

@@ -1,11 +1,12 @@
 // Where shapetypes starts each ring of a boolean's result, and the order in which it lists them.
-import { boxIndexAlloc, boxIndexBuild } from '../2d/box-index/box-index.js';
+import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../2d/box-index/box-index.js';
 import { boxIndexQuery } from '../2d/box-index/overlap.js';
 import { boxStore } from '../2d/box.js';
 import { segmentIntersectSegment } from '../2d/intersect/points.js';
 import { segmentBounds } from '../2d/segment.js';
 import type { Segment } from '../2d/types.js';
 import { orient } from '../core/predicates.js';
+import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../core/scratch.js';
 import { copy4 } from '../core/tuple.js';
 import { comesBefore } from '../polygon/ring.js';
 import { boxA, hit, segmentA, segmentB } from './registers.js';
@@ -15,6 +16,10 @@ export interface Loop {
   readonly coords: Float64Array;
   readonly start: number;
 }
+
+const boxesSlot: Scratch<Float64Array> = { value: undefined };
+const idsSlot: Scratch<Int32Array> = { value: undefined };
+const indexSlot: Scratch<BoxIndex> = { value: undefined };
 
 /** The ring from its vertex of least x, and then least y. */
 export function fromLeastVertex(coords: Float64Array): Loop {
@@ -50,10 +55,10 @@ export function orderHoles(boundary: Loop, holes: readonly Loop[]): Loop[] {
 function holeFinder(unmet: Set<Float64Array>): (loop: Loop) => Loop[] {
   const edges: Loop[] = [];
   for (const coords of unmet) for (let start = 0; start < coords.length - 2; start += 2) edges.push({ coords, start });
-  const boxes = new Float64Array(4 * edges.length),
-    ids = new Int32Array(edges.length);
+  const boxes = scratchFloat64(boxesSlot, 4 * edges.length),
+    ids = scratchInt32(idsSlot, edges.length);
   edges.forEach(({ coords, start }, i) => boxStore(boxes, i, segmentBounds(boxA, loadEdge(segmentA, coords, start))));
-  const index = boxIndexBuild(boxIndexAlloc(), boxes);
+  const index = boxIndexBuild(scratchRecord(indexSlot, boxIndexAlloc), boxes, edges.length);
   return ({ coords, start }) => {
     const touches: { hole: Loop; along: number }[] = [];
     for (let step = 0, end = coords.length - 2; step < end && unmet.size > 0; step += 2) {

@@ -1,4 +1,4 @@
-import { pointsBounds, pointsTransformBy } from '../2d/batch/points.js';
+import { pointsBounds } from '../2d/batch/points.js';
 import { polylineNormalAt } from '../2d/polyline/access.js';
 import { polylineReverse, polylineTrim } from '../2d/polyline/edit.js';
 import { polylineLength } from '../2d/polyline/length.js';
@@ -18,30 +18,27 @@ import { CurveOrientation, PointContainment, containmentOf } from './enums.js';
 import { Geometry } from './geometry.js';
 import type { Interval, IntervalSorted } from './interval.js';
 import { Line } from './line.js';
+import { emptyMemo, strayMemoOf, type Memo } from './memo.js';
 import { Point } from './point.js';
-import { boxA, matrix, nearest, orNew, vecA } from './registers.js';
+import { boxA, nearest, orNew, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
 import { Vector } from './vector.js';
 import {
   DEFERRED,
   SHORT,
-  adoptCoords,
   adoptPoints,
   coordsOf,
   copyCoords,
   countOf,
+  transformVertices,
   vertexOf,
-  type Memo,
 } from './vertices.js';
 
 /** The positions of a path, as in GeoJSON. */
 export type Ring = [number, number][];
 
 const editSlot: Scratch<Float64Array> = { value: undefined };
-
-/** The memos of proxies and clones of polylines, which have no private fields. */
-const strayMemos = /* @__PURE__ */ new WeakMap<Polyline, Memo>();
 
 /** A path through points. Its parameter 2.5 is the middle of segment 2. */
 export class Polyline extends Geometry {
@@ -52,10 +49,7 @@ export class Polyline extends Geometry {
 
   /** Copies `count` vertices of interleaved coordinates, by default all. */
   static fromKernel(coords: NumbersIn, count?: number): Polyline {
-    const used = itemCount('Polyline.fromKernel', coords, 2, count),
-      copy = scratchFloat64(editSlot, 2 * used);
-    copyNumbers(copy, 0, coords, 0, 2 * used);
-    return copyCoords(copy, used);
+    return copyCoords(coords, itemCount('Polyline.fromKernel', coords, 2, count));
   }
 
   /** @internal */
@@ -202,7 +196,7 @@ export class Polyline extends Geometry {
   reverse(): Polyline {
     const last = this.count - 1;
     if (last < SHORT) return adoptPoints(this._points.map((_, i, points) => points[last - i]));
-    return adoptCoords(polylineReverse(new Float64Array(2 * this.count), coordsOf(this)));
+    return copyCoords(polylineReverse(editBuffer(this), coordsOf(this)), this.count);
   }
   /** `[(x,y),(x,y),…]` */
   override toString(): string {
@@ -226,9 +220,7 @@ export class Polyline extends Geometry {
     return this.points.map((point) => [point.x, point.y]);
   }
   transform(change: Transform): this {
-    if (this.count <= SHORT) return adoptPoints(change.transformPoints(this._points)) as this;
-    const coords = coordsOf(this);
-    return adoptCoords(pointsTransformBy(new Float64Array(coords.length), coords, change.toKernel(matrix))) as this;
+    return transformVertices(this, change) as this;
   }
 
   /** Copies to interleaved coordinates. Throws a RangeError if `out` is shorter than twice `count`. */
@@ -249,25 +241,6 @@ export function nearestOn(polyline: Polyline, point: Point): Nearest {
 function close(points: Point[]): Point[] {
   if (points.length > 0 && !points[0].equals(points[points.length - 1])) points.push(points[0]);
   return points;
-}
-
-/** Lists every field, so that all memos have one shape. */
-function emptyMemo(): Memo {
-  return {
-    coords: undefined,
-    points: undefined,
-    segments: undefined,
-    bounds: undefined,
-    gap: undefined,
-    length: undefined,
-    signedArea: undefined,
-  };
-}
-
-function strayMemoOf(polyline: Polyline): Memo {
-  const memo = strayMemos.get(polyline) ?? emptyMemo();
-  strayMemos.set(polyline, memo);
-  return memo;
 }
 
 /** The least tolerance at which the ends are equal. */

@@ -1,31 +1,23 @@
 // How a polyline holds its vertices. To deep equality, JSON and cloning, it is always `{ _points }` and nothing more.
-// The kernel wants packed coordinates, so a long result keeps those, and its `_points` is a getter that unpacks them.
-import type { BoundingBox } from './bounding-box.js';
-import type { Line } from './line.js';
+// A long result keeps a flat list of numbers instead, and its `_points` is a getter that unpacks them. That list is a
+// plain array, which is several times quicker to make than a typed one. The kernel is given only typed arrays, because
+// seeing both kinds would slow its loops for every caller.
+import { dot } from '../2d/components.js';
+import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { Point } from './point.js';
 import { Polyline } from './polyline.js';
+import type { Transform } from './transform.js';
 
-/** Up to this many vertices, packing or unpacking them costs less than making a typed array to keep. */
+/** Up to this many vertices, packing or unpacking them costs less than keeping a second form. */
 export const SHORT = 32;
 
 /** Tells the constructor to leave `_points` to its caller. */
 export const DEFERRED: readonly Point[] = [];
 
-/** What has been worked out about a polyline so far. */
-export interface Memo {
-  coords?: Float64Array;
-  points?: readonly Point[];
-  segments?: readonly Line[];
-  bounds?: BoundingBox;
-  gap?: number;
-  length?: number;
-  signedArea?: number;
-}
-
-/** The fields of a polyline. `_packed` is not enumerable. */
+/** The fields of a polyline. `_flat` is not enumerable. */
 interface Fields {
   _points: readonly Point[];
-  _packed?: Float64Array;
+  _flat?: readonly number[];
 }
 
 const fieldsOf = (polyline: Polyline): Fields => polyline as unknown as Fields;
@@ -36,7 +28,7 @@ const unpackOnDemand: PropertyDescriptor = {
   enumerable: true,
   configurable: true,
   get(this: Polyline): readonly Point[] {
-    return (Polyline.memoOf(this).points ??= unpack(coordsOf(this), countOf(this)));
+    return (Polyline.memoOf(this).points ??= unpack(flatOf(this), countOf(this)));
   },
 };
 
@@ -47,40 +39,59 @@ export function adoptPoints(points: readonly Point[]): Polyline {
   return polyline;
 }
 
-/** Wraps new coordinates, without copying them. */
-export function adoptCoords(coords: Float64Array): Polyline {
-  const polyline = Object.defineProperty(new Polyline(DEFERRED), '_points', unpackOnDemand);
-  return Object.defineProperty(polyline, '_packed', { value: coords });
+/** Makes a polyline of a copy of the first `count` vertices. */
+export function copyCoords(coords: NumbersIn, count: number): Polyline {
+  if (count <= SHORT) return adoptPoints(unpack(coords, count));
+  const flat = new Array<number>(2 * count);
+  for (let at = 0; at < flat.length; at++) flat[at] = coords[at];
+  return adoptFlat(flat);
 }
 
-/** Makes a polyline of a copy of the first `count` vertices. */
-export function copyCoords(coords: Float64Array, count: number): Polyline {
-  return count <= SHORT ? adoptPoints(unpack(coords, count)) : adoptCoords(coords.slice(0, 2 * count));
+/** Makes a polyline of the transformed vertices. */
+export function transformVertices(polyline: Polyline, change: Transform): Polyline {
+  if (countOf(polyline) <= SHORT) return adoptPoints(change.transformPoints(polyline.points));
+  const flat = flatOf(polyline).slice();
+  const { M00, M10, M20, M01, M11, M21 } = change;
+  for (let at = 0; at < flat.length; at += 2) {
+    const x = flat[at],
+      y = flat[at + 1];
+    flat[at] = dot(M00, M10, x, y) + M20;
+    flat[at + 1] = dot(M01, M11, x, y) + M21;
+  }
+  return adoptFlat(flat);
 }
 
 /** The number of vertices, without unpacking them. */
 export function countOf(polyline: Polyline): number {
-  const packed = fieldsOf(polyline)._packed;
-  return packed === undefined ? fieldsOf(polyline)._points.length : packed.length >> 1;
+  const flat = fieldsOf(polyline)._flat;
+  return flat === undefined ? fieldsOf(polyline)._points.length : flat.length >> 1;
 }
 
 /** One vertex, without unpacking the rest. */
 export function vertexOf(polyline: Polyline, index: number): Point {
-  const packed = fieldsOf(polyline)._packed;
-  if (packed === undefined) return fieldsOf(polyline)._points[index];
-  return Polyline.memoOf(polyline).points?.[index] ?? pointAt(packed, index);
+  const flat = fieldsOf(polyline)._flat;
+  if (flat === undefined) return fieldsOf(polyline)._points[index];
+  return Polyline.memoOf(polyline).points?.[index] ?? pointAt(flat, index);
 }
 
-/** The packed vertices, to be read with their count. Those of a short polyline last until the next call. */
+/** The vertices for the kernel, to be read with their count. Those of a short polyline last until the next call. */
 export function coordsOf(polyline: Polyline): Float64Array {
-  const packed = fieldsOf(polyline)._packed;
-  if (packed !== undefined) return packed;
-  const points = fieldsOf(polyline)._points;
-  if (points.length <= SHORT) return pack(shortCoords, points);
-  return (Polyline.memoOf(polyline).coords ??= pack(new Float64Array(2 * points.length), points));
+  if (countOf(polyline) <= SHORT) return pack(shortCoords, fieldsOf(polyline)._points);
+  return (Polyline.memoOf(polyline).coords ??= new Float64Array(flatOf(polyline)));
 }
 
-function pack(out: Float64Array, points: readonly Point[]): Float64Array {
+function flatOf(polyline: Polyline): readonly number[] {
+  const fields = fieldsOf(polyline);
+  return fields._flat ?? (Polyline.memoOf(polyline).flat ??= pack(new Array(2 * countOf(polyline)), fields._points));
+}
+
+function adoptFlat(flat: readonly number[]): Polyline {
+  const polyline = Object.defineProperty(new Polyline(DEFERRED), '_points', unpackOnDemand);
+  // Configurable, so that a proxy may wrap it.
+  return Object.defineProperty(polyline, '_flat', { value: flat, configurable: true });
+}
+
+function pack<T extends NumbersOut>(out: T, points: readonly Point[]): T {
   for (let i = 0; i < points.length; i++) {
     out[2 * i] = points[i].x;
     out[2 * i + 1] = points[i].y;
@@ -88,12 +99,12 @@ function pack(out: Float64Array, points: readonly Point[]): Float64Array {
   return out;
 }
 
-function unpack(coords: Float64Array, count: number): Point[] {
+function unpack(coords: NumbersIn, count: number): Point[] {
   const points = new Array<Point>(count);
   for (let i = 0; i < count; i++) points[i] = pointAt(coords, i);
   return points;
 }
 
-function pointAt(coords: Float64Array, index: number): Point {
+function pointAt(coords: NumbersIn, index: number): Point {
   return new Point(coords[2 * index] + 0, coords[2 * index + 1] + 0);
 }

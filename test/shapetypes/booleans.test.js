@@ -41,6 +41,12 @@ test('holes that reach the boundary start where they touch', () => {
   agree('difference', [0, 0, 12, 0, 12, 12, 6, 4, 0, 12], [[2, 4, 10, 4, 6, 2]]);
 });
 
+test('an island that touching holes cut off is a polygon of its own', () => {
+  const holes = [diamond(3, 3, 2), diamond(5, 3, 1), square(4, 4, 1)].map((flat) => ring(ours, flat));
+  const [rest, island] = new ours.Polygon(ring(ours, square(0, 0, 8))).difference(holes);
+  assert.equal([rest.holes.length, String(island)], [1, '[[(4,4),(4.5,3.5),(5,4),(4,4)]]']);
+});
+
 test('a long chain of touching holes does not overflow the stack', () => {
   const holes = Array.from({ length: 12000 }, (_, i) => ring(ours, diamond(2 * i + 1, 2, 1)));
   const [result] = new ours.Polygon(ring(ours, square(0, 0, 24001))).difference(holes);

@@ -16,6 +16,9 @@ const cornersOf = (shape) => {
   return shape.getCorners?.() ?? ringsOf(shape).flatMap((ring) => ring.points ?? (ring.to ? [ring.from, ring.to] : []));
 };
 
+const passesCorner = (ray, shape) =>
+  ray instanceof ours.Ray && cornersOf(shape).some((corner) => ray.closestPoint(corner).equals(corner, 1e-12));
+
 /** The rings of a boolean's result, without the vertices at which they run straight but for rounding. */
 const outlines = (polygons) =>
   describe(
@@ -50,6 +53,7 @@ const ALLOWED = [
     ([, limit], our) =>
       our.segments.some(({ direction: { x, y, length } }) => length > limit && Math.max(x, -x, y, -y) <= limit),
   ],
+  [/^Circle.closestPoint/, 'the centre gives NaN', ([circle, point]) => circle.center.equals(point, 0)],
   [/^Polyline.normalAt/, 'a vertex takes the later segment', ([, u]) => Number.isInteger(u)],
   [
     /^Poly(line|gon).contains/,
@@ -67,9 +71,9 @@ const ALLOWED = [
     ([, , range], our, their) => range === ours.RayRange.positive && !our.intersects && their.domain.max === 0,
   ],
   [
-    /^(Ray.intersection|Intersection.ray(Line)?\()/,
+    /^((Ray|Line|Polyline).intersection|Intersection.(ray|rayLine|line|polyline)\()/,
     'a ray through the end of a line may miss it',
-    ([ray, shape]) => cornersOf(shape).some((corner) => ray.closestPoint(corner).equals(corner, 1e-12)),
+    ([a, b]) => passesCorner(a, b) || passesCorner(b, a),
   ],
   [
     /^(Polyline.intersection|Intersection.polyline)/,
