@@ -37,6 +37,16 @@ export function mosaic(random) {
   return polygonXor(tiles, tiles, other);
 }
 
+/** A ragged or smooth outline round (4, 4), with sides that may be far shorter than the distance. */
+export function coast(random, radius) {
+  const count = random.integer(8, 60),
+    roughness = random.pick([0, 0.01, 0.1, 0.3]);
+  return random.numbers(count, 1 - roughness, 1).flatMap((share, i) => {
+    const angle = (2 * Math.PI * (i + 8 * roughness * random.between(-1, 1))) / count;
+    return [4 + radius * share * Math.cos(angle), 4 + radius * share * Math.sin(angle)];
+  });
+}
+
 /** A point scaled without rounding to even BigInts. */
 export const toWhole = (point) => point.map((value) => 2n * BigInt(value * 2 ** 200));
 

@@ -4,20 +4,10 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near } from '../support/assert.js';
 import { seeded } from '../support/random.js';
-import { gridPolygon, mosaic, partsOf, polygonOf, several, sidesOf } from './figures.js';
+import { coast, gridPolygon, mosaic, partsOf, polygonOf, several, sidesOf } from './figures.js';
 
 const CASES = 200;
 const fresh = k.polygonAlloc;
-
-/** A ragged or smooth outline round (4, 4), with sides that may be far shorter than the distance. */
-function coast(random, radius) {
-  const count = random.integer(8, 60),
-    roughness = random.pick([0, 0.01, 0.1, 0.3]);
-  return random.numbers(count, 1 - roughness, 1).flatMap((share, i) => {
-    const angle = (2 * Math.PI * (i + 8 * roughness * random.between(-1, 1))) / count;
-    return [4 + radius * share * Math.cos(angle), 4 + radius * share * Math.sin(angle)];
-  });
-}
 
 function anyPolygon(random) {
   const polygon = random.pick([

@@ -1,28 +1,50 @@
+// A clip drops what is far from the window, cuts the rest in one pass, and checks the result. What fails that check,
+// or meets the window in a way that one pass cannot settle, goes to the boolean engine.
 import { pointsBounds } from '../../2d/batch/points.js';
-import { boxIsEmpty, boxToPolyline } from '../../2d/box.js';
+import { boxToPolyline } from '../../2d/box.js';
 import type { BoxIn } from '../../2d/types.js';
-import { scratchRecord, type Scratch } from '../../core/scratch.js';
+import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
+import { copy4 } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonIntersection } from '../boolean/operations.js';
 import { emptyDraft, polygonFromPolyline } from '../build.js';
 import { countFinitePoints } from '../check.js';
 import { polygonBounds } from '../measure.js';
-import { polygonAlloc, polygonClear, polygonVertexCount, type Polygon } from '../polygon.js';
-import { ringAddAsIs, ringBegin } from '../ring.js';
+import { polygonAlloc, polygonClear, polygonCopy, type Polygon } from '../polygon.js';
+import { polygonIsValid } from '../validity/validate.js';
+import { copyNearby } from './nearby.js';
+import { clipPart } from './pieces.js';
+import { addTidyRing, arrangeRings } from './tidy.js';
+import { isWindow, sideCount } from './window.js';
 
+/** An edge near the window is tried against each of its sides, so a window with more of them takes a boolean. */
+const MOST_SIDES = 256;
+
+const nearbySlot: Scratch<Polygon> = { value: undefined };
 const windowSlot: Scratch<Polygon> = { value: undefined };
+const piecesSlot: Scratch<Polygon> = { value: undefined };
+const outerSlot: Scratch<Int32Array> = { value: undefined };
 const bounds = /* @__PURE__ */ new Float64Array(4);
+const extent = /* @__PURE__ */ new Float64Array(4);
 const corners = /* @__PURE__ */ new Float64Array(10);
 
 /**
- * Keeps what lies in `box`, whose sides may be infinite. The result is that of `polygonIntersection`, so it is valid,
- * but whatever lies outside the box costs only a glance.
+ * Keeps what lies in `box`, whose sides may be infinite. The result is that of `polygonIntersection` but for rounding,
+ * so it is valid even if the polygon is not. What lies outside costs only a glance, and what is kept a validity check.
  */
 export function polygonClipToBox(out: Polygon, polygon: Readonly<Polygon>, box: BoxIn): Polygon {
-  polygonBounds(bounds, polygon);
-  for (let i = 0; i < 4; i++) bounds[i] = i < 2 ? Math.max(bounds[i], box[i]) : Math.min(bounds[i], box[i]);
-  if (boxIsEmpty(bounds) || Number.isNaN(bounds[0] + bounds[1] + bounds[2] + bounds[3])) return polygonClear(out);
-  return polygonClipToConvex(out, polygon, boxToPolyline(corners, bounds));
+  if (!(box[0] < box[2] && box[1] < box[3])) return polygonClear(out);
+  copy4(bounds, 0, box, 0);
+  const nearby = copyNearby('polygonClipToBox', scratchRecord(nearbySlot, polygonAlloc), polygon, bounds);
+  // A far side comes in to where it is still clear of the polygon, so that it costs no digits.
+  polygonBounds(extent, nearby);
+  for (let axis = 0; axis < 2; axis++) {
+    const size = extent[axis + 2] - extent[axis];
+    bounds[axis] = Math.max(bounds[axis], extent[axis] - size);
+    bounds[axis + 2] = Math.min(bounds[axis + 2], extent[axis + 2] + size);
+    if (!(bounds[axis] < bounds[axis + 2])) return polygonClear(out);
+  }
+  return clipNearby(out, nearby, boxToPolyline(corners, bounds), 5);
 }
 
 /** As {@link polygonClipToBox}, for a convex outline, which may be open or closed and run either way. */
@@ -33,43 +55,22 @@ export function polygonClipToConvex(
   count?: number,
 ): Polygon {
   const used = countFinitePoints('polygonClipToConvex', outline, count);
-  const window = polygonFromPolyline(scratchRecord(windowSlot, polygonAlloc), outline, used);
-  pointsBounds(bounds, window.coords, polygonVertexCount(window));
-  const near = emptyDraft();
-  for (let part = 0; part < polygon.partCount; part++) {
-    const outer = polygon.partOffsets[part];
-    if (!addShortened(near, polygon, outer, false)) continue;
-    for (let hole = outer + 1; hole < polygon.partOffsets[part + 1]; hole++) addShortened(near, polygon, hole, true);
-  }
-  return polygonIntersection(out, near, window);
+  pointsBounds(bounds, outline, used);
+  const nearby = copyNearby('polygonClipToConvex', scratchRecord(nearbySlot, polygonAlloc), polygon, bounds);
+  return nearby.partCount === 0 || used === 0 ? polygonClear(out) : clipNearby(out, nearby, outline, used);
 }
 
-/**
- * Copies a ring without each vertex that lies beyond one side of the bounds together with both its neighbours, which
- * changes nothing within them. Returns false if no ring is left.
- */
-function addShortened(out: Polygon, polygon: Readonly<Polygon>, ring: number, isHole: boolean): boolean {
-  const source = polygon.coords,
-    start = polygon.ringOffsets[ring],
-    end = polygon.ringOffsets[ring + 1];
-  const first = ringBegin(out, end - start),
-    coords = out.coords;
-  const minX = bounds[0],
-    minY = bounds[1],
-    maxX = bounds[2],
-    maxY = bounds[3];
-  let to = first;
-  for (let at = 2 * start, earlier = 0, last = 0; at < 2 * end; at += 2) {
-    const x = source[at],
-      y = source[at + 1];
-    const beyond = +(x < minX) | (+(y < minY) << 1) | (+(x > maxX) << 2) | (+(y > maxY) << 3);
-    if ((earlier & last & beyond) !== 0) to -= 2;
-    else earlier = last;
-    last = beyond;
-    coords[to++] = x;
-    coords[to++] = y;
+function clipNearby(out: Polygon, nearby: Readonly<Polygon>, outline: NumbersIn, count: number): Polygon {
+  const given = polygonFromPolyline(emptyDraft(), outline, count),
+    window = polygonClear(scratchRecord(windowSlot, polygonAlloc));
+  addTidyRing(window, given.coords, 0, sideCount(given));
+  const pieces = polygonClear(scratchRecord(piecesSlot, polygonAlloc));
+  let isSettled = sideCount(window) <= MOST_SIDES && isWindow(window);
+  for (let part = 0; part < nearby.partCount && isSettled; part++)
+    isSettled = clipPart(pieces, outerSlot, nearby, part, window);
+  if (isSettled) {
+    const result = arrangeRings(emptyDraft(), pieces, scratchInt32(outerSlot, 0));
+    if (polygonIsValid(result)) return polygonCopy(out, result);
   }
-  if (to - first < 8) return false;
-  ringAddAsIs(out, (to - first) >> 1, isHole);
-  return true;
+  return polygonIntersection(out, nearby, window);
 }
