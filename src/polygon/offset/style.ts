@@ -26,6 +26,9 @@ export const MITER_BOUND = 1;
 export const ARC_STEP = 2;
 export const ARC_STEP_COS = 3;
 
+const DEFAULT_MITER_LIMIT = 4;
+/** How far the side of an arc lies inside it, as a share of the radius. */
+const DEFAULT_SAG = 1e-3;
 /** Keeps a full circle to about 60,000 sides, whatever the tolerance. */
 const LEAST_ARC_STEP = 1e-4;
 /** Gives a full circle four sides at least. */
@@ -39,17 +42,17 @@ export function setPen(caller: string, options: Readonly<StrokeOptions> | undefi
     throw badOption(caller, 'join', "'miter', 'round' or 'bevel'", join);
   if (cap !== 'butt' && cap !== 'round' && cap !== 'square')
     throw badOption(caller, 'cap', "'butt', 'round' or 'square'", cap);
-  let miterLimit = 4,
-    sag = 1e-3;
-  if (options?.miterLimit !== undefined) {
+  pen[MITER_BOUND] = 2 / DEFAULT_MITER_LIMIT ** 2;
+  let sag = DEFAULT_SAG;
+  if (options !== undefined && options.miterLimit !== undefined) {
     if (!(options.miterLimit >= 1)) throw badOption(caller, 'miterLimit', '1 or more', options.miterLimit);
-    miterLimit = +options.miterLimit;
+    pen[MITER_BOUND] = Math.max(2 / (options.miterLimit * options.miterLimit), 1e-12);
   }
-  if (options?.arcTolerance !== undefined) {
+  if (options !== undefined && options.arcTolerance !== undefined) {
     if (!(options.arcTolerance > 0)) throw badOption(caller, 'arcTolerance', 'above 0', options.arcTolerance);
     sag = options.arcTolerance / Math.abs(pen[DISTANCE]);
   }
-  pen[MITER_BOUND] = join === 'miter' ? Math.max(2 / (miterLimit * miterLimit), 1e-12) : 2;
+  if (join !== 'miter') pen[MITER_BOUND] = 2;
   pen[ARC_STEP] = Math.max(2 * Math.acos(1 - Math.min(sag, MOST_SAG)), LEAST_ARC_STEP);
   pen[ARC_STEP_COS] = Math.cos(pen[ARC_STEP]);
 }
