@@ -280,16 +280,20 @@ export function boxEncapsulate<T extends BoxOut>(out: T, box: BoxIn, point: VecI
 
 /** The smallest box around both. An empty box adds nothing. */
 export function boxUnion<T extends BoxOut>(out: T, a: BoxIn, b: BoxIn): T {
-  if (boxIsEmpty(a)) return boxIsEmpty(b) ? boxEmpty(out) : boxCopy(out, b);
-  if (boxIsEmpty(b)) return boxCopy(out, a);
-  const minX = Math.min(a[0], b[0]),
-    minY = Math.min(a[1], b[1]);
-  const maxX = Math.max(a[2], b[2]),
-    maxY = Math.max(a[3], b[3]);
-  out[0] = minX;
-  out[1] = minY;
-  out[2] = maxX;
-  out[3] = maxY;
+  const aMinX = a[0],
+    aMinY = a[1],
+    aMaxX = a[2],
+    aMaxY = a[3];
+  const bMinX = b[0],
+    bMinY = b[1],
+    bMaxX = b[2],
+    bMaxY = b[3];
+  if (bMinX > bMaxX || bMinY > bMaxY) return boxIsEmpty(a) ? boxEmpty(out) : boxCopy(out, a);
+  if (aMinX > aMaxX || aMinY > aMaxY) return boxCopy(out, b);
+  out[0] = Math.min(aMinX, bMinX);
+  out[1] = Math.min(aMinY, bMinY);
+  out[2] = Math.max(aMaxX, bMaxX);
+  out[3] = Math.max(aMaxY, bMaxY);
   return out;
 }
 

@@ -1,20 +1,24 @@
 // Lengths and directions between points given as array and offset. A result that is a double goes through memory,
 // because V8 would box it on return.
+import { measureAnySize, normalizeAnySize } from '../core/magnitude.js';
+import { copyNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 
 const measured = /* @__PURE__ */ new Float64Array(1);
+const gap = [NaN, NaN];
 
 /** Slot 0 of the result is the distance from `a` to `b`, safe from overflow and underflow. */
 export function rescaledDistance(a: NumbersIn, aAt: number, b: NumbersIn, bAt: number): Float64Array {
   const dx = b[bAt] - a[aAt],
     dy = b[bAt + 1] - a[aAt + 1];
   const lengthSq = dx * dx + dy * dy;
-  // Powers of two scale without rounding.
-  const scale = lengthSq < 1e-290 ? 2 ** 600 : lengthSq > 1e290 ? 2 ** -600 : 1;
-  const x = dx * scale,
-    y = dy * scale;
-  measured[0] = Math.sqrt(x * x + y * y) / scale;
-  return measured;
+  if (lengthSq > 1e-290 && lengthSq < 1e290) {
+    measured[0] = Math.sqrt(lengthSq);
+    return measured;
+  }
+  gap[0] = dx;
+  gap[1] = dy;
+  return measureAnySize(gap, 2);
 }
 
 /** Writes the unit vector from `a` toward `b`, or NaN if they are equal. */
@@ -29,9 +33,15 @@ export function storeDirection(
   const dx = b[bAt] - a[aAt],
     dy = b[bAt + 1] - a[aAt + 1];
   const lengthSq = dx * dx + dy * dy;
-  const length = lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : rescaledDistance(a, aAt, b, bAt)[0];
-  out[outAt] = dx / length;
-  out[outAt + 1] = dy / length;
+  if (lengthSq > 1e-290 && lengthSq < 1e290) {
+    const length = Math.sqrt(lengthSq);
+    out[outAt] = dx / length;
+    out[outAt + 1] = dy / length;
+  } else {
+    gap[0] = dx;
+    gap[1] = dy;
+    copyNumbers(out, outAt, normalizeAnySize(gap, gap, 2), 0, 2);
+  }
 }
 
 /** Writes the angle of `point` as seen from `center`, from 0 up to 2π. */

@@ -1,3 +1,4 @@
+import { measureAnySize } from '../core/magnitude.js';
 import { ORIGIN } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { numbersEqual, tupleToString } from '../core/tuple.js';
@@ -177,7 +178,7 @@ export function vecLength(a: VecIn): number {
   const x = a[0],
     y = a[1];
   const lengthSq = x * x + y * y;
-  return lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : rescaledDistance(ORIGIN, 0, a, 0)[0];
+  return lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : measureAnySize(a, 2)[0];
 }
 
 /** `|x| + |y|`. */
@@ -210,9 +211,11 @@ export function vecNormalize<T extends VecOut>(out: T, a: VecIn): T {
   const x = a[0],
     y = a[1];
   const lengthSq = x * x + y * y;
-  const length = lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : rescaledDistance(ORIGIN, 0, a, 0)[0];
-  out[0] = x / length;
-  out[1] = y / length;
+  // Along an axis the product is zero. There, only dividing is sure to give exactly 1.
+  if (!(Math.abs(x * y) > 1e-290 && lengthSq < 1e290)) return vecDirection(out, ORIGIN, a);
+  const scale = 1 / Math.sqrt(lengthSq);
+  out[0] = x * scale;
+  out[1] = y * scale;
   return out;
 }
 
@@ -239,7 +242,8 @@ export function vecSetLength<T extends VecOut>(out: T, a: VecIn, length: number)
 export function vecClampLength<T extends VecOut>(out: T, a: VecIn, min: number, max: number): T {
   const x = a[0],
     y = a[1];
-  const length = rescaledDistance(ORIGIN, 0, a, 0)[0];
+  const lengthSq = x * x + y * y;
+  const length = lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : measureAnySize(a, 2)[0];
   const wanted = Math.min(Math.max(length, min), max);
   const scale = wanted === length || length === 0 ? 1 : wanted / length;
   out[0] = x * scale;

@@ -21,6 +21,16 @@ export function numbersEqual(a: NumbersIn, b: NumbersIn, length: number, toleran
   return true;
 }
 
+/** As {@link numbersEqual} for the four numbers from offset `at`, with no loop. */
+export function equal4(a: NumbersIn, b: NumbersIn, at: number, tolerance: number): boolean {
+  return (
+    (Math.abs(a[at] - b[at]) <= tolerance || a[at] === b[at]) &&
+    (Math.abs(a[at + 1] - b[at + 1]) <= tolerance || a[at + 1] === b[at + 1]) &&
+    (Math.abs(a[at + 2] - b[at + 2]) <= tolerance || a[at + 2] === b[at + 2]) &&
+    (Math.abs(a[at + 3] - b[at + 3]) <= tolerance || a[at + 3] === b[at + 3])
+  );
+}
+
 /** Whether the first `length` numbers are the same by `===`. */
 export function numbersExactEqual(a: NumbersIn, b: NumbersIn, length: number): boolean {
   for (let i = 0; i < length; i++) if (a[i] !== b[i]) return false;

@@ -1,7 +1,7 @@
 import { itemCount } from '../../core/check.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
-import type { Box3Out, Mat4In, Vec3, Vec3In } from '../types.js';
-import { vec3Normalize } from '../vec3/measure.js';
+import type { Box3Out, Mat4In, Vec3In } from '../types.js';
+import { unitAxis } from '../vec3/unit-axis.js';
 import { checkMap } from './check.js';
 
 /** Transforms each point as {@link vec3TransformBy} does. `out` needs length `3 * count`. */
@@ -36,8 +36,6 @@ export function points3TransformBy<T extends NumbersOut>(out: T, points: Numbers
   return out;
 }
 
-const unitAxis: Vec3 = [NaN, NaN, NaN];
-
 /** Rotates each point as {@link vec3RotateAroundAxis} does. `out` needs length `3 * count`. */
 export function points3RotateAroundAxis<T extends NumbersOut>(
   out: T,
@@ -48,10 +46,10 @@ export function points3RotateAroundAxis<T extends NumbersOut>(
   count?: number,
 ): T {
   const end = 3 * checkMap('points3RotateAroundAxis', out, points, 3, count);
-  vec3Normalize(unitAxis, axis);
-  const nx = unitAxis[0],
-    ny = unitAxis[1],
-    nz = unitAxis[2];
+  const unit = unitAxis(axis);
+  const nx = unit[0],
+    ny = unit[1],
+    nz = unit[2];
   const originX = origin[0],
     originY = origin[1],
     originZ = origin[2];

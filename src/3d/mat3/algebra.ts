@@ -1,3 +1,4 @@
+import { measureAnySize } from '../../core/magnitude.js';
 import type { Mat3In, Mat3Out } from '../types.js';
 
 /** `a + b`. */
@@ -58,9 +59,11 @@ export function mat3MultiplyScalarAndAdd<T extends Mat3Out>(out: T, a: Mat3In, b
 
 /** The square root of the sum of the squared entries. */
 export function mat3FrobeniusNorm(a: Mat3In): number {
-  let sum = 0;
-  for (let i = 0; i < 9; i += 3) sum += a[i] * a[i] + a[i + 1] * a[i + 1] + a[i + 2] * a[i + 2];
-  return Math.sqrt(sum);
+  const column0 = a[0] * a[0] + a[1] * a[1] + a[2] * a[2],
+    column1 = a[3] * a[3] + a[4] * a[4] + a[5] * a[5],
+    column2 = a[6] * a[6] + a[7] * a[7] + a[8] * a[8];
+  const sum = column0 + column1 + column2;
+  return sum > 1e-290 && sum < 1e290 ? Math.sqrt(sum) : measureAnySize(a, 9)[0];
 }
 
 /** `a · b`, which applies `b` first. */

@@ -1,5 +1,17 @@
-import type { VecIn } from '../../2d/types.js';
+import type { VecIn, VecOut } from '../../2d/types.js';
 import type { Mat3In, Mat3Out } from '../types.js';
+
+/** Transforms the point `a` by a 2D transform, and divides by the resulting w, which is 1 unless `m` has perspective. */
+export function vecTransformByMat3<T extends VecOut>(out: T, a: VecIn, m: Mat3In): T {
+  const x = a[0],
+    y = a[1];
+  const w = m[2] * x + m[5] * y + m[8];
+  const newX = m[0] * x + m[3] * y + m[6],
+    newY = m[1] * x + m[4] * y + m[7];
+  out[0] = newX / w;
+  out[1] = newY / w;
+  return out;
+}
 
 /** A 2D translation, then `a`. */
 export function mat3Translate<T extends Mat3Out>(out: T, a: Mat3In, offset: VecIn): T {

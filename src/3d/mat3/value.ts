@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../../core/tuple.js';
+import { copyNumbers, equal4, tupleToString } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Mat3, Mat3In, Mat3Out } from '../types.js';
 
@@ -81,12 +81,24 @@ export function mat3Store<T extends NumbersOut>(list: T, i: number, a: Mat3In): 
 
 /** Whether each entry differs by at most `tolerance`, by default 1e-6. */
 export function mat3Equals(a: Mat3In, b: Mat3In, tolerance = DEFAULT_TOLERANCE): boolean {
-  return numbersEqual(a, b, 9, tolerance);
+  return (
+    equal4(a, b, 0, tolerance) && equal4(a, b, 4, tolerance) && (Math.abs(a[8] - b[8]) <= tolerance || a[8] === b[8])
+  );
 }
 
 /** Whether the entries are the same by `===`. */
 export function mat3ExactEquals(a: Mat3In, b: Mat3In): boolean {
-  return numbersExactEqual(a, b, 9);
+  return (
+    a[0] === b[0] &&
+    a[1] === b[1] &&
+    a[2] === b[2] &&
+    a[3] === b[3] &&
+    a[4] === b[4] &&
+    a[5] === b[5] &&
+    a[6] === b[6] &&
+    a[7] === b[7] &&
+    a[8] === b[8]
+  );
 }
 
 /** Formats as `mat3(1, 2, 3, …)`. */

@@ -1,3 +1,4 @@
+import { measureAnySize } from '../../core/magnitude.js';
 import type { Mat4In, Mat4Out } from '../types.js';
 
 /** `a + b`. */
@@ -86,9 +87,12 @@ export function mat4MultiplyScalarAndAdd<T extends Mat4Out>(out: T, a: Mat4In, b
 
 /** The square root of the sum of the squared entries. */
 export function mat4FrobeniusNorm(a: Mat4In): number {
-  let sum = 0;
-  for (let i = 0; i < 16; i += 4) sum += a[i] * a[i] + a[i + 1] * a[i + 1] + a[i + 2] * a[i + 2] + a[i + 3] * a[i + 3];
-  return Math.sqrt(sum);
+  const column0 = a[0] * a[0] + a[1] * a[1] + a[2] * a[2] + a[3] * a[3],
+    column1 = a[4] * a[4] + a[5] * a[5] + a[6] * a[6] + a[7] * a[7],
+    column2 = a[8] * a[8] + a[9] * a[9] + a[10] * a[10] + a[11] * a[11],
+    column3 = a[12] * a[12] + a[13] * a[13] + a[14] * a[14] + a[15] * a[15];
+  const sum = column0 + column1 + column2 + column3;
+  return sum > 1e-290 && sum < 1e290 ? Math.sqrt(sum) : measureAnySize(a, 16)[0];
 }
 
 /** `a · b`, which applies `b` first. */

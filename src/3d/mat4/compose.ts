@@ -1,8 +1,5 @@
-import type { Mat3In, Mat4Out, Quat2In, QuatIn, Vec3, Vec3In } from '../types.js';
-import { vec3Normalize } from '../vec3/measure.js';
-import { VEC3_ORIGIN } from '../vec3/value.js';
-
-const spare: Vec3 = [NaN, NaN, NaN];
+import type { Mat3In, Mat4Out, Quat2In, QuatIn, Vec3In } from '../types.js';
+import { unitAxis } from '../vec3/unit-axis.js';
 
 /** A translation. */
 export function mat4FromTranslation<T extends Mat4Out>(out: T, offset: Vec3In): T {
@@ -32,13 +29,13 @@ export function mat4FromScaling<T extends Mat4Out>(out: T, scale: Vec3In): T {
 
 /** The rotation by `angle` about `axis`, which may have any length. A zero axis gives NaN. */
 export function mat4FromRotation<T extends Mat4Out>(out: T, angle: number, axis: Vec3In): T {
-  vec3Normalize(spare, axis);
   const sin = Math.sin(angle),
     cos = Math.cos(angle),
     rest = 1 - cos;
-  const x = spare[0],
-    y = spare[1],
-    z = spare[2];
+  const unit = unitAxis(axis);
+  const x = unit[0],
+    y = unit[1],
+    z = unit[2];
   const xy = x * y * rest,
     xz = x * z * rest,
     yz = y * z * rest;
@@ -123,18 +120,37 @@ export function mat4FromMat3<T extends Mat4Out>(out: T, m: Mat3In): T {
 
 /** The rotation matrix of a unit quaternion. */
 export function mat4FromQuat<T extends Mat4Out>(out: T, q: QuatIn): T {
-  return mat4FromRotationTranslation(out, q, VEC3_ORIGIN);
+  const x = q[0],
+    y = q[1],
+    z = q[2],
+    w = q[3];
+  const x2 = x + x,
+    y2 = y + y,
+    z2 = z + z;
+  out[0] = 1 - (y * y2 + z * z2);
+  out[1] = x * y2 + w * z2;
+  out[2] = x * z2 - w * y2;
+  out[4] = x * y2 - w * z2;
+  out[5] = 1 - (x * x2 + z * z2);
+  out[6] = y * z2 + w * x2;
+  out[8] = x * z2 + w * y2;
+  out[9] = y * z2 - w * x2;
+  out[10] = 1 - (x * x2 + y * y2);
+  out[3] = out[7] = out[11] = out[12] = out[13] = out[14] = 0;
+  out[15] = 1;
+  return out;
 }
 
 /** Rotates by a unit quaternion, then translates. */
 export function mat4FromRotationTranslation<T extends Mat4Out>(out: T, rotation: QuatIn, translation: Vec3In): T {
+  out[12] = translation[0];
+  out[13] = translation[1];
+  out[14] = translation[2];
+  out[15] = 1;
   const x = rotation[0],
     y = rotation[1],
     z = rotation[2],
     w = rotation[3];
-  const tx = translation[0],
-    ty = translation[1],
-    tz = translation[2];
   const x2 = x + x,
     y2 = y + y,
     z2 = z + z;
@@ -150,10 +166,6 @@ export function mat4FromRotationTranslation<T extends Mat4Out>(out: T, rotation:
   out[9] = y * z2 - w * x2;
   out[10] = 1 - (x * x2 + y * y2);
   out[11] = 0;
-  out[12] = tx;
-  out[13] = ty;
-  out[14] = tz;
-  out[15] = 1;
   return out;
 }
 
@@ -164,13 +176,14 @@ export function mat4FromRotationTranslationScale<T extends Mat4Out>(
   translation: Vec3In,
   scale: Vec3In,
 ): T {
+  out[12] = translation[0];
+  out[13] = translation[1];
+  out[14] = translation[2];
+  out[15] = 1;
   const x = rotation[0],
     y = rotation[1],
     z = rotation[2],
     w = rotation[3];
-  const tx = translation[0],
-    ty = translation[1],
-    tz = translation[2];
   const sx = scale[0],
     sy = scale[1],
     sz = scale[2];
@@ -189,10 +202,6 @@ export function mat4FromRotationTranslationScale<T extends Mat4Out>(
   out[9] = (y * z2 - w * x2) * sz;
   out[10] = (1 - (x * x2 + y * y2)) * sz;
   out[11] = 0;
-  out[12] = tx;
-  out[13] = ty;
-  out[14] = tz;
-  out[15] = 1;
   return out;
 }
 

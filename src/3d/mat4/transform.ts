@@ -1,8 +1,5 @@
-import { copy4 } from '../../core/tuple.js';
-import type { Mat4In, Mat4Out, Vec3, Vec3In } from '../types.js';
-import { vec3Normalize } from '../vec3/measure.js';
-
-const unitAxis: Vec3 = [NaN, NaN, NaN];
+import type { Mat4In, Mat4Out, Vec3In } from '../types.js';
+import { unitAxis } from '../vec3/unit-axis.js';
 
 /** A translation, then `a`. */
 export function mat4Translate<T extends Mat4Out>(out: T, a: Mat4In, offset: Vec3In): T {
@@ -42,12 +39,12 @@ export function mat4Scale<T extends Mat4Out>(out: T, a: Mat4In, scale: Vec3In): 
 
 /** A rotation about `axis`, which may have any length, then `a`. A zero axis gives NaN. */
 export function mat4Rotate<T extends Mat4Out>(out: T, a: Mat4In, angle: number, axis: Vec3In): T {
-  vec3Normalize(unitAxis, axis);
+  const unit = unitAxis(axis);
   const sin = Math.sin(angle),
     cos = Math.cos(angle);
-  const nx = unitAxis[0],
-    ny = unitAxis[1],
-    nz = unitAxis[2];
+  const nx = unit[0],
+    ny = unit[1],
+    nz = unit[2];
   // Each row of the product is that row of `a`, turned backward by Rodrigues' formula.
   for (let row = 0; row < 4; row++) {
     const x = a[row],
@@ -82,7 +79,17 @@ export function mat4RotateX<T extends Mat4Out>(out: T, a: Mat4In, angle: number)
   out[9] = a21 * cos - a11 * sin;
   out[10] = a22 * cos - a12 * sin;
   out[11] = a23 * cos - a13 * sin;
-  return keepAxisAndOrigin(out, a, 0);
+  if (out !== a) {
+    out[0] = a[0];
+    out[1] = a[1];
+    out[2] = a[2];
+    out[3] = a[3];
+    out[12] = a[12];
+    out[13] = a[13];
+    out[14] = a[14];
+    out[15] = a[15];
+  }
+  return out;
 }
 
 /** A rotation about y, then `a`. */
@@ -105,7 +112,17 @@ export function mat4RotateY<T extends Mat4Out>(out: T, a: Mat4In, angle: number)
   out[9] = a21 * cos + a01 * sin;
   out[10] = a22 * cos + a02 * sin;
   out[11] = a23 * cos + a03 * sin;
-  return keepAxisAndOrigin(out, a, 4);
+  if (out !== a) {
+    out[4] = a[4];
+    out[5] = a[5];
+    out[6] = a[6];
+    out[7] = a[7];
+    out[12] = a[12];
+    out[13] = a[13];
+    out[14] = a[14];
+    out[15] = a[15];
+  }
+  return out;
 }
 
 /** A rotation about z, then `a`. */
@@ -128,13 +145,15 @@ export function mat4RotateZ<T extends Mat4Out>(out: T, a: Mat4In, angle: number)
   out[5] = a11 * cos - a01 * sin;
   out[6] = a12 * cos - a02 * sin;
   out[7] = a13 * cos - a03 * sin;
-  return keepAxisAndOrigin(out, a, 8);
-}
-
-function keepAxisAndOrigin<T extends Mat4Out>(out: T, a: Mat4In, axisAt: number): T {
   if (out !== a) {
-    copy4(out, axisAt, a, axisAt);
-    copy4(out, 12, a, 12);
+    out[8] = a[8];
+    out[9] = a[9];
+    out[10] = a[10];
+    out[11] = a[11];
+    out[12] = a[12];
+    out[13] = a[13];
+    out[14] = a[14];
+    out[15] = a[15];
   }
   return out;
 }

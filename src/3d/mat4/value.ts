@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../../core/tuple.js';
+import { copyNumbers, equal4, tupleToString } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Mat4, Mat4In, Mat4Out } from '../types.js';
 
@@ -99,12 +99,34 @@ export function mat4Store<T extends NumbersOut>(list: T, i: number, a: Mat4In): 
 
 /** Whether each entry differs by at most `tolerance`, by default 1e-6. */
 export function mat4Equals(a: Mat4In, b: Mat4In, tolerance = DEFAULT_TOLERANCE): boolean {
-  return numbersEqual(a, b, 16, tolerance);
+  return (
+    equal4(a, b, 0, tolerance) &&
+    equal4(a, b, 4, tolerance) &&
+    equal4(a, b, 8, tolerance) &&
+    equal4(a, b, 12, tolerance)
+  );
 }
 
 /** Whether the entries are the same by `===`. */
 export function mat4ExactEquals(a: Mat4In, b: Mat4In): boolean {
-  return numbersExactEqual(a, b, 16);
+  return (
+    a[0] === b[0] &&
+    a[1] === b[1] &&
+    a[2] === b[2] &&
+    a[3] === b[3] &&
+    a[4] === b[4] &&
+    a[5] === b[5] &&
+    a[6] === b[6] &&
+    a[7] === b[7] &&
+    a[8] === b[8] &&
+    a[9] === b[9] &&
+    a[10] === b[10] &&
+    a[11] === b[11] &&
+    a[12] === b[12] &&
+    a[13] === b[13] &&
+    a[14] === b[14] &&
+    a[15] === b[15]
+  );
 }
 
 /** Formats as `mat4(1, 2, 3, …)`. */

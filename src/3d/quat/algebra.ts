@@ -1,7 +1,5 @@
-import type { NumbersIn, NumbersOut } from '../../core/types.js';
+import { measureAnySize, normalizeAnySize } from '../../core/magnitude.js';
 import type { QuatIn, QuatOut, Vec3In } from '../types.js';
-import { vec4Dot } from '../vec4/algebra.js';
-import { vec4Length, vec4LengthSq, vec4Normalize } from '../vec4/measure.js';
 
 /** `a + b`. */
 export function quatAdd<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn): T {
@@ -54,12 +52,20 @@ export function quatInvert(out: QuatOut, a: QuatIn): boolean {
     y = a[1],
     z = a[2],
     w = a[3];
-  const scale = 1 / (x * x + y * y + z * z + w * w);
-  if (!(scale > 0 && scale < Infinity)) return false;
+  const lengthSq = x * x + y * y + (z * z + w * w);
+  if (!(lengthSq > 1e-290 && lengthSq < 1e290)) return invertAnySize(out, a);
+  const scale = 1 / lengthSq;
   out[0] = -x * scale;
   out[1] = -y * scale;
   out[2] = -z * scale;
   out[3] = w * scale;
+  return true;
+}
+
+function invertAnySize(out: QuatOut, a: QuatIn): boolean {
+  const length = measureAnySize(a, 4)[0];
+  if (!(length < Infinity && 1 / length < Infinity)) return false;
+  for (let i = 0; i < 4; i++) out[i] = (i < 3 ? -a[i] : a[i]) / length / length;
   return true;
 }
 
@@ -82,22 +88,33 @@ export function quatMultiply<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn): T
 
 /** The dot product. */
 export function quatDot(a: QuatIn, b: QuatIn): number {
-  return vec4Dot(a as NumbersIn, b as NumbersIn);
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
 }
 
 /** The length. */
 export function quatLength(a: QuatIn): number {
-  return vec4Length(a as NumbersIn);
+  const lengthSq = a[0] * a[0] + a[1] * a[1] + a[2] * a[2] + a[3] * a[3];
+  return lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : measureAnySize(a, 4)[0];
 }
 
 /** The squared length. */
 export function quatLengthSq(a: QuatIn): number {
-  return vec4LengthSq(a as NumbersIn);
+  return a[0] * a[0] + a[1] * a[1] + a[2] * a[2] + a[3] * a[3];
 }
 
 /** Scales `a` to length 1. Zero gives NaN. */
 export function quatNormalize<T extends QuatOut>(out: T, a: QuatIn): T {
-  vec4Normalize<NumbersOut>(out, a as NumbersIn);
+  const x = a[0],
+    y = a[1],
+    z = a[2],
+    w = a[3];
+  const lengthSq = x * x + y * y + (z * z + w * w);
+  if (!(lengthSq > 1e-290 && lengthSq < 1e290)) return normalizeAnySize(out, a, 4);
+  const scale = 1 / Math.sqrt(lengthSq);
+  out[0] = x * scale;
+  out[1] = y * scale;
+  out[2] = z * scale;
+  out[3] = w * scale;
   return out;
 }
 

@@ -34,15 +34,18 @@ function slerpByFraction<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn): T {
     bw = b[3];
   const dot = ax * bx + ay * by + az * bz + aw * bw,
     cos = Math.abs(dot);
-  const sign = dot < 0 ? -1 : 1;
   let ofA = 1 - t,
-    ofB = sign * t;
+    ofB = t;
   if (cos < 1) {
     // Near 0 the angle has few right digits, but the weights hardly depend on it.
-    const angle = Math.acos(cos) * t;
-    ofB = (sign * Math.sin(angle)) / Math.sqrt((1 - cos) * (1 + cos));
-    ofA = Math.cos(angle) - dot * ofB;
+    const half = Math.acos(cos) * t * 0.5,
+      halfSin = Math.sin(half);
+    // For `t` from 0 to 1, the square root is as accurate as the cosine, and faster.
+    const halfCos = Math.abs(half) < 0.8 ? Math.sqrt(1 - halfSin * halfSin) : Math.cos(half);
+    ofB = (2 / Math.sqrt((1 - cos) * (1 + cos))) * halfSin * halfCos;
+    ofA = 1 - 2 * halfSin * halfSin - cos * ofB;
   }
+  if (dot < 0) ofB = -ofB;
   out[0] = ax * ofA + bx * ofB;
   out[1] = ay * ofA + by * ofB;
   out[2] = az * ofA + bz * ofB;

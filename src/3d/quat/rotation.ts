@@ -1,32 +1,24 @@
-import type { NumbersIn } from '../../core/types.js';
-import { measureAnySize, measured } from '../magnitude.js';
-import type { Mat3, Mat3In, Mat4In, QuatIn, QuatOut, Vec3, Vec3In, Vec3Out } from '../types.js';
-import { vec3Normalize } from '../vec3/measure.js';
+import { measureAnySize } from '../../core/magnitude.js';
+import type { Mat3, Mat3In, Mat4In, QuatIn, QuatOut, Vec3In, Vec3Out } from '../types.js';
 import { measureTurn, turn, turnAxis } from '../vec3/turn.js';
+import { unitAxis } from '../vec3/unit-axis.js';
 import { VEC3_X_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.js';
 import { quatFromBasis } from './from-basis.js';
 
-const unitAxis: Vec3 = [NaN, NaN, NaN];
 const basis: Mat3 = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];
 
 /** The rotation by `angle` about `axis`, which may have any length. A zero axis gives NaN. */
 export function quatFromAxisAngle<T extends QuatOut>(out: T, axis: Vec3In, angle: number): T {
-  let x = axis[0],
-    y = axis[1],
-    z = axis[2];
-  // Most axes come normalized.
-  if (!(Math.abs(x * x + y * y + z * z - 1) < 5e-16)) {
-    vec3Normalize(unitAxis, axis);
-    x = unitAxis[0];
-    y = unitAxis[1];
-    z = unitAxis[2];
-  }
   const sin = Math.sin(angle / 2),
     cos = Math.cos(angle / 2);
-  // The last term passes on the NaN of a zero axis.
+  const unit = unitAxis(axis);
+  const x = unit[0],
+    y = unit[1],
+    z = unit[2];
   out[0] = x * sin;
   out[1] = y * sin;
   out[2] = z * sin;
+  // The last term passes on the NaN of a zero axis.
   out[3] = cos + 0 * x;
   return out;
 }
@@ -38,11 +30,7 @@ export function quatGetAxisAngle(outAxis: Vec3Out, q: QuatIn): number {
     z = q[2],
     w = q[3];
   const sinSq = x * x + y * y + z * z;
-  let sin = Math.sqrt(sinSq);
-  if (!(sinSq > 1e-290 && sinSq < 1e290)) {
-    measureAnySize(q as NumbersIn, 3);
-    sin = measured[0];
-  }
+  const sin = sinSq > 1e-290 && sinSq < 1e290 ? Math.sqrt(sinSq) : measureAnySize(q, 3)[0];
   if (sin === 0) {
     vec3Copy(outAxis, VEC3_X_AXIS);
   } else {

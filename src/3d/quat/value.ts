@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { numbersEqual, tupleToString } from '../../core/tuple.js';
+import { equal4, tupleToString } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Quat, QuatIn, QuatOut } from '../types.js';
 
@@ -63,7 +63,7 @@ export function quatStore<T extends NumbersOut>(list: T, i: number, a: QuatIn): 
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. So `q` is not equal to `-q`. */
 export function quatEquals(a: QuatIn, b: QuatIn, tolerance = DEFAULT_TOLERANCE): boolean {
-  return numbersEqual(a, b, 4, tolerance);
+  return equal4(a, b, 0, tolerance);
 }
 
 /** Whether the components are the same by `===`. */

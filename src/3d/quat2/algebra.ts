@@ -1,7 +1,5 @@
-import type { NumbersIn } from '../../core/types.js';
+import { measureAnySize } from '../../core/magnitude.js';
 import type { Quat2In, Quat2Out } from '../types.js';
-import { vec4Dot } from '../vec4/algebra.js';
-import { vec4Length, vec4LengthSq } from '../vec4/measure.js';
 
 /** `a + b`. */
 export function quat2Add<T extends Quat2Out>(out: T, a: Quat2In, b: Quat2In): T {
@@ -31,17 +29,18 @@ export function quat2Scale<T extends Quat2Out>(out: T, a: Quat2In, scale: number
 
 /** The dot product of the real parts. */
 export function quat2Dot(a: Quat2In, b: Quat2In): number {
-  return vec4Dot(a as NumbersIn, b as NumbersIn);
+  return a[0] * b[0] + a[1] * b[1] + a[2] * b[2] + a[3] * b[3];
 }
 
 /** The length of the real part. */
 export function quat2Length(a: Quat2In): number {
-  return vec4Length(a as NumbersIn);
+  const lengthSq = a[0] * a[0] + a[1] * a[1] + a[2] * a[2] + a[3] * a[3];
+  return lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : measureAnySize(a, 4)[0];
 }
 
 /** The squared length of the real part. */
 export function quat2LengthSq(a: Quat2In): number {
-  return vec4LengthSq(a as NumbersIn);
+  return a[0] * a[0] + a[1] * a[1] + a[2] * a[2] + a[3] * a[3];
 }
 
 /** Conjugates both parts. For a unit dual quaternion this is the inverse, and cheaper than {@link quat2Invert}. */

@@ -1,6 +1,6 @@
 import { mat4GetRotation, mat4GetTranslation } from '../mat4/decompose.js';
 import type { Mat4In, Quat, Quat2In, Quat2Out, QuatIn, Vec3, Vec3In, Vec3Out } from '../types.js';
-import { vec3Normalize } from '../vec3/measure.js';
+import { unitAxis } from '../vec3/unit-axis.js';
 
 const spareQuat: Quat = [NaN, NaN, NaN, NaN];
 const spareVec: Vec3 = [NaN, NaN, NaN];
@@ -93,16 +93,22 @@ export function quat2RotateByQuatAppend<T extends Quat2Out>(out: T, a: Quat2In, 
     qy = q[1],
     qz = q[2],
     qw = q[3];
-  for (let at = 0; at < 8; at += 4) {
-    const x = a[at],
-      y = a[at + 1],
-      z = a[at + 2],
-      w = a[at + 3];
-    out[at] = w * qx + x * qw + (y * qz - z * qy);
-    out[at + 1] = w * qy + y * qw + (z * qx - x * qz);
-    out[at + 2] = w * qz + z * qw + (x * qy - y * qx);
-    out[at + 3] = w * qw - x * qx - (y * qy + z * qz);
-  }
+  const x = a[0],
+    y = a[1],
+    z = a[2],
+    w = a[3];
+  const dx = a[4],
+    dy = a[5],
+    dz = a[6],
+    dw = a[7];
+  out[0] = w * qx + x * qw + (y * qz - z * qy);
+  out[1] = w * qy + y * qw + (z * qx - x * qz);
+  out[2] = w * qz + z * qw + (x * qy - y * qx);
+  out[3] = w * qw - x * qx - (y * qy + z * qz);
+  out[4] = dw * qx + dx * qw + (dy * qz - dz * qy);
+  out[5] = dw * qy + dy * qw + (dz * qx - dx * qz);
+  out[6] = dw * qz + dz * qw + (dx * qy - dy * qx);
+  out[7] = dw * qw - dx * qx - (dy * qy + dz * qz);
   return out;
 }
 
@@ -112,26 +118,32 @@ export function quat2RotateByQuatPrepend<T extends Quat2Out>(out: T, q: QuatIn, 
     qy = q[1],
     qz = q[2],
     qw = q[3];
-  for (let at = 0; at < 8; at += 4) {
-    const x = a[at],
-      y = a[at + 1],
-      z = a[at + 2],
-      w = a[at + 3];
-    out[at] = w * qx + x * qw - (y * qz - z * qy);
-    out[at + 1] = w * qy + y * qw - (z * qx - x * qz);
-    out[at + 2] = w * qz + z * qw - (x * qy - y * qx);
-    out[at + 3] = w * qw - x * qx - (y * qy + z * qz);
-  }
+  const x = a[0],
+    y = a[1],
+    z = a[2],
+    w = a[3];
+  const dx = a[4],
+    dy = a[5],
+    dz = a[6],
+    dw = a[7];
+  out[0] = w * qx + x * qw - (y * qz - z * qy);
+  out[1] = w * qy + y * qw - (z * qx - x * qz);
+  out[2] = w * qz + z * qw - (x * qy - y * qx);
+  out[3] = w * qw - x * qx - (y * qy + z * qz);
+  out[4] = dw * qx + dx * qw - (dy * qz - dz * qy);
+  out[5] = dw * qy + dy * qw - (dz * qx - dx * qz);
+  out[6] = dw * qz + dz * qw - (dx * qy - dy * qx);
+  out[7] = dw * qw - dx * qx - (dy * qy + dz * qz);
   return out;
 }
 
 /** A rotation about `axis`, which may have any length, then `a`. A zero axis gives NaN. */
 export function quat2RotateAroundAxis<T extends Quat2Out>(out: T, a: Quat2In, axis: Vec3In, angle: number): T {
-  vec3Normalize(spareVec, axis);
+  const unit = unitAxis(axis);
   const sin = Math.sin(angle / 2);
-  spareQuat[0] = spareVec[0] * sin;
-  spareQuat[1] = spareVec[1] * sin;
-  spareQuat[2] = spareVec[2] * sin;
+  spareQuat[0] = unit[0] * sin;
+  spareQuat[1] = unit[1] * sin;
+  spareQuat[2] = unit[2] * sin;
   spareQuat[3] = Math.cos(angle / 2);
   return quat2RotateByQuatAppend(out, a, spareQuat);
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { copy4, copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../../core/tuple.js';
+import { copyNumbers, equal4, tupleToString } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Quat2, Quat2In, Quat2Out, QuatIn, QuatOut } from '../types.js';
 
@@ -76,12 +76,21 @@ export function quat2Store<T extends NumbersOut>(list: T, i: number, a: Quat2In)
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. So `q` is not equal to `-q`. */
 export function quat2Equals(a: Quat2In, b: Quat2In, tolerance = DEFAULT_TOLERANCE): boolean {
-  return numbersEqual(a, b, 8, tolerance);
+  return equal4(a, b, 0, tolerance) && equal4(a, b, 4, tolerance);
 }
 
 /** Whether the components are the same by `===`. */
 export function quat2ExactEquals(a: Quat2In, b: Quat2In): boolean {
-  return numbersExactEqual(a, b, 8);
+  return (
+    a[0] === b[0] &&
+    a[1] === b[1] &&
+    a[2] === b[2] &&
+    a[3] === b[3] &&
+    a[4] === b[4] &&
+    a[5] === b[5] &&
+    a[6] === b[6] &&
+    a[7] === b[7]
+  );
 }
 
 /** Formats as `quat2(1, 2, 3, …)`. */
@@ -91,24 +100,36 @@ export function quat2ToString(a: Quat2In): string {
 
 /** The real part, which is the rotation. */
 export function quat2GetReal<T extends QuatOut>(out: T, a: Quat2In): T {
-  copy4(out, 0, a, 0);
+  out[0] = a[0];
+  out[1] = a[1];
+  out[2] = a[2];
+  out[3] = a[3];
   return out;
 }
 
 /** The dual part. For the translation, see {@link quat2GetTranslation}. */
 export function quat2GetDual<T extends QuatOut>(out: T, a: Quat2In): T {
-  copy4(out, 0, a, 4);
+  out[0] = a[4];
+  out[1] = a[5];
+  out[2] = a[6];
+  out[3] = a[7];
   return out;
 }
 
 /** Sets the real part, and keeps the dual part. */
 export function quat2SetReal<T extends Quat2Out>(out: T, q: QuatIn): T {
-  copy4(out, 0, q, 0);
+  out[0] = q[0];
+  out[1] = q[1];
+  out[2] = q[2];
+  out[3] = q[3];
   return out;
 }
 
 /** Sets the dual part, and keeps the real part. */
 export function quat2SetDual<T extends Quat2Out>(out: T, q: QuatIn): T {
-  copy4(out, 4, q, 0);
+  out[4] = q[0];
+  out[5] = q[1];
+  out[6] = q[2];
+  out[7] = q[3];
   return out;
 }

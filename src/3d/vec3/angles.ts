@@ -1,4 +1,4 @@
-import { measureAnySize, measured } from '../magnitude.js';
+import { measureAnySize } from '../../core/magnitude.js';
 import type { Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Cross, vec3Subtract } from './algebra.js';
 import { measureTurn, turn, turnAxis } from './turn.js';
@@ -33,6 +33,15 @@ export function vec3AngleAt(a: Vec3In, corner: Vec3In, b: Vec3In): number {
  * Opposite vectors turn about a perpendicular. If either is zero, this is {@link vec3Lerp}.
  */
 export function vec3Slerp<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, t: number): T {
+  fraction[0] = t;
+  return slerpByFraction(out, a, b);
+}
+
+// An argument would be boxed wherever V8 does not inline the call.
+const fraction = /* @__PURE__ */ new Float64Array(1);
+
+function slerpByFraction<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
+  const t = fraction[0];
   const ax = a[0],
     ay = a[1],
     az = a[2];
@@ -41,32 +50,29 @@ export function vec3Slerp<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, t: nu
     bz = b[2];
   const aSq = ax * ax + ay * ay + az * az,
     bSq = bx * bx + by * by + bz * bz;
-  const aLength = Math.sqrt(aSq),
-    bLength = Math.sqrt(bSq);
-  const cos = (ax * bx + ay * by + az * bz) / (aLength * bLength);
-  if (!(Math.abs(cos) < 0.99 && aSq + bSq < 1e290 && aSq > 1e-290 && bSq > 1e-290)) {
-    fraction[0] = t;
-    return slerpCarefully(out, a, b);
-  }
-  const angle = Math.acos(cos) * t,
-    length = aLength + (bLength - aLength) * t;
-  const across = Math.sin(angle) / Math.sqrt((1 - cos) * (1 + cos));
-  const ofA = (Math.cos(angle) - cos * across) * (length / aLength),
-    ofB = across * (length / bLength);
+  const lengths = Math.sqrt(aSq * bSq);
+  const cos = (ax * bx + ay * by + az * bz) / lengths;
+  if (!(Math.abs(cos) < 0.99 && aSq + bSq < 1e140 && aSq > 1e-140 && bSq > 1e-140)) return slerpCarefully(out, a, b);
+  // The length of the result, as a multiple of that of `a` and of that of `b`.
+  const timesA = 1 - t + (lengths / aSq) * t,
+    timesB = (lengths / bSq) * (1 - t) + t;
+  const half = Math.acos(cos) * t * 0.5,
+    halfSin = Math.sin(half);
+  // For a small angle, the square root is as accurate as the cosine, and faster.
+  const halfCos = Math.abs(half) < 1 ? Math.sqrt(1 - halfSin * halfSin) : Math.cos(half);
+  const across = (2 / Math.sqrt((1 - cos) * (1 + cos))) * halfSin * halfCos;
+  const ofA = (1 - 2 * halfSin * halfSin - cos * across) * timesA,
+    ofB = across * timesB;
   out[0] = ax * ofA + bx * ofB;
   out[1] = ay * ofA + by * ofB;
   out[2] = az * ofA + bz * ofB;
   return out;
 }
 
-const fraction = /* @__PURE__ */ new Float64Array(1);
-
 function slerpCarefully<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
   const t = fraction[0];
-  measureAnySize(a, 3);
-  const aLength = measured[0];
-  measureAnySize(b, 3);
-  const bLength = measured[0];
+  const aLength = measureAnySize(a, 3)[0];
+  const bLength = measureAnySize(b, 3)[0];
   if (aLength === 0 || bLength === 0) {
     for (let i = 0; i < 3; i++) out[i] = a[i] + (b[i] - a[i]) * t;
     return out;

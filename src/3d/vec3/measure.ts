@@ -1,4 +1,4 @@
-import { measureAnySize, measured, normalizeAnySize } from '../magnitude.js';
+import { measureAnySize, normalizeAnySize } from '../../core/magnitude.js';
 import type { Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Subtract } from './algebra.js';
 import { vec3Copy, vec3Zero } from './value.js';
@@ -12,8 +12,7 @@ export function vec3Length(a: Vec3In): number {
     z = a[2];
   const lengthSq = x * x + y * y + z * z;
   if (lengthSq > 1e-290 && lengthSq < 1e290) return Math.sqrt(lengthSq);
-  measureAnySize(a, 3);
-  return measured[0];
+  return measureAnySize(a, 3)[0];
 }
 
 /** The squared length. */
@@ -36,8 +35,7 @@ export function vec3Distance(a: Vec3In, b: Vec3In): number {
     z = b[2] - a[2];
   const distanceSq = x * x + y * y + z * z;
   if (distanceSq > 1e-290 && distanceSq < 1e290) return Math.sqrt(distanceSq);
-  measureAnySize(vec3Subtract(spare, b, a), 3);
-  return measured[0];
+  return measureAnySize(vec3Subtract(spare, b, a), 3)[0];
 }
 
 /** The squared distance between two points. */
@@ -79,8 +77,22 @@ export function vec3Normalize<T extends Vec3Out>(out: T, a: Vec3In): T {
     y = a[1],
     z = a[2];
   const lengthSq = x * x + y * y + z * z;
+  // The product is zero in the plane of two axes, and for a vector too short to square.
+  if (!(Math.abs(x * y * z) > 0 && lengthSq < 1e290)) return divideByLength(out, a);
+  const scale = 1 / Math.sqrt(lengthSq);
+  out[0] = x * scale;
+  out[1] = y * scale;
+  out[2] = z * scale;
+  return out;
+}
+
+/** Dividing is slower than multiplying by the reciprocal, but gives exactly 1 along an axis. */
+function divideByLength<T extends Vec3Out>(out: T, a: Vec3In): T {
+  const x = a[0],
+    y = a[1],
+    z = a[2];
+  const lengthSq = x * x + y * y + z * z;
   if (!(lengthSq > 1e-290 && lengthSq < 1e290)) return normalizeAnySize(out, a, 3);
-  // Dividing, unlike multiplying by the reciprocal, gives exactly 1 along an axis.
   const length = Math.sqrt(lengthSq);
   out[0] = x / length;
   out[1] = y / length;
@@ -90,20 +102,50 @@ export function vec3Normalize<T extends Vec3Out>(out: T, a: Vec3In): T {
 
 /** Scales `a` to length 1, but leaves zero as zero. */
 export function vec3NormalizeOrZero<T extends Vec3Out>(out: T, a: Vec3In): T {
-  return a[0] === 0 && a[1] === 0 && a[2] === 0 ? vec3Zero(out) : vec3Normalize(out, a);
+  const x = a[0],
+    y = a[1],
+    z = a[2];
+  const lengthSq = x * x + y * y + z * z;
+  if (!(Math.abs(x * y * z) > 0 && lengthSq < 1e290))
+    return x === 0 && y === 0 && z === 0 ? vec3Zero(out) : divideByLength(out, a);
+  const scale = 1 / Math.sqrt(lengthSq);
+  out[0] = x * scale;
+  out[1] = y * scale;
+  out[2] = z * scale;
+  return out;
 }
 
 /** The unit vector that points from `from` to `to`. Equal points give NaN. */
 export function vec3Direction<T extends Vec3Out>(out: T, from: Vec3In, to: Vec3In): T {
-  return vec3Normalize(out, vec3Subtract(spare, to, from));
+  const x = to[0] - from[0],
+    y = to[1] - from[1],
+    z = to[2] - from[2];
+  const lengthSq = x * x + y * y + z * z;
+  if (!(Math.abs(x * y * z) > 0 && lengthSq < 1e290)) return divideByLength(out, vec3Subtract(spare, to, from));
+  const scale = 1 / Math.sqrt(lengthSq);
+  out[0] = x * scale;
+  out[1] = y * scale;
+  out[2] = z * scale;
+  return out;
 }
 
 /** Scales `a` to the given length. Zero has no direction, and stays zero. */
 export function vec3SetLength<T extends Vec3Out>(out: T, a: Vec3In, length: number): T {
-  vec3NormalizeOrZero(spare, a);
-  out[0] = spare[0] * length;
-  out[1] = spare[1] * length;
-  out[2] = spare[2] * length;
+  const x = a[0],
+    y = a[1],
+    z = a[2];
+  const lengthSq = x * x + y * y + z * z;
+  if (Math.abs(x * y * z) > 0 && lengthSq < 1e290) {
+    const scale = 1 / Math.sqrt(lengthSq);
+    out[0] = x * scale * length;
+    out[1] = y * scale * length;
+    out[2] = z * scale * length;
+  } else {
+    vec3NormalizeOrZero(spare, a);
+    out[0] = spare[0] * length;
+    out[1] = spare[1] * length;
+    out[2] = spare[2] * length;
+  }
   return out;
 }
 
@@ -113,11 +155,7 @@ export function vec3ClampLength<T extends Vec3Out>(out: T, a: Vec3In, min: numbe
     y = a[1],
     z = a[2];
   const lengthSq = x * x + y * y + z * z;
-  let length = Math.sqrt(lengthSq);
-  if (!(lengthSq > 1e-290 && lengthSq < 1e290)) {
-    measureAnySize(a, 3);
-    length = measured[0];
-  }
+  const length = lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : measureAnySize(a, 3)[0];
   if (length === 0 || (length >= min && length <= max)) return vec3Copy(out, a);
   const clamped = Math.min(Math.max(length, min), max);
   out[0] = (x / length) * clamped;

@@ -1,7 +1,7 @@
 import type { VecIn, VecOut } from '../../2d/types.js';
 import { itemCount, requireLength } from '../../core/check.js';
+import { measureAnySize } from '../../core/magnitude.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
-import { measureAnySize, measured } from '../magnitude.js';
 import type { Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Load } from './value.js';
 
@@ -20,14 +20,18 @@ export function vec3FromPolar<T extends Vec3Out>(out: T, azimuth: number, altitu
 
 /** Gives `[azimuth, altitude, radius]`, with the azimuth within ±π. On the z axis the azimuth is 0. */
 export function vec3ToPolar<T extends Vec3Out>(out: T, a: Vec3In): T {
+  const x = a[0],
+    y = a[1],
+    z = a[2];
+  const flatSq = x * x + y * y,
+    radiusSq = flatSq + z * z;
+  const isInRange = flatSq > 1e-290 && radiusSq < 1e290;
+  const flat = isInRange ? Math.sqrt(flatSq) : measureAnySize(a, 2)[0],
+    radius = isInRange ? Math.sqrt(radiusSq) : measureAnySize(a, 3)[0];
   // Adding 0 clears a negative zero, which would turn the azimuth by π.
-  const azimuth = Math.atan2(a[1] + 0, a[0] + 0);
-  measureAnySize(a, 2);
-  const altitude = Math.atan2(a[2], measured[0]);
-  measureAnySize(a, 3);
-  out[0] = azimuth;
-  out[1] = altitude;
-  out[2] = measured[0];
+  out[0] = Math.atan2(y + 0, x + 0);
+  out[1] = Math.atan2(z, flat);
+  out[2] = radius;
   return out;
 }
 

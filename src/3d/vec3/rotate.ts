@@ -1,7 +1,5 @@
-import type { Vec3, Vec3In, Vec3Out } from '../types.js';
-import { vec3Normalize } from './measure.js';
-
-const unitAxis: Vec3 = [NaN, NaN, NaN];
+import type { Vec3In, Vec3Out } from '../types.js';
+import { unitAxis } from './unit-axis.js';
 
 /** Rotates the point `a` about the line through `origin` along +x, turning +y toward +z. */
 export function vec3RotateX<T extends Vec3Out>(out: T, a: Vec3In, origin: Vec3In, angle: number): T {
@@ -47,15 +45,15 @@ export function vec3RotateAroundAxis<T extends Vec3Out>(
   axis: Vec3In,
   angle: number,
 ): T {
-  vec3Normalize(unitAxis, axis);
-  const nx = unitAxis[0],
-    ny = unitAxis[1],
-    nz = unitAxis[2];
+  const sin = Math.sin(angle),
+    cos = Math.cos(angle);
+  const unit = unitAxis(axis);
+  const nx = unit[0],
+    ny = unit[1],
+    nz = unit[2];
   const x = a[0] - origin[0],
     y = a[1] - origin[1],
     z = a[2] - origin[2];
-  const sin = Math.sin(angle),
-    cos = Math.cos(angle);
   const along = (nx * x + ny * y + nz * z) * (1 - cos);
   out[0] = origin[0] + (x * cos + (ny * z - nz * y) * sin + nx * along);
   out[1] = origin[1] + (y * cos + (nz * x - nx * z) * sin + ny * along);

@@ -1,6 +1,7 @@
-import { measureAnySize, measured, rescale } from '../magnitude.js';
+import { measureAnySize } from '../../core/magnitude.js';
 import type { Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Normalize } from './measure.js';
+import { vec3Copy } from './value.js';
 
 /** The unit axis of the last {@link measureTurn}. */
 export const turnAxis: Vec3 = [NaN, NaN, NaN];
@@ -8,52 +9,80 @@ export const turnAxis: Vec3 = [NaN, NaN, NaN];
 /** The sine and the cosine of the last {@link measureTurn}. */
 export const turn = /* @__PURE__ */ new Float64Array(2);
 
+const STEP = 1.6069380442589903e60; // 2²⁰⁰
 const SPLITTER = 134217729; // 2²⁷ + 1
-const from: Vec3 = [NaN, NaN, NaN];
-const to: Vec3 = [NaN, NaN, NaN];
+const scaledFrom: Vec3 = [NaN, NaN, NaN];
+const scaledTo: Vec3 = [NaN, NaN, NaN];
 
 /**
  * Finds the shortest turn from direction `a` to direction `b`, to full precision however nearly they line up.
  * Parallel and opposite directions turn about a perpendicular of `a`. A zero vector gives a NaN sine and cosine.
  */
 export function measureTurn(a: Vec3In, b: Vec3In): void {
-  rescale(from, a, 3);
-  rescale(to, b, 3);
-  let dot = 0,
-    fromSq = 0,
-    toSq = 0;
-  for (let i = 0; i < 3; i++) {
-    dot += from[i] * to[i];
-    fromSq += from[i] * from[i];
-    toSq += to[i] * to[i];
-    crossComponent(i);
-  }
-  const lengths = Math.sqrt(fromSq * toSq);
-  measureAnySize(turnAxis, 3);
-  turn[0] = measured[0] / lengths;
-  turn[1] = dot / lengths;
-  if (measured[0] === 0) vec3Perpendicular(turnAxis, from);
+  const from = inRange(a, scaledFrom),
+    to = inRange(b, scaledTo);
+  crossExactly(turnAxis, from, to);
+  const ax = from[0],
+    ay = from[1],
+    az = from[2];
+  const bx = to[0],
+    by = to[1],
+    bz = to[2];
+  const x = turnAxis[0],
+    y = turnAxis[1],
+    z = turnAxis[2];
+  const lengths = Math.sqrt((ax * ax + ay * ay + az * az) * (bx * bx + by * by + bz * bz)),
+    crossSq = x * x + y * y + z * z;
+  const crossLength = crossSq > 1e-290 ? Math.sqrt(crossSq) : measureAnySize(turnAxis, 3)[0];
+  turn[0] = crossLength / lengths;
+  turn[1] = (ax * bx + ay * by + az * bz) / lengths;
+  if (crossLength === 0) vec3Perpendicular(turnAxis, from);
   else vec3Normalize(turnAxis, turnAxis);
 }
 
-/** One component of `from × to`. Dekker's splitting recovers what rounding takes from the two products. */
-function crossComponent(axis: number): void {
-  const next = (axis + 1) % 3,
-    last = (axis + 2) % 3;
-  let difference = 0,
-    correction = 0;
-  for (let term = 0; term < 2; term++) {
-    const a = term === 0 ? from[next] : -from[last],
-      b = term === 0 ? to[last] : to[next];
-    const aHigh = a * SPLITTER - (a * SPLITTER - a),
-      aLow = a - aHigh;
-    const bHigh = b * SPLITTER - (b * SPLITTER - b),
-      bLow = b - bHigh;
-    const product = a * b;
-    difference += product;
-    correction += aHigh * bHigh - product + aHigh * bLow + aLow * bHigh + aLow * bLow;
+/** `a`, or a copy in `spare` that is scaled by a power of two, such that a product of four components is in range. */
+function inRange(a: Vec3In, spare: Vec3): Vec3In {
+  const lengthSq = a[0] * a[0] + a[1] * a[1] + a[2] * a[2];
+  if (lengthSq > 1e-80 && lengthSq < 1e80) return a;
+  vec3Copy(spare, a);
+  let largest = Math.max(Math.abs(a[0]), Math.abs(a[1]), Math.abs(a[2]));
+  while (largest > 0 && largest < Infinity && (largest < 1e-40 || largest > 1e40)) {
+    const factor = largest < 1 ? STEP : 1 / STEP;
+    largest *= factor;
+    for (let i = 0; i < 3; i++) spare[i] *= factor;
   }
-  turnAxis[axis] = difference + correction;
+  return spare;
+}
+
+/** `a × b` with no cancellation: Dekker's splitting recovers what rounding takes from each product. */
+function crossExactly(out: Vec3, a: Vec3In, b: Vec3In): void {
+  const ax = a[0],
+    ay = a[1],
+    az = a[2];
+  const bx = b[0],
+    by = b[1],
+    bz = b[2];
+  const axHigh = ax * SPLITTER - (ax * SPLITTER - ax),
+    axLow = ax - axHigh,
+    ayHigh = ay * SPLITTER - (ay * SPLITTER - ay),
+    ayLow = ay - ayHigh,
+    azHigh = az * SPLITTER - (az * SPLITTER - az),
+    azLow = az - azHigh;
+  const bxHigh = bx * SPLITTER - (bx * SPLITTER - bx),
+    bxLow = bx - bxHigh,
+    byHigh = by * SPLITTER - (by * SPLITTER - by),
+    byLow = by - byHigh,
+    bzHigh = bz * SPLITTER - (bz * SPLITTER - bz),
+    bzLow = bz - bzHigh;
+  const yzLost = ayHigh * bzHigh - ay * bz + ayHigh * bzLow + ayLow * bzHigh + ayLow * bzLow,
+    zyLost = azHigh * byHigh - az * by + azHigh * byLow + azLow * byHigh + azLow * byLow;
+  const zxLost = azHigh * bxHigh - az * bx + azHigh * bxLow + azLow * bxHigh + azLow * bxLow,
+    xzLost = axHigh * bzHigh - ax * bz + axHigh * bzLow + axLow * bzHigh + axLow * bzLow;
+  const xyLost = axHigh * byHigh - ax * by + axHigh * byLow + axLow * byHigh + axLow * byLow,
+    yxLost = ayHigh * bxHigh - ay * bx + ayHigh * bxLow + ayLow * bxHigh + ayLow * bxLow;
+  out[0] = ay * bz - az * by + (yzLost - zyLost);
+  out[1] = az * bx - ax * bz + (zxLost - xzLost);
+  out[2] = ax * by - ay * bx + (xyLost - yxLost);
 }
 
 const unit: Vec3 = [NaN, NaN, NaN];

@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { numbersEqual, tupleToString } from '../../core/tuple.js';
+import { tupleToString } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Vec3, Vec3In, Vec3Out } from '../types.js';
 
@@ -69,7 +69,11 @@ export function vec3Store<T extends NumbersOut>(list: T, i: number, a: Vec3In): 
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. */
 export function vec3Equals(a: Vec3In, b: Vec3In, tolerance = DEFAULT_TOLERANCE): boolean {
-  return numbersEqual(a, b, 3, tolerance);
+  return (
+    (Math.abs(a[0] - b[0]) <= tolerance || a[0] === b[0]) &&
+    (Math.abs(a[1] - b[1]) <= tolerance || a[1] === b[1]) &&
+    (Math.abs(a[2] - b[2]) <= tolerance || a[2] === b[2])
+  );
 }
 
 /** Whether the components are the same by `===`. */

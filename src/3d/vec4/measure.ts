@@ -1,4 +1,4 @@
-import { measureAnySize, measured, normalizeAnySize } from '../magnitude.js';
+import { measureAnySize, normalizeAnySize } from '../../core/magnitude.js';
 import type { Vec4, Vec4In, Vec4Out } from '../types.js';
 import { vec4Subtract } from './algebra.js';
 import { vec4Zero } from './value.js';
@@ -13,8 +13,7 @@ export function vec4Length(a: Vec4In): number {
     w = a[3];
   const lengthSq = x * x + y * y + z * z + w * w;
   if (lengthSq > 1e-290 && lengthSq < 1e290) return Math.sqrt(lengthSq);
-  measureAnySize(a, 4);
-  return measured[0];
+  return measureAnySize(a, 4)[0];
 }
 
 /** The squared length. */
@@ -28,10 +27,13 @@ export function vec4LengthSq(a: Vec4In): number {
 
 /** The distance between two points, also where its square would overflow or underflow. */
 export function vec4Distance(a: Vec4In, b: Vec4In): number {
-  const distanceSq = vec4DistanceSq(a, b);
+  const x = b[0] - a[0],
+    y = b[1] - a[1],
+    z = b[2] - a[2],
+    w = b[3] - a[3];
+  const distanceSq = x * x + y * y + z * z + w * w;
   if (distanceSq > 1e-290 && distanceSq < 1e290) return Math.sqrt(distanceSq);
-  measureAnySize(vec4Subtract(spare, b, a), 4);
-  return measured[0];
+  return measureAnySize(vec4Subtract(spare, b, a), 4)[0];
 }
 
 /** The squared distance between two points. */

@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { numbersEqual, tupleToString } from '../../core/tuple.js';
+import { equal4, tupleToString } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Vec4, Vec4In, Vec4Out } from '../types.js';
 
@@ -62,7 +62,7 @@ export function vec4Store<T extends NumbersOut>(list: T, i: number, a: Vec4In): 
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. */
 export function vec4Equals(a: Vec4In, b: Vec4In, tolerance = DEFAULT_TOLERANCE): boolean {
-  return numbersEqual(a, b, 4, tolerance);
+  return equal4(a, b, 0, tolerance);
 }
 
 /** Whether the components are the same by `===`. */

@@ -12,6 +12,7 @@ function unit(g, length) {
 export default {
   vec3FromObject: (g) => [g.out(3), { x: g.number(), y: g.number(), z: g.number() }],
   vec3Coerce: { args: (g) => [g.out(3), [g.number(), '2']], allocates: 'reads values of any type' },
+  vecTransformByMat3: (g) => [g.out(2), g.numbers(2), g.numbers(9)],
   vec3Alloc: makes(() => []),
   vec3Create: makes(() => []),
   vec3Set: (g) => [g.out(3), g.number(), g.number(), g.number()],
