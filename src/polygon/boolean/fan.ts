@@ -2,7 +2,7 @@ import { orient } from '../../core/predicates.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import { NONE } from '../validity/edge-stack.js';
-import { cutEdge, HIGH, NEXT, type Graph } from './graph.js';
+import { cutEdge, EDGE_SIZE, HIGH, NEXT, type Graph } from './graph.js';
 
 /** Up to this many edges are left to the exact insertion sort. */
 const FEW = 8;
@@ -15,7 +15,7 @@ const fanKeys: Scratch<Float64Array> = { value: undefined };
  * first edge of each group's list, from bottom to top, and then `NONE`.
  */
 export function gatherFan(graph: Graph, vertex: number): Int32Array {
-  const fan = scratchInt32(fanEdges, graph.edgesEnd + 1);
+  const fan = scratchInt32(fanEdges, ((graph.edgesEnd / EDGE_SIZE) | 0) + 1);
   let size = 0;
   for (let edge = graph.firstOut[vertex]; edge !== NONE; edge = graph.edges[edge + NEXT]) fan[size++] = edge;
   if (size > FEW) sortBySlope(graph, vertex, fan, size);

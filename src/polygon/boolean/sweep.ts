@@ -145,10 +145,14 @@ function sideOf({ origin, second }: Arrangement, coords: Float64Array, arc: numb
 function searchFloor({ stack, events, vertex }: Sweep, arcs: Arrangement, { coords }: Graph): number {
   let floor = NONE;
   for (let arc = stack.root; arc !== NONE;) {
+    const isBelow = sideOf(arcs, coords, arc, vertex) > 0;
+    if (isBelow) floor = arc;
+    arc = stack.children[2 * arc + +isBelow];
+  }
+  for (let arc = stackNext(stack, floor); arc !== NONE; floor = arc, arc = stack.above[arc]) {
     const side = sideOf(arcs, coords, arc, vertex);
     if (side === 0) events[EVENT_SIZE * vertex + ARRIVALS] = TOUCHED;
-    if (side > 0) floor = arc;
-    arc = stack.children[2 * arc + (side > 0 ? 1 : 0)];
+    if (side <= 0) break;
   }
   return floor;
 }

@@ -1,7 +1,11 @@
-// The edges that a sweep line crosses, from bottom to top: a treap for searching, threaded with a list for stepping.
+// The edges that a sweep line crosses, from bottom to top: a list, and a treap of one edge in eight, which spares
+// most insertions and removals any rebalancing. A search goes down the treap, and then up the list.
 import { grow } from '../../core/grow.js';
 
 export const NONE = -1;
+
+/** Only edges of this priority or more are in the treap. */
+const IN_TREE = 7 << 27;
 
 export interface EdgeStack {
   /** The lower child of edge `e` at `2e`, and its upper child at `2e + 1`. */
@@ -41,16 +45,21 @@ export function stackNext(stack: EdgeStack, edge: number): number {
 
 /** Puts `edge` just above `lower`, which may be `NONE`. */
 export function stackInsert(stack: EdgeStack, edge: number, lower: number): void {
-  const children = stack.children,
-    parent = stack.parent;
-  const upper = stackNext(stack, lower);
+  join(stack, edge, stackNext(stack, lower));
   join(stack, lower, edge);
-  join(stack, edge, upper);
+  if ((stack.priorities[edge] = priority(edge)) >= IN_TREE) addToTree(stack, edge);
+}
+
+function addToTree(stack: EdgeStack, edge: number): void {
+  const { children, parent, priorities, below, above } = stack;
+  let lower = below[edge],
+    upper = above[edge];
+  while (lower !== NONE && priorities[lower] < IN_TREE) lower = below[lower];
+  while (upper !== NONE && priorities[upper] < IN_TREE) upper = above[upper];
   children[2 * edge] = children[2 * edge + 1] = NONE;
   if (lower !== NONE && children[2 * lower + 1] === NONE) attach(stack, lower, 1, edge);
   else attach(stack, upper, 0, edge);
-  const rank = (stack.priorities[edge] = priority(edge));
-  while (parent[edge] !== NONE && rank > stack.priorities[parent[edge]]) rotateUp(stack, edge);
+  while (parent[edge] !== NONE && priorities[edge] > priorities[parent[edge]]) rotateUp(stack, edge);
 }
 
 /** Puts `edge` in the place of `old`, with no rebalancing. */
@@ -58,14 +67,19 @@ export function stackReplace(stack: EdgeStack, old: number, edge: number): void 
   join(stack, stack.below[old], edge);
   join(stack, edge, stack.above[old]);
   stack.priorities[edge] = stack.priorities[old];
+  if (stack.priorities[edge] < IN_TREE) return;
   replace(stack, old, edge);
   attach(stack, edge, 0, stack.children[2 * old]);
   attach(stack, edge, 1, stack.children[2 * old + 1]);
 }
 
 export function stackRemove(stack: EdgeStack, edge: number): void {
-  const children = stack.children;
   join(stack, stack.below[edge], stack.above[edge]);
+  if (stack.priorities[edge] >= IN_TREE) removeFromTree(stack, edge);
+}
+
+function removeFromTree(stack: EdgeStack, edge: number): void {
+  const children = stack.children;
   while (children[2 * edge] !== NONE && children[2 * edge + 1] !== NONE) {
     const lower = children[2 * edge],
       upper = children[2 * edge + 1];

@@ -220,13 +220,20 @@ function edgeBelow(sweep: Sweep, coords: Float64Array, vertex: number): number {
 
 /** The highest edge below the point at `at`, where an edge through it is below if it passes under `toward`. */
 function search(sweep: Sweep, coords: Float64Array, at: number, toward: number): number {
+  const stack = sweep.stack;
   let found = NONE;
-  for (let edge = sweep.stack.root; edge !== NONE;) {
-    const isBelow = (sideOf(sweep, coords, edge, at) || sideOf(sweep, coords, edge, toward)) > 0;
+  for (let edge = stack.root; edge !== NONE;) {
+    const isBelow = passesBelow(sweep, coords, edge, at, toward);
     if (isBelow) found = edge;
-    edge = sweep.stack.children[isBelow ? 2 * edge + 1 : 2 * edge];
+    edge = stack.children[isBelow ? 2 * edge + 1 : 2 * edge];
   }
+  let next = stackNext(stack, found);
+  for (; next !== NONE && passesBelow(sweep, coords, next, at, toward); next = stack.above[next]) found = next;
   return found;
+}
+
+function passesBelow(sweep: Sweep, coords: Float64Array, edge: number, at: number, toward: number): boolean {
+  return (sideOf(sweep, coords, edge, at) || sideOf(sweep, coords, edge, toward)) > 0;
 }
 
 /** Checks the winding and nesting of a ring, from the lower edge at its leftmost corner and the edge below that. */
