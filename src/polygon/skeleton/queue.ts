@@ -38,7 +38,8 @@ export function dequeue(queue: Queue): number {
     time = times[last];
   let at = 0;
   for (let child = 1; child < last; at = child, child = 2 * at + 1) {
-    if (child + 1 < last && times[child + 1] < times[child]) child++;
+    // No processor could predict this as a branch. The entry that is on its way down still stands at `last`.
+    child += +(times[child + 1] < times[child]);
     if (times[child] >= time) break;
     times[at] = times[child];
     events[at] = events[child];

@@ -4,6 +4,7 @@
 import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
+import { isPlainRing } from '../validity/plain-ring.js';
 import { polygonValidate } from '../validity/validate.js';
 import { facesAlloc, traceFaces, type Faces } from './faces.js';
 import { fitFrame, loadPart } from './load.js';
@@ -32,7 +33,7 @@ function skeletonAlloc(): Skeleton {
 export function requireValidPolygon(caller: string, polygon: Readonly<Polygon>): void {
   if (polygon?.partOffsets === undefined)
     throw new TypeError(`${caller}: expected a Polygon, such as polygonFromRings makes`);
-  const fault = polygonValidate(polygon);
+  const fault = isPlainRing(polygon) ? null : polygonValidate(polygon);
   if (fault !== null) throw new RangeError(`${caller}: the polygon is not valid: ${fault.message}`);
 }
 

@@ -52,27 +52,30 @@ export function appendTop(mesh: Mesh, surface: Surface): void {
 
 /** Appends the shadow of the top as one face, which is sure to meet every vertex of the outline. */
 export function appendUnderside(mesh: Mesh, surface: Surface): void {
-  const { corners, points, triangleCount, base } = surface;
+  const { corners, points, pointCount, triangleCount, base } = surface;
   const vertices = noVertices(surface);
-  meshReserve(mesh, surface.pointCount, triangleCount);
+  meshReserve(mesh, pointCount, triangleCount);
   const { positions, normals, indices, faceIds, triangleCount: first } = mesh;
   let { vertexCount } = mesh;
-  const last = 3 * (first + triangleCount) - 1;
-  // Written from the back, which turns each triangle over.
-  for (let side = 0; side < 3 * triangleCount; side++) {
-    const point = corners[side];
-    if (vertices[point] < 0) {
-      const at = 3 * (vertices[point] = vertexCount++);
-      positions[at] = points[3 * point];
-      positions[at + 1] = points[3 * point + 1];
-      positions[at + 2] = base;
-      normals[at] = normals[at + 1] = 0;
-      normals[at + 2] = -1;
-    }
-    indices[last - side] = vertices[point];
+  // Points that were merged away get no vertex.
+  for (let side = 0; side < 3 * triangleCount; side++) vertices[corners[side]] = 0;
+  for (let point = 0; point < pointCount; point++) {
+    if (vertices[point] < 0) continue;
+    const at = 3 * (vertices[point] = vertexCount++);
+    positions[at] = points[3 * point];
+    positions[at + 1] = points[3 * point + 1];
+    positions[at + 2] = base;
+    normals[at] = normals[at + 1] = 0;
+    normals[at + 2] = -1;
   }
   const face = mesh.faceCount++;
-  for (let triangle = 0; triangle < triangleCount; triangle++) faceIds[first + triangle] = face;
+  for (let triangle = 0, side = 0; triangle < triangleCount; triangle++, side += 3) {
+    const at = 3 * first + side;
+    indices[at] = vertices[corners[side]];
+    indices[at + 1] = vertices[corners[side + 2]];
+    indices[at + 2] = vertices[corners[side + 1]];
+    faceIds[first + triangle] = face;
+  }
   mesh.vertexCount = vertexCount;
   mesh.triangleCount += triangleCount;
 }

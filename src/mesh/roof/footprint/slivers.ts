@@ -7,7 +7,7 @@ import { orderTriangles, REMOVED } from './order.js';
 import { faceOfSide, isOnOutline, liesInFace, type Surface } from './surface.js';
 
 /** Below this ratio of width to length, rounding starts to show in the normal of a triangle. */
-const THIN = 1e-3;
+const THIN = 1e-4;
 /** A round seldom leaves anything for the next. */
 const MAX_ROUNDS = 16;
 
