@@ -1,7 +1,7 @@
 import { collapseAtBirth, collapseDue, scheduleCollapse } from './collapse.js';
 import { dequeue } from './queue.js';
 import { splitDue } from './split.js';
-import { findTargets, openWindow, type Targets } from './targets.js';
+import { findTargets, renewTargets, type Targets } from './targets.js';
 import { isReflex, type Wavefront } from './wavefront.js';
 
 /** A consistent run makes at most 7 vertices for each wall. */
@@ -10,14 +10,15 @@ const MAX_VERTICES_PER_WALL = 10;
 /** Moves the wavefront inward until nothing is left of it. False if its events contradict each other. */
 export function propagate(wave: Wavefront, targets: Targets): boolean {
   const { queue, wallCount } = wave;
+  const { period } = targets;
   for (let piece = 0; piece < wallCount; piece++) scheduleCollapse(wave, piece);
-  targets.closes = 0;
-  openWindow(targets, wave);
+  period.end = 0;
+  renewTargets(targets, wave);
   while (wave.movingCount > 0) {
     if (wave.vertexCount > MAX_VERTICES_PER_WALL * wallCount) return false;
-    if (queue.length === 0 || queue.times[0] > targets.closes) {
-      if (!(targets.closes < Infinity)) return false;
-      openWindow(targets, wave);
+    if (queue.length === 0 || queue.times[0] > period.end) {
+      if (!(period.end < Infinity)) return false;
+      renewTargets(targets, wave);
       continue;
     }
     const event = dequeue(queue);

@@ -2,7 +2,7 @@
 // plain split, a meeting of many corners and rings that touch from the start are the same case.
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
-import { scheduleNextTarget, type Targets } from './targets.js';
+import { findTargets, scheduleNextTarget, type Targets } from './targets.js';
 import { addNode, addVertex, aim, link, stopVertex, type Wavefront } from './wavefront.js';
 
 const meetingVertices: Scratch<Int32Array> = { value: undefined };
@@ -14,6 +14,7 @@ const MISSED = -1,
 /** Handles a reflex vertex reaching the plane of a wall, which may by now have no piece there. */
 export function splitDue(wave: Wavefront, targets: Targets, vertex: number): void {
   const { spans } = targets;
+  if (spans[3 * vertex] === spans[3 * vertex + 1]) return findTargets(targets, wave, vertex);
   const reach = targets.reaches[spans[3 * vertex + 2]],
     origin = 3 * wave.origins[vertex];
   for (let axis = 0; axis < 3; axis++)
