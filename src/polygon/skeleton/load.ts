@@ -1,7 +1,5 @@
-import { grow } from '../../core/grow.js';
-import { orient } from '../../core/predicates.js';
 import type { Polygon } from '../polygon.js';
-import { addNode, addVertex, aim, link, wavefrontReserve, type Wavefront } from './wavefront.js';
+import { addNode, addVertex, aim, link, reserveWalls, sideOfWall, type Wavefront } from './wavefront.js';
 
 /** Sets the local frame of a part, and a tolerance that covers the rounding of its coordinates. */
 export function fitFrame(wave: Wavefront, polygon: Readonly<Polygon>, part: number): void {
@@ -26,19 +24,16 @@ export function fitFrame(wave: Wavefront, polygon: Readonly<Polygon>, part: numb
   wave.centerX = minX + (maxX - minX) / 2;
   wave.centerY = minY + (maxY - minY) / 2;
   const rounding = (Number.EPSILON * Math.max(-minX, maxX, -minY, maxY)) / scale;
-  wave.tolerance = Math.max(1e-12, Math.min(16 * rounding, 1e-6));
+  // A speck only a few roundings across has no room for a node, so all its corners count as one.
+  wave.tolerance = rounding > 1 / 8 ? 1 : Math.max(1e-12, Math.min(16 * rounding, 1e-6));
 }
 
-/** Starts the wavefront on the rings of a part. Corners that coincide become one, and a ring needs three. */
-export function loadPart(wave: Wavefront, polygon: Readonly<Polygon>, part: number): void {
+/** Makes walls of the rings of a part. Corners that coincide become one, and a ring needs three. */
+export function loadWalls(wave: Wavefront, polygon: Readonly<Polygon>, part: number): void {
   const { coords, ringOffsets, partOffsets } = polygon;
-  const room = ringOffsets[partOffsets[part + 1]] - ringOffsets[partOffsets[part]];
-  wave.directions = grow(wave.directions, 2 * room);
-  wave.wallEnds = grow(wave.wallEnds, room);
-  wave.sources = grow(wave.sources, room);
-  wave.firstPieces = grow(wave.firstPieces, room);
-  wavefrontReserve(wave, room + 2);
-  wave.wallCount = wave.nodeCount = wave.vertexCount = wave.movingCount = wave.newbornCount = wave.queue.length = 0;
+  reserveWalls(wave, ringOffsets[partOffsets[part + 1]] - ringOffsets[partOffsets[part]]);
+  const { wallEnds, previous } = wave;
+  wave.wallCount = 0;
   for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) {
     const first = wave.wallCount;
     const end = pickCorners(wave, coords, ringOffsets[ring], ringOffsets[ring + 1]);
@@ -47,52 +42,76 @@ export function loadPart(wave: Wavefront, polygon: Readonly<Polygon>, part: numb
       continue;
     }
     wave.wallCount = end;
-    for (let wall = first; wall < end; wall++) addWall(wave, coords, wall, wall + 1 < end ? wall + 1 : first);
-    for (let wall = first; wall < end; wall++) addCorner(wave, coords, wall > first ? wall - 1 : end - 1, wall);
+    for (let corner = first, before = end - 1; corner < end; before = corner++) {
+      wallEnds[before] = corner;
+      previous[corner] = before;
+    }
   }
 }
 
-/** Appends the distinct corners of a ring to `wave.sources`, and gives where they end. */
+/** Appends the distinct corners of a ring to `wave.corners`, and gives where they end. */
 function pickCorners(wave: Wavefront, coords: Float64Array, start: number, end: number): number {
-  const { sources, wallCount: first } = wave;
+  const { corners, wallCount: first } = wave;
   let count = first;
-  for (let at = 2 * start; at < 2 * end; at += 2)
-    if (count === first || !coincide(wave, coords, at, sources[count - 1])) sources[count++] = at;
-  while (count > first + 1 && coincide(wave, coords, sources[first], sources[count - 1])) count--;
+  for (let at = 2 * start; at < 2 * end - 2; at += 2) {
+    corners[2 * count] = coords[at];
+    corners[2 * count + 1] = coords[at + 1];
+    if (count === first || !coincide(wave, count, count - 1)) count++;
+  }
+  while (count > first + 1 && coincide(wave, first, count - 1)) count--;
   return count;
 }
 
-function coincide(wave: Wavefront, coords: Float64Array, a: number, b: number): boolean {
+function coincide(wave: Wavefront, a: number, b: number): boolean {
+  const { corners } = wave;
   const limit = 2 * wave.tolerance * wave.scale;
-  return Math.abs(coords[a] - coords[b]) <= limit && Math.abs(coords[a + 1] - coords[b + 1]) <= limit;
+  return (
+    Math.max(Math.abs(corners[2 * a] - corners[2 * b]), Math.abs(corners[2 * a + 1] - corners[2 * b + 1])) <= limit
+  );
 }
 
-function addWall(wave: Wavefront, coords: Float64Array, wall: number, end: number): void {
-  const from = wave.sources[wall],
-    to = wave.sources[end];
+/** Puts the wavefront on the walls, at time 0. */
+export function startFront(wave: Wavefront): void {
+  const { wallCount, previous } = wave;
+  wave.nodeCount = wave.vertexCount = wave.movingCount = wave.newbornCount = wave.queue.length = 0;
+  for (let wall = 0; wall < wallCount; wall++) addWall(wave, wall);
+  for (let corner = 0; corner < wallCount; corner++) addCorner(wave, previous[corner], corner);
+}
+
+/** Whether a corner of the new front is sharp enough to be the tip of a hairline. */
+export function hasSharpTip(wave: Wavefront): boolean {
+  const { wallCount, turns } = wave;
+  for (let corner = 0; corner < wallCount; corner++) if (Math.abs(turns[corner]) > Math.PI - 1e-6) return true;
+  return false;
+}
+
+function addWall(wave: Wavefront, wall: number): void {
+  const end = wave.wallEnds[wall];
+  const { corners } = wave;
+  const x = corners[2 * wall],
+    y = corners[2 * wall + 1];
   const inverse = 1 / wave.scale;
-  const dx = (coords[to] - coords[from]) * inverse,
-    dy = (coords[to + 1] - coords[from + 1]) * inverse;
+  const dx = (corners[2 * end] - x) * inverse,
+    dy = (corners[2 * end + 1] - y) * inverse;
   const length = Math.sqrt(dx * dx + dy * dy);
   wave.directions[2 * wall] = dx / length;
   wave.directions[2 * wall + 1] = dy / length;
-  wave.wallEnds[wall] = end;
   wave.firstPieces[wall] = -1;
-  wave.point[0] = (coords[from] - wave.centerX) * inverse;
-  wave.point[1] = (coords[from + 1] - wave.centerY) * inverse;
+  wave.point[0] = (x - wave.centerX) * inverse;
+  wave.point[1] = (y - wave.centerY) * inverse;
   wave.point[2] = 0;
   addNode(wave);
 }
 
-function addCorner(wave: Wavefront, coords: Float64Array, before: number, corner: number): void {
-  const { directions, sources } = wave;
+function addCorner(wave: Wavefront, before: number, corner: number): void {
+  const { directions } = wave;
   const inX = directions[2 * before],
     inY = directions[2 * before + 1];
   const outX = directions[2 * corner],
     outY = directions[2 * corner + 1];
   const angle = Math.atan2(Math.abs(inX * outY - inY * outX), inX * outX + inY * outY);
   // Only the exact sign tells a needle from a crack.
-  const side = orient(coords, sources[before], coords, sources[corner], coords, sources[wave.wallEnds[corner]]);
+  const side = sideOfWall(wave, before, wave.wallEnds[corner]);
   addVertex(wave, corner, before, corner);
   link(wave, before, corner);
   wave.turns[corner] = side < 0 ? -angle : angle;

@@ -6,8 +6,9 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
 import { isPlainRing } from '../validity/plain-ring.js';
 import { polygonValidate } from '../validity/validate.js';
-import { facesAlloc, traceFaces, type Faces } from './faces.js';
-import { fitFrame, loadPart } from './load.js';
+import { facesAlloc, MAX_DRIFT, traceFaces, type Faces } from './faces.js';
+import { closeHairlines } from './hairlines.js';
+import { fitFrame, hasSharpTip, loadWalls, startFront } from './load.js';
 import { propagate } from './propagate.js';
 import { targetsAlloc, type Targets } from './targets.js';
 import { wavefrontAlloc, type Wavefront } from './wavefront.js';
@@ -16,6 +17,8 @@ import { wavefrontAlloc, type Wavefront } from './wavefront.js';
 export interface Skeleton {
   /** The x and y of each node in the coordinates of the polygon, and its distance from the walls of its faces. */
   points: Float64Array;
+  /** Nodes nearer to each other than this may be apart only through rounding. */
+  rounding: number;
   faces: Faces;
   wave: Wavefront;
   targets: Targets;
@@ -26,7 +29,13 @@ const TOLERANCE_FACTORS = [1, 8, 1 / 8, 64, 1 / 64, 512, 1 / 512, 4096, 32768, 2
 const workspace: Scratch<Skeleton> = { value: undefined };
 
 function skeletonAlloc(): Skeleton {
-  return { points: new Float64Array(0), faces: facesAlloc(), wave: wavefrontAlloc(), targets: targetsAlloc() };
+  return {
+    points: new Float64Array(0),
+    rounding: NaN,
+    faces: facesAlloc(),
+    wave: wavefrontAlloc(),
+    targets: targetsAlloc(),
+  };
 }
 
 /** Throws in the name of `caller` unless `polygon` is a valid polygon. */
@@ -43,22 +52,32 @@ export function solvePart(caller: string, polygon: Readonly<Polygon>, part: numb
   const { wave, targets, faces } = skeleton;
   for (let attempt = 0; attempt < TOLERANCE_FACTORS.length; attempt++) {
     fitFrame(wave, polygon, part);
+    skeleton.rounding = Math.max(MAX_DRIFT, 4 * TOLERANCE_FACTORS[attempt]) * wave.tolerance * wave.scale;
     wave.tolerance *= TOLERANCE_FACTORS[attempt];
-    loadPart(wave, polygon, part);
+    loadWalls(wave, polygon, part);
+    startFront(wave);
+    if (attempt > 0 || hasSharpTip(wave)) {
+      if (!closeHairlines(wave)) continue;
+      startFront(wave);
+    }
     if (!propagate(wave, targets) || !traceFaces(faces, wave)) continue;
-    placeNodes(skeleton, polygon.coords);
+    placeNodes(skeleton);
     return skeleton;
   }
   throw new Error(`${caller}: part ${part} has detail too fine for the precision of its coordinates`);
 }
 
-function placeNodes(skeleton: Skeleton, coords: Float64Array): void {
-  const { nodes, nodeCount, wallCount, sources, scale, centerX, centerY } = skeleton.wave;
+function placeNodes(skeleton: Skeleton): void {
+  const { nodes, nodeCount, wallCount, corners, scale, centerX, centerY } = skeleton.wave;
   const points = (skeleton.points = grow(skeleton.points, 3 * nodeCount));
-  for (let node = 0; node < nodeCount; node++) {
-    const isCorner = node < wallCount;
-    points[3 * node] = isCorner ? coords[sources[node]] : centerX + scale * nodes[3 * node];
-    points[3 * node + 1] = isCorner ? coords[sources[node] + 1] : centerY + scale * nodes[3 * node + 1];
-    points[3 * node + 2] = scale * nodes[3 * node + 2];
+  for (let corner = 0; corner < wallCount; corner++) {
+    points[3 * corner] = corners[2 * corner];
+    points[3 * corner + 1] = corners[2 * corner + 1];
+    points[3 * corner + 2] = 0;
+  }
+  for (let at = 3 * wallCount; at < 3 * nodeCount; at += 3) {
+    points[at] = centerX + scale * nodes[at];
+    points[at + 1] = centerY + scale * nodes[at + 1];
+    points[at + 2] = scale * nodes[at + 2];
   }
 }

@@ -3,7 +3,7 @@
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import { findTargets, scheduleNextTarget, type Targets } from './targets.js';
-import { addNode, addVertex, aim, link, stopVertex, type Wavefront } from './wavefront.js';
+import { addNode, addVertex, aim, link, sideOfWall, stopVertex, type Wavefront } from './wavefront.js';
 
 const meetingVertices: Scratch<Int32Array> = { value: undefined };
 const meetingAngles: Scratch<Float64Array> = { value: undefined };
@@ -49,7 +49,7 @@ function passesPoint(wave: Wavefront, wall: number): boolean {
 
 /** The piece of `wall` that `vertex` touches at `wave.point`. Pieces that have ended leave the list on the way. */
 function pieceAtPoint(wave: Wavefront, wall: number, vertex: number): number {
-  const { nextPieces, origins } = wave;
+  const { nextPieces } = wave;
   for (let piece = wave.firstPieces[wall], kept = -1; piece >= 0; piece = nextPieces[piece]) {
     if (wave.ends[piece] >= 0) {
       if (kept < 0) wave.firstPieces[wall] = nextPieces[piece];
@@ -58,10 +58,16 @@ function pieceAtPoint(wave: Wavefront, wall: number, vertex: number): number {
     }
     kept = piece;
     const place = placeOnPiece(wave, piece);
-    // Vertices from one node are moving apart.
-    if (place === BETWEEN_ENDS || (place !== MISSED && origins[place] !== origins[vertex])) return piece;
+    if (place === BETWEEN_ENDS || (place !== MISSED && !areParting(wave, vertex, place))) return piece;
   }
   return MISSED;
+}
+
+/** Whether two vertices at `wave.point` are moving apart: they come from one node, or from both sides of a crack. */
+function areParting(wave: Wavefront, vertex: number, other: number): boolean {
+  if (wave.origins[vertex] === wave.origins[other]) return true;
+  if (vertex >= wave.wallCount || wave.point[2] > wave.tolerance || wave.turns[other] <= 0) return false;
+  return sideOfWall(wave, wave.wallsIn[other], vertex) < 0 || sideOfWall(wave, wave.wallsOut[other], vertex) < 0;
 }
 
 /** The vertex of `piece` that is at `wave.point`, or else `BETWEEN_ENDS` or `MISSED`. */

@@ -111,7 +111,9 @@ export function scheduleNextTarget(targets: Targets, wave: Wavefront, vertex: nu
   wave.queue.due[2 * vertex + 1] = Infinity;
   if (nearest < 0) return;
   // The delay lets all that collapses at the same moment go first, which leaves no tiny pieces at the point of impact.
-  const time = wave.nodes[3 * wave.origins[vertex] + 2] + reaches[nearest] * wave.headings[3 * vertex + 2];
-  wave.queue.due[2 * vertex + 1] = time + 2 * wave.tolerance;
+  // It is least for the tip of a crack, which is everywhere on its path at once and must stop before it is hit.
+  const rise = wave.headings[3 * vertex + 2];
+  const time = wave.nodes[3 * wave.origins[vertex] + 2] + reaches[nearest] * rise;
+  wave.queue.due[2 * vertex + 1] = time + (rise > wave.tolerance ? 2 : 1) * wave.tolerance;
   enqueue(wave.queue, 2 * vertex + 1);
 }

@@ -4,6 +4,7 @@
 // left of a wall between two vertices, and has the number of the first. Wall, vertex and node `i` all start at corner
 // `i` of the outline. Coordinates are moved and scaled to lie within ±1.
 import { grow } from '../../core/grow.js';
+import { orient } from '../../core/predicates.js';
 import { queueAlloc, type Queue } from './queue.js';
 
 export interface Wavefront {
@@ -19,8 +20,8 @@ export interface Wavefront {
   directions: Float64Array;
   /** The corner at which each wall ends. */
   wallEnds: Int32Array;
-  /** Where each corner is in the coordinates of the polygon. */
-  sources: Int32Array;
+  /** The x and y of each corner as the polygon gives them. */
+  corners: Float64Array;
   /** The head of each wall's list of pieces, which goes on in `nextPieces` and may hold some that have ended. */
   firstPieces: Int32Array;
   nextPieces: Int32Array;
@@ -69,7 +70,7 @@ export function wavefrontAlloc(): Wavefront {
     wallCount: 0,
     directions: doubles,
     wallEnds: integers,
-    sources: integers,
+    corners: doubles,
     firstPieces: integers,
     nextPieces: integers,
     nodeCount: 0,
@@ -94,11 +95,16 @@ export function wavefrontAlloc(): Wavefront {
   };
 }
 
-/** Makes room for this many vertices and as many nodes, keeping the contents. */
-export function wavefrontReserve(wave: Wavefront, count: number): void {
-  if (count > wave.ends.length) enlarge(wave, count);
+/** Makes room for this many walls, and the vertices and nodes that start with them. */
+export function reserveWalls(wave: Wavefront, count: number): void {
+  wave.directions = grow(wave.directions, 2 * count);
+  wave.wallEnds = grow(wave.wallEnds, count);
+  wave.corners = grow(wave.corners, 2 * count);
+  wave.firstPieces = grow(wave.firstPieces, count);
+  if (count + 2 > wave.ends.length) enlarge(wave, count + 2);
 }
 
+/** Makes room for this many vertices and as many nodes, keeping the contents. */
 function enlarge(wave: Wavefront, count: number): void {
   const room = (wave.ends = grow(wave.ends, count)).length;
   wave.nextPieces = grow(wave.nextPieces, room);
@@ -138,7 +144,7 @@ export function mergedNode(wave: Wavefront, node: number): number {
 /** Starts a vertex at `node`. The caller links it, sets its turn and then aims it. */
 export function addVertex(wave: Wavefront, node: number, wallIn: number, wallOut: number): number {
   const vertex = wave.vertexCount++;
-  wavefrontReserve(wave, vertex + 2);
+  if (vertex + 2 > wave.ends.length) enlarge(wave, vertex + 2);
   wave.movingCount++;
   wave.origins[vertex] = node;
   wave.ends[vertex] = -1;
@@ -195,4 +201,10 @@ export function stopVertex(wave: Wavefront, vertex: number, node: number): void 
 /** Whether a vertex turns right by enough to run into a wall. */
 export function isReflex(wave: Wavefront, vertex: number): boolean {
   return wave.turns[vertex] < -wave.tolerance;
+}
+
+/** Exactly 1 if a corner is in front of the line of a wall, -1 if it is behind, and 0 if it is on it. */
+export function sideOfWall(wave: Wavefront, wall: number, corner: number): number {
+  const { corners } = wave;
+  return orient(corners, 2 * wall, corners, 2 * wave.wallEnds[wall], corners, 2 * corner);
 }

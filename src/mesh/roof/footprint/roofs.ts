@@ -108,7 +108,7 @@ function readOptions(caller: string, options: FreeFormRoofOptions): Surface {
 function loadFootprint(caller: string, surface: Surface, polygon: Readonly<Polygon>): void {
   requireValidPolygon(caller, polygon);
   surfaceFromSkeleton(caller, surface, polygon);
-  if (surface.triangleCount === 0) throw new RangeError(`${caller}: the footprint is empty`);
+  if (surface.triangleCount === 0) throw new RangeError(`${caller}: the footprint is empty, or as thin as rounding`);
   removeSlivers(surface);
 }
 

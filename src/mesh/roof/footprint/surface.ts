@@ -2,7 +2,6 @@
 // No side joins two points of the outline unless it is an edge of the outline.
 import { grow } from '../../../core/grow.js';
 import type { Polygon } from '../../../polygon/polygon.js';
-import { MAX_DRIFT } from '../../../polygon/skeleton/faces.js';
 import { solvePart, type Skeleton } from '../../../polygon/skeleton/solve.js';
 
 export interface Surface {
@@ -60,7 +59,7 @@ function addSkeleton(surface: Surface, skeleton: Skeleton): void {
   const { pointCount: firstPoint, triangleCount: firstTriangle, faceCount: firstFace } = surface;
   const { triangles, triangleOffsets, walls, count } = faces;
   const { nodeCount, directions } = wave;
-  surface.rounding = Math.max(surface.rounding, MAX_DRIFT * wave.tolerance * wave.scale);
+  surface.rounding = Math.max(surface.rounding, skeleton.rounding);
 
   surface.pointCount += nodeCount;
   const points = (surface.points = grow(surface.points, 3 * surface.pointCount));
