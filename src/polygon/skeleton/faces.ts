@@ -18,7 +18,7 @@ export interface Faces {
 }
 
 /** How many tolerances the merging of nodes may add up to. */
-export const MAX_DRIFT = 16;
+const MAX_DRIFT = 16;
 
 const upperHull: Scratch<Int32Array> = { value: undefined };
 

@@ -6,7 +6,7 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
 import { isPlainRing } from '../validity/plain-ring.js';
 import { polygonValidate } from '../validity/validate.js';
-import { facesAlloc, MAX_DRIFT, traceFaces, type Faces } from './faces.js';
+import { facesAlloc, traceFaces, type Faces } from './faces.js';
 import { closeHairlines } from './hairlines.js';
 import { fitFrame, hasSharpTip, loadWalls, startFront } from './load.js';
 import { propagate } from './propagate.js';
@@ -52,7 +52,7 @@ export function solvePart(caller: string, polygon: Readonly<Polygon>, part: numb
   const { wave, targets, faces } = skeleton;
   for (let attempt = 0; attempt < TOLERANCE_FACTORS.length; attempt++) {
     fitFrame(wave, polygon, part);
-    skeleton.rounding = Math.max(MAX_DRIFT, 4 * TOLERANCE_FACTORS[attempt]) * wave.tolerance * wave.scale;
+    skeleton.rounding = Math.max(8, 4 * TOLERANCE_FACTORS[attempt]) * wave.tolerance * wave.scale;
     wave.tolerance *= TOLERANCE_FACTORS[attempt];
     loadWalls(wave, polygon, part);
     startFront(wave);

@@ -79,14 +79,18 @@ function nextSpoke(twins: Int32Array, side: number): number {
   return twins[previousSide(side)];
 }
 
-/** Whether a side leads to `point` from the start of `side`, which must not be on the outline. */
+/** Whether a side leads to `point` from the start of `side`. */
 function reaches(surface: Surface, twins: Int32Array, side: number, point: number): boolean {
   let spoke = side;
   do {
     if (surface.corners[nextHalfEdge(spoke)] === point) return true;
     spoke = nextSpoke(twins, spoke);
   } while (spoke !== side && spoke >= 0);
-  return spoke < 0;
+  // The outline was in the way, so the rest lie clockwise.
+  if (spoke < 0)
+    for (let inward = twins[side]; inward >= 0; inward = twins[nextHalfEdge(inward)])
+      if (surface.corners[previousSide(inward)] === point) return true;
+  return false;
 }
 
 /** Moves the start of `side` onto its end, which removes the two triangles beside it. */
@@ -129,7 +133,7 @@ function wouldDoubleEdge(surface: Surface, twins: Int32Array, side: number): boo
     right = nextHalfEdge(twin);
   if (left === right) return true;
   for (let spoke = nextSpoke(twins, left); spoke !== right; spoke = nextSpoke(twins, spoke))
-    if (reaches(surface, twins, twin, surface.corners[nextHalfEdge(spoke)])) return true;
+    if (reaches(surface, twins, twins[spoke], surface.corners[twin])) return true;
   return false;
 }
 
