@@ -16,12 +16,8 @@ function tenSidedFootprints() {
   return Array.from({ length: ROOF_COUNT }, () => Array.from({ length: 10 }, corner).flat());
 }
 
-/** The mainland of the United States, thinned evenly to `count` vertices. Where that makes it cross, a vertex goes. */
-async function mainland(count) {
-  const { feature } = await import('topojson-client');
-  const atlas = createRequire(import.meta.url)('us-atlas/nation-10m.json');
-  const rings = feature(atlas, atlas.objects.nation).features[0].geometry.coordinates.map((part) => part[0]);
-  const ring = rings.reduce((a, b) => (b.length > a.length ? b : a)).slice(1);
+/** A ring thinned evenly to `count` vertices. Where that makes it cross, a vertex goes. */
+function resampled(ring, count) {
   // Beyond the detail of the data, vertices are added along a slight bulge of each edge.
   const points = Array.from({ length: count }, (_, i) => {
     const at = (i * ring.length) / count,
@@ -40,27 +36,34 @@ async function mainland(count) {
   }
 }
 
-/** Gives every size the same work in a call, or the small ones are timed before they are compiled. */
-const repeated = (count, work) => () => {
-  let sum = 0;
-  for (let done = 0; done < VERTICES_PER_CALL; done += count) sum += work();
-  return sum;
-};
+/**
+ * The mainland of the United States at `count` vertices, sampled from one start after another. Repeating one small
+ * outline would let the processor learn its branches, and so overstate the growth.
+ */
+async function coasts(count) {
+  const { feature } = await import('topojson-client');
+  const atlas = createRequire(import.meta.url)('us-atlas/nation-10m.json');
+  const [nation] = feature(atlas, atlas.objects.nation).features;
+  const rings = nation.geometry.coordinates.map((part) => part[0]);
+  const ring = rings.reduce((a, b) => (b.length > a.length ? b : a)).slice(1);
+  return Array.from({ length: VERTICES_PER_CALL / count }, (_, i) =>
+    resampled([...ring.slice(i), ...ring.slice(0, i)], count),
+  );
+}
 
 const growth = (count) => ({
   name: `skeleton of a coast of ${count} vertices, per vertex`,
   per: VERTICES_PER_CALL,
   contenders: {
     async shapekernel() {
-      const polygon = await mainland(count),
+      const polygons = await coasts(count),
         faces = sk.polylines3Alloc();
-      return repeated(count, () => sk.polygonStraightSkeleton(faces, polygon).count);
+      return () => polygons.reduce((sum, polygon) => sum + sk.polygonStraightSkeleton(faces, polygon).count, 0);
     },
     async earcut() {
       const { default: earcut } = await import('earcut');
-      const polygon = await mainland(count);
-      const ring = polygon.coords.slice(0, 2 * sk.polygonVertexCount(polygon));
-      return repeated(count, () => earcut(ring).length);
+      const rings = (await coasts(count)).map((polygon) => polygon.coords.slice(0, 2 * sk.polygonVertexCount(polygon)));
+      return () => rings.reduce((sum, ring) => sum + earcut(ring).length, 0);
     },
   },
 });

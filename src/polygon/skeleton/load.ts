@@ -1,7 +1,10 @@
 import type { Polygon } from '../polygon.js';
 import { addNode, addVertex, aim, link, reserveWalls, sideOfWall, type Wavefront } from './wavefront.js';
 
-/** Sets the local frame of a part, and a tolerance that covers the rounding of its coordinates. */
+/**
+ * Sets the local frame of a part, and its tolerance: enough for the rounding that builds up from event to event, and
+ * for that of the coordinates, which is the larger far from the origin.
+ */
 export function fitFrame(wave: Wavefront, polygon: Readonly<Polygon>, part: number): void {
   const { coords, ringOffsets } = polygon;
   const ring = polygon.partOffsets[part];

@@ -6,11 +6,12 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
 import { isPlainRing } from '../validity/plain-ring.js';
 import { polygonValidate } from '../validity/validate.js';
-import { facesAlloc, traceFaces, type Faces } from './faces.js';
+import { facesAlloc, type Faces } from './faces.js';
 import { closeHairlines } from './hairlines.js';
 import { fitFrame, hasSharpTip, loadWalls, startFront } from './load.js';
 import { propagate } from './propagate.js';
 import { targetsAlloc, type Targets } from './targets.js';
+import { traceFaces } from './trace.js';
 import { wavefrontAlloc, type Wavefront } from './wavefront.js';
 
 /** The skeleton of one part. */

@@ -12,7 +12,8 @@ const draft: Scratch<Polylines3> = { value: undefined };
  * edges. A path starts with the two ends of its edge, and its z is the distance from that edge's line, which is the
  * height of a roof at 45°. Neighbouring faces share their vertices exactly.
  *
- * An edge of no length has no face, and one that another ring touches has a face on each side of the touch.
+ * Points count as one within about 1e-12 of a part's size, or 16 roundings of its coordinates if that is more. Edges,
+ * needles and cracks finer than that have no face. An edge that another ring touches has one on each side of the touch.
  * Throws a RangeError that names the fault if the polygon is not valid; `polygonDissolve` repairs it.
  */
 export function polygonStraightSkeleton(out: Polylines3, polygon: Readonly<Polygon>): Polylines3 {

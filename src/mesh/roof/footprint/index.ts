@@ -1,6 +1,2 @@
-export {
-  meshAddFreeFormRoof,
-  meshAddSpotHeightRoof,
-  type FreeFormRoofOptions,
-  type SpotHeightRoofOptions,
-} from './roofs.js';
+export type { FreeFormRoofOptions, SpotHeightRoofOptions } from './options.js';
+export { meshAddFreeFormRoof, meshAddSpotHeightRoof } from './roofs.js';
