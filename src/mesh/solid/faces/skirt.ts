@@ -27,9 +27,10 @@ const CALLER = 'meshAddSkirt';
  * faces that point down. Throws if part of the outline lies beyond `level`.
  */
 export function meshAddSkirt(mesh: Mesh, faces: number | NumbersIn, options: SkirtOptions): number {
-  const hasLevel = typeof options === 'object' && options !== null && 'level' in options && options.level !== undefined;
-  if (!options || typeof options !== 'object' || hasLevel === ('depth' in options && options.depth !== undefined))
-    throw new TypeError(`${CALLER}: options must have either a level or a depth`);
+  if (typeof options !== 'object' || options === null) throw needsReach();
+  const hasLevel = 'level' in options && options.level !== undefined,
+    hasDepth = 'depth' in options && options.depth !== undefined;
+  if (hasLevel === hasDepth) throw needsReach();
   const selection = selectFaces(CALLER, mesh, faces),
     firstFace = mesh.faceCount;
   if (options.footprint !== undefined) {
@@ -43,6 +44,10 @@ export function meshAddSkirt(mesh: Mesh, faces: number | NumbersIn, options: Ski
   if (hasLevel) appendToLevel(mesh, selection, options);
   else appendByDepth(mesh, selection, options);
   return firstFace;
+}
+
+function needsReach(): TypeError {
+  return new TypeError(`${CALLER}: options must have either a level or a depth`);
 }
 
 function appendByDepth(mesh: Mesh, { points, rim, rimCount }: Selection, { depth = NaN, upward }: SkirtOptions): void {

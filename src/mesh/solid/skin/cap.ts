@@ -6,7 +6,7 @@ import { appendFace, flipTriangle } from '../../builder.js';
 import { cutFace, faceCorners } from '../../face/triangulate.js';
 import type { Mesh } from '../../mesh.js';
 import { normalizeAt } from '../../vertex-normals.js';
-import { AXES, placePoint } from './stations.js';
+import { placePoint, stationNormal } from './stations.js';
 
 /** A polygon cut into triangles. */
 export interface Cap {
@@ -67,11 +67,7 @@ function addPart(cap: Cap, { coords, ringOffsets, partOffsets }: Readonly<Polygo
 export function appendCap(mesh: Mesh, cap: Cap, data: Float64Array, at: number, isFlipped: boolean): void {
   const points = scratchFloat64(pointsSlot, 3 * cap.vertexCount);
   for (let i = 0; i < cap.vertexCount; i++) placePoint(points, 3 * i, data, at, cap.coords, 2 * i);
-  const x = at + (isFlipped ? AXES + 3 : AXES),
-    y = at + (isFlipped ? AXES : AXES + 3);
-  normal[0] = data[x + 1] * data[y + 2] - data[x + 2] * data[y + 1];
-  normal[1] = data[x + 2] * data[y] - data[x] * data[y + 2];
-  normal[2] = data[x] * data[y + 1] - data[x + 1] * data[y];
+  stationNormal(normal, 0, data, at, isFlipped);
   normalizeAt(normal, 0);
   const firstTriangle = mesh.triangleCount;
   appendFace(mesh, points, cap.vertexCount, normal, cap.corners, cap.cornerCount);

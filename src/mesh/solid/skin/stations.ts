@@ -68,6 +68,15 @@ export function placePoint(
     out[to + i] = data[at + i] + coords[from] * data[at + AXES + i] + coords[from + 1] * data[at + AXES + 3 + i];
 }
 
+/** Writes a normal of the plane of the station at `at`, at least a unit long. It points back along the row, or forward. */
+export function stationNormal(out: Float64Array, to: number, data: Float64Array, at: number, isForward: boolean): void {
+  const a = at + (isForward ? AXES + 3 : AXES),
+    b = at + (isForward ? AXES : AXES + 3);
+  out[to] = data[a + 1] * data[b + 2] - data[a + 2] * data[b + 1];
+  out[to + 1] = data[a + 2] * data[b] - data[a] * data[b + 2];
+  out[to + 2] = data[a] * data[b + 1] - data[a + 1] * data[b];
+}
+
 /** Appends a face for each section of the outline and each run of stations between breaks. */
 export function appendSkin(mesh: Mesh, outline: Outline, stations: Stations): void {
   for (let from = 0, to = 1; to < stations.count; to++) {

@@ -4,14 +4,17 @@ import { locateByChain, probe } from '../../../2d/polyline/chain.js';
 import { INSIDE } from '../../../core/location.js';
 import { orient } from '../../../core/predicates.js';
 import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
+import { copyNumbers } from '../../../core/tuple.js';
 import type { Outline } from '../skin/outline.js';
-import { AXES, LEAVING, placePoint, STATION } from '../skin/stations.js';
+import { AXES, LEAVING, placePoint, STATION, stationNormal } from '../skin/stations.js';
 
 const railsSlot: Scratch<Float64Array> = { value: undefined };
 /** The least x and y of the outline, then the greatest. */
 export const extent = /* @__PURE__ */ new Float64Array(4);
 /** How deep one leg must enter another to count. */
 const margin = /* @__PURE__ */ new Float64Array(1);
+/** The two end planes of a leg, each a point and then a normal that points into the leg. */
+const slab = /* @__PURE__ */ new Float64Array(12);
 /** The two ends of a rail. */
 const rail = /* @__PURE__ */ new Float64Array(6);
 /** The same, seen along the other leg. */
@@ -46,11 +49,12 @@ export function entersLeg(
   leg: number,
   other: number,
 ): boolean {
+  if (!reachesSlab(data, leg, other)) return false;
   const at = STATION * other;
   for (let point = 0; point < outline.count - 1; point++) {
     placePoint(rail, 0, data, STATION * leg, rails, 2 * point);
     placePoint(rail, 3, data, STATION * (leg + 1), rails, 2 * point);
-    if (!clipRail(data, at, 1) || !clipRail(data, at + STATION, -1)) continue;
+    if (!clipRail(0) || !clipRail(6)) continue;
     for (let i = 0; i < 4; i++) {
       const end = 3 * (i >> 1),
         axis = at + LEAVING + 3 * (i & 1);
@@ -64,15 +68,38 @@ export function entersLeg(
   return false;
 }
 
-/** Keeps what is ahead of the station at `at`, or behind it for a `side` of -1. Gives whether anything is left. */
-function clipRail(data: Float64Array, at: number, side: number): boolean {
-  const x = at + AXES,
-    y = x + 3;
-  const nx = data[y + 1] * data[x + 2] - data[y + 2] * data[x + 1],
-    ny = data[y + 2] * data[x] - data[y] * data[x + 2],
-    nz = data[y] * data[x + 1] - data[y + 1] * data[x];
-  const start = side * ((rail[0] - data[at]) * nx + (rail[1] - data[at + 1]) * ny + (rail[2] - data[at + 2]) * nz),
-    end = side * ((rail[3] - data[at]) * nx + (rail[4] - data[at + 1]) * ny + (rail[5] - data[at + 2]) * nz);
+/** Whether some of `leg` may lie between the end planes of `other`. It leaves those planes in `slab`. */
+function reachesSlab(data: Float64Array, leg: number, other: number): boolean {
+  for (let end = 0; end < 2; end++) {
+    const plane = 6 * end,
+      origin = STATION * (other + end);
+    stationNormal(slab, plane + 3, data, origin, end === 0);
+    copyNumbers(slab, plane, data, origin, 3);
+    let furthest = -Infinity;
+    for (let at = STATION * leg; at < STATION * (leg + 2); at += STATION) {
+      let ahead = 0,
+        perX = 0,
+        perY = 0;
+      for (let i = 0; i < 3; i++) {
+        ahead += slab[plane + 3 + i] * (data[at + i] - slab[plane + i]);
+        perX += slab[plane + 3 + i] * data[at + AXES + i];
+        perY += slab[plane + 3 + i] * data[at + AXES + 3 + i];
+      }
+      furthest = Math.max(furthest, ahead + perX * extent[perX < 0 ? 0 : 2] + perY * extent[perY < 0 ? 1 : 3]);
+    }
+    if (furthest <= margin[0]) return false;
+  }
+  return true;
+}
+
+/** Keeps what is on the inner side of one plane of the slab. Gives whether anything is left. */
+function clipRail(plane: number): boolean {
+  let start = 0,
+    end = 0;
+  for (let i = 0; i < 3; i++) {
+    start += slab[plane + 3 + i] * (rail[i] - slab[plane + i]);
+    end += slab[plane + 3 + i] * (rail[3 + i] - slab[plane + i]);
+  }
   if (Math.max(start, end) <= margin[0]) return false;
   if (Math.min(start, end) >= margin[0]) return true;
   const t = (margin[0] - start) / (end - start),
