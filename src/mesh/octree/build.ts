@@ -24,7 +24,8 @@ const vertexCopies: Scratch<Int32Array> = { value: undefined };
 
 /**
  * Replaces the contents of `tree` by a copy of the triangles of `mesh`. It allocates only if the tree has never held
- * that many triangles and vertices. Throws a RangeError, and leaves the tree as it was, for a bad index or a vertex that is not finite.
+ * that many triangles and vertices. Throws a RangeError, and leaves the tree as it was, for a bad index or a vertex
+ * that is not finite.
  */
 export function octreeBuild(tree: Octree, mesh: Readonly<Mesh>, options?: OctreeOptions): Octree {
   const maxDepth = options?.maxDepth ?? DEPTH_LIMIT;

@@ -3,7 +3,7 @@ import { cast } from '../../3d/triangle-ray.js';
 import type { CapsuleIn, Contact3Out, SphereIn, Sweep3Out, Vec3In } from '../../3d/types.js';
 import { body, contact, findContact, stageCapsule, stageSphere } from '../collide/contact.js';
 import { sweep, sweepAtTriangle } from '../collide/sweep.js';
-import { beginBodyWalk, mayBeInReach, nearReach, nextLeafInReach } from './near-walk.js';
+import { beginBodyWalk, nearReach, nextLeafInReach, skipOutOfReach } from './near-walk.js';
 import { loadTriangle, type Octree } from './octree.js';
 import { beginRayWalk, nextLeafOnRay, rayReach, widenRay } from './ray-walk.js';
 import { DONE, type Walk } from './walk.js';
@@ -55,8 +55,8 @@ function findDeepest(tree: Readonly<Octree>): boolean {
   const walk = beginBodyWalk(tree);
   let found = false;
   for (let leaf; (leaf = nextLeafInReach(walk, tree)) !== DONE;) {
-    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; slot < end; slot++) {
-      if (!mayBeInReach(tree, slot)) continue;
+    const end = nodes[leaf + 2] + nodes[leaf + 3];
+    for (let slot = nodes[leaf + 2]; (slot = skipOutOfReach(tree, slot, end)) < end; slot++) {
       findContact(loadTriangle(tree, slot), body);
       if (!(contact[3] >= 0) || (found && !outranksBest(triangles[slot]))) continue;
       keepContact(triangles[slot]);

@@ -117,37 +117,51 @@ function boundFromAxis(walk: Walk, place: number, tree: Readonly<Octree>, grid: 
   if (bound > keys[place] || keys[place] === 0) keys[place] = bound;
 }
 
-/** Whether a triangle may be within reach of the body's axis: a cheap test by the gap along the line to its centre. */
-export function mayBeInReach(tree: Readonly<Octree>, slot: number): boolean {
+/**
+ * The first slot from `start` on whose triangle may be within reach of the body's axis, or `end`. It is a cheap test,
+ * by the gap along the shortest line from the axis to the triangle's centre.
+ */
+export function skipOutOfReach(tree: Readonly<Octree>, start: number, end: number): number {
   const { positions, corners } = tree;
-  const a = corners[3 * slot],
-    b = corners[3 * slot + 1],
-    c = corners[3 * slot + 2];
-  const ax = positions[a] - body[0],
-    ay = positions[a + 1] - body[1],
-    az = positions[a + 2] - body[2];
-  const bx = positions[b] - body[0],
-    by = positions[b + 1] - body[1],
-    bz = positions[b + 2] - body[2];
-  const cx = positions[c] - body[0],
-    cy = positions[c + 1] - body[1],
-    cz = positions[c + 2] - body[2];
-  const x = (ax + bx + cx) * (1 / 3),
-    y = (ay + by + cy) * (1 / 3),
-    z = (az + bz + cz) * (1 / 3);
-  const along = (x * axis[0] + y * axis[1] + z * axis[2]) * axis[3];
-  const t = (Math.abs(along) - Math.abs(along - 1) + 1) / 2;
-  const awayX = x - t * axis[0],
-    awayY = y - t * axis[1],
-    awayZ = z - t * axis[2];
-  const end = awayX * axis[0] + awayY * axis[1] + awayZ * axis[2];
-  const size = Math.abs(ax) + Math.abs(ay) + Math.abs(az) + Math.abs(bx - cx) + Math.abs(by - cy) + Math.abs(bz - cz);
-  const edge =
-    (end + Math.abs(end)) / 2 +
-    (nearReach[0] + nearReach[1] + ROUNDING_BOUND * (size + nearReach[0])) *
-      Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
-  const beyondA = +(ax * awayX + ay * awayY + az * awayZ > edge),
-    beyondB = +(bx * awayX + by * awayY + bz * awayZ > edge),
-    beyondC = +(cx * awayX + cy * awayY + cz * awayZ > edge);
-  return (beyondA & beyondB & beyondC) === 0;
+  const x = body[0],
+    y = body[1],
+    z = body[2];
+  const reach = nearReach[0] * (1 + ROUNDING_BOUND) + nearReach[1],
+    hasAxis = axis[3] > 0;
+  for (let slot = start; slot < end; slot++) {
+    const a = corners[3 * slot],
+      b = corners[3 * slot + 1],
+      c = corners[3 * slot + 2];
+    const ax = positions[a] - x,
+      ay = positions[a + 1] - y,
+      az = positions[a + 2] - z;
+    const bx = positions[b] - x,
+      by = positions[b + 1] - y,
+      bz = positions[b + 2] - z;
+    const cx = positions[c] - x,
+      cy = positions[c + 1] - y,
+      cz = positions[c + 2] - z;
+
+    // Three times the way to the centre, as only its direction matters.
+    let awayX = ax + bx + cx,
+      awayY = ay + by + cy,
+      awayZ = az + bz + cz,
+      axisEnd = 0;
+    if (hasAxis) {
+      const along = (awayX * axis[0] + awayY * axis[1] + awayZ * axis[2]) * axis[3];
+      const t = (Math.abs(along) - Math.abs(along - 3) + 3) / 2;
+      awayX -= t * axis[0];
+      awayY -= t * axis[1];
+      awayZ -= t * axis[2];
+      const lead = awayX * axis[0] + awayY * axis[1] + awayZ * axis[2];
+      axisEnd = (lead + Math.abs(lead)) / 2;
+    }
+    const size = Math.abs(ax) + Math.abs(ay) + Math.abs(az) + Math.abs(bx - cx) + Math.abs(by - cy) + Math.abs(bz - cz);
+    const edge = axisEnd + (reach + ROUNDING_BOUND * size) * Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
+    const beyondA = +(ax * awayX + ay * awayY + az * awayZ > edge),
+      beyondB = +(bx * awayX + by * awayY + bz * awayZ > edge),
+      beyondC = +(cx * awayX + cy * awayY + cz * awayZ > edge);
+    if ((beyondA & beyondB & beyondC) === 0) return slot;
+  }
+  return end;
 }

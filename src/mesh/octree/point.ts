@@ -6,7 +6,7 @@ import type { Nearest3Out, Vec3In } from '../../3d/types.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../../core/location.js';
 import { orient } from '../../core/predicates.js';
 import { body, stagePoint } from '../collide/contact.js';
-import { beginBodyWalk, mayBeInReach, nearReach, nextLeafInReach } from './near-walk.js';
+import { beginBodyWalk, nearReach, nextLeafInReach, skipOutOfReach } from './near-walk.js';
 import { loadTriangle, type Octree } from './octree.js';
 import { beginSieve, skipMisses } from './ray-sieve.js';
 import { beginRayWalk, nextLeafOnRay, rayReach } from './ray-walk.js';
@@ -54,8 +54,8 @@ function findNearest(out: Nearest3Out, tree: Readonly<Octree>): boolean {
     triangle = NaN,
     distanceSq = Infinity;
   for (let leaf; (leaf = nextLeafInReach(walk, tree)) !== DONE;) {
-    for (let slot = nodes[leaf + 2], end = slot + nodes[leaf + 3]; slot < end; slot++) {
-      if (!mayBeInReach(tree, slot)) continue;
+    const end = nodes[leaf + 2] + nodes[leaf + 3];
+    for (let slot = nodes[leaf + 2]; (slot = skipOutOfReach(tree, slot, end)) < end; slot++) {
       closestToPoint(loadTriangle(tree, slot), body);
       const isNearer = closest[6] < distanceSq || (closest[6] === distanceSq && triangles[slot] < triangle);
       if (!isNearer || Math.sqrt(closest[6]) > body[6]) continue;
