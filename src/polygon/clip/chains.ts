@@ -2,7 +2,7 @@
 import { grow } from '../../core/grow.js';
 import { orient } from '../../core/predicates.js';
 import type { Polygon } from '../polygon.js';
-import { storeCrossing } from './crossing.js';
+import { storeCrossing } from '../crossing.js';
 import { isBeyond, NO_SIDE, passage, passesThrough, sideBeyond, sideCount } from './window.js';
 
 export interface Chains {

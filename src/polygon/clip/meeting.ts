@@ -12,7 +12,7 @@ import {
   vertexOf,
   type Contacts,
 } from './contacts.js';
-import { storeCrossing } from './crossing.js';
+import { storeCrossing } from '../crossing.js';
 
 /**
  * The end of the meeting that starts with contact `from`. If the segment follows an edge from there, this takes in

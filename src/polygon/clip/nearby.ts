@@ -2,7 +2,7 @@ import { requireFinitePolygon } from '../check.js';
 import { polygonClear, type Polygon } from '../polygon.js';
 import { ringAddAsIs, ringBegin } from '../ring.js';
 
-/** Copies as little of `polygon` as holds the same points within `bounds`. Throws for a vertex that is not finite. */
+/** Copies as little of `polygon` as holds the same points within `bounds`. Throws if that is not finite. */
 export function copyNearby(caller: string, out: Polygon, polygon: Readonly<Polygon>, bounds: Float64Array): Polygon {
   polygonClear(out);
   for (let part = 0; part < polygon.partCount; part++) {
@@ -16,7 +16,7 @@ export function copyNearby(caller: string, out: Polygon, polygon: Readonly<Polyg
   return out;
 }
 
-/** Leaves out each vertex that lies beyond one side of the bounds together with both its neighbours. */
+/** Of each run of vertices beyond one side of the bounds, keeps just the two ends. */
 function writeShortened(
   caller: string,
   out: Polygon,
@@ -34,16 +34,23 @@ function writeShortened(
     maxX = bounds[2],
     maxY = bounds[3];
   let to = first;
-  for (let at = 2 * start, earlier = 0, last = 0; at < 2 * end; at += 2) {
-    const x = source[at],
-      y = source[at + 1];
+  for (let at = 2 * start; at < 2 * end; at += 2) {
+    const x = (coords[to++] = source[at]),
+      y = (coords[to++] = source[at + 1]);
     if (!Number.isFinite(x + y)) requireFinitePolygon(caller, polygon);
-    const beyond = +(x < minX) | (+(y < minY) << 1) | (+(x > maxX) << 2) | (+(y > maxY) << 3);
-    if ((earlier & last & beyond) !== 0) to -= 2;
-    else earlier = last;
-    last = beyond;
-    coords[to++] = x;
-    coords[to++] = y;
+    const side = x < minX ? 0 : y < minY ? 1 : x > maxX ? 2 : y > maxY ? 3 : -1;
+    if (side < 0) continue;
+    const last = lastBeyond(source, at, 2 * end - 2, bounds, side);
+    if (last > at) at = last - 2;
   }
   return (to - first) >> 1;
+}
+
+/** The offset of the last vertex in the run from `at` that lies beyond one side of the bounds. */
+function lastBeyond(coords: Float64Array, at: number, last: number, bounds: Float64Array, side: number): number {
+  const next = 2 + (side & 1),
+    limit = bounds[side];
+  if (side < 2) while (at < last && coords[at + next] < limit) at += 2;
+  else while (at < last && coords[at + next] > limit) at += 2;
+  return at;
 }

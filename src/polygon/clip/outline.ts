@@ -1,16 +1,20 @@
 // A clip drops what is far from the window, cuts the rest in one pass, and checks the result. What fails that check,
-// or meets the window in a way that one pass cannot settle, goes to the boolean engine.
+// or meets the window in a way that one pass cannot settle, goes to the boolean engine, whose own short cut is the
+// quickest way for one small ring.
 import { pointsBounds } from '../../2d/batch/points.js';
 import { boxToPolyline } from '../../2d/box.js';
 import type { BoxIn } from '../../2d/types.js';
 import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copy4 } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
+import { INTERSECTION } from '../boolean/classify.js';
 import { polygonIntersection } from '../boolean/operations.js';
+import { overlaySmall } from '../boolean/small/overlay-small.js';
 import { emptyDraft, polygonFromPolyline } from '../build.js';
 import { countFinitePoints } from '../check.js';
 import { polygonBounds } from '../measure.js';
 import { polygonAlloc, polygonClear, polygonCopy, type Polygon } from '../polygon.js';
+import { ringAddAsIs, ringBegin } from '../ring.js';
 import { polygonIsValid } from '../validity/validate.js';
 import { copyNearby } from './nearby.js';
 import { clipPart } from './pieces.js';
@@ -26,7 +30,6 @@ const piecesSlot: Scratch<Polygon> = { value: undefined };
 const outerSlot: Scratch<Int32Array> = { value: undefined };
 const bounds = /* @__PURE__ */ new Float64Array(4);
 const extent = /* @__PURE__ */ new Float64Array(4);
-const corners = /* @__PURE__ */ new Float64Array(10);
 
 /**
  * Keeps what lies in `box`, whose sides may be infinite. The result is that of `polygonIntersection` but for rounding,
@@ -44,7 +47,11 @@ export function polygonClipToBox(out: Polygon, polygon: Readonly<Polygon>, box: 
     bounds[axis + 2] = Math.min(bounds[axis + 2], extent[axis + 2] + size);
     if (!(bounds[axis] < bounds[axis + 2])) return polygonClear(out);
   }
-  return clipNearby(out, nearby, boxToPolyline(corners, bounds), 5);
+  const window = emptyWindow();
+  ringBegin(window, 5);
+  boxToPolyline(window.coords, bounds);
+  ringAddAsIs(window, 5, false);
+  return clipNearby(out, nearby, window);
 }
 
 /** As {@link polygonClipToBox}, for a convex outline, which may be open or closed and run either way. */
@@ -57,13 +64,19 @@ export function polygonClipToConvex(
   const used = countFinitePoints('polygonClipToConvex', outline, count);
   pointsBounds(bounds, outline, used);
   const nearby = copyNearby('polygonClipToConvex', scratchRecord(nearbySlot, polygonAlloc), polygon, bounds);
-  return nearby.partCount === 0 || used === 0 ? polygonClear(out) : clipNearby(out, nearby, outline, used);
+  if (nearby.partCount === 0 || used === 0) return polygonClear(out);
+  const given = polygonFromPolyline(emptyDraft(), outline, used),
+    window = emptyWindow();
+  addTidyRing(window, given.coords, 0, sideCount(given));
+  return clipNearby(out, nearby, window);
 }
 
-function clipNearby(out: Polygon, nearby: Readonly<Polygon>, outline: NumbersIn, count: number): Polygon {
-  const given = polygonFromPolyline(emptyDraft(), outline, count),
-    window = polygonClear(scratchRecord(windowSlot, polygonAlloc));
-  addTidyRing(window, given.coords, 0, sideCount(given));
+function emptyWindow(): Polygon {
+  return polygonClear(scratchRecord(windowSlot, polygonAlloc));
+}
+
+function clipNearby(out: Polygon, nearby: Readonly<Polygon>, window: Readonly<Polygon>): Polygon {
+  if (overlaySmall(out, INTERSECTION, nearby, window)) return out;
   const pieces = polygonClear(scratchRecord(piecesSlot, polygonAlloc));
   let isSettled = sideCount(window) <= MOST_SIDES && isWindow(window);
   for (let part = 0; part < nearby.partCount && isSettled; part++)

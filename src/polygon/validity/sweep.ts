@@ -2,10 +2,11 @@
 // the edges on the sweep line always have an order, and it needs no computed point. Edge `e` runs from vertex `e` to
 // vertex `e + 1`; edges of no length take no part. The interior lies above an edge that runs forward.
 import { grow } from '../../core/grow.js';
-import { crossExact, crossValue, orient } from '../../core/predicates.js';
+import { orient } from '../../core/predicates.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
 import { samePoint } from '../../2d/measure.js';
+import { storeCrossing } from '../crossing.js';
 import { comesBefore } from '../ring.js';
 import { sortPoints } from '../sort-points.js';
 import {
@@ -300,14 +301,6 @@ function checkCrossing(sweep: Sweep, coords: Float64Array, lower: number, upper:
     ? sideOf(sweep, coords, upper, lowerEnd) > 0
     : sideOf(sweep, coords, lower, upperEnd) < 0;
   if (!swapped) return null;
-  const a = 2 * lower,
-    b = 2 * upper;
-  crossExact(coords, a, coords, b, coords, b, coords, b + 2);
-  const along = crossValue[0];
-  crossExact(coords, a, coords, a + 2, coords, b, coords, b + 2);
-  const t = along / crossValue[0];
-  noteFault('crossing', coords, a, sweep.ringOf[lower], sweep.ringOf[upper]);
-  faultPlace[0] += t * (coords[a + 2] - coords[a]);
-  faultPlace[1] += t * (coords[a + 3] - coords[a + 1]);
-  return 'crossing';
+  storeCrossing(faultPlace, 0, coords, 2 * lower, coords, 2 * upper);
+  return noteFault('crossing', faultPlace, 0, sweep.ringOf[lower], sweep.ringOf[upper]);
 }

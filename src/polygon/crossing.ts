@@ -1,4 +1,4 @@
-import { crossExact, crossValue } from '../../core/predicates.js';
+import { crossExact, crossValue } from '../core/predicates.js';
 
 /**
  * Writes the point where two segments cross, right to a few float steps however shallow the angle. It lies within the
