@@ -1,5 +1,5 @@
 // What every public function goes through: errors, progress, the cache and the model.
-import type { Engine } from './engine/load.js';
+import { type Engine, engineMessage } from './engine/load.js';
 import { scoped } from './engine/memory.js';
 import { messageOf } from './engine/platform.js';
 import { kindOf } from './engine/topology.js';
@@ -46,12 +46,9 @@ export function withEngine<T>(cad: Cad, caller: string, work: (engine: Engine) =
   }
 }
 
-function namedError({ oc }: Engine, caller: string, thrown: unknown): Error {
-  if (thrown instanceof (WebAssembly as CadRaw).Exception) {
-    const cause = oc.getExceptionMessage(thrown).filter(Boolean).join(': ');
-    oc.decrementExceptionRefcount(thrown);
-    return new Error(`${caller}: OpenCascade failed with ${cause}`);
-  }
+function namedError(engine: Engine, caller: string, thrown: unknown): Error {
+  const failure = engineMessage(engine, thrown);
+  if (failure) return new Error(`${caller}: ${failure}`);
   const ErrorType = [TypeError, RangeError, SyntaxError].find((type) => thrown instanceof type) ?? Error;
   return new ErrorType(`${caller}: ${messageOf(thrown)}`, { cause: thrown });
 }
@@ -68,9 +65,9 @@ export function rawOf(cad: Cad, engine: Engine, shape: CadShape): CadRaw {
   return realize(engine, recipeOf(cad, shape));
 }
 
-/** One shape or many, as a new list. */
+/** One shape or many, as a new list. Scripts nest lists, since some of their methods give one. */
 export function shapeList(shapes: CadShapes): CadShape[] {
-  return [shapes].flat();
+  return [shapes].flat(8);
 }
 
 /** Makes a shape for each step that `plan` gives. The model changes only if all of them succeed. */

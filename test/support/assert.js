@@ -16,6 +16,14 @@ export function same(actual, expected, context = '') {
   near(actual, expected, 0, context);
 }
 
+/** The reason of a promise that has to reject. */
+export function rejection(promise) {
+  return promise.then(
+    () => assert.unreachable('it should reject'),
+    (error) => error,
+  );
+}
+
 /** Asserts that `action` throws exactly this type of error, with a message that matches. */
 export function throwsError(action, ErrorType, pattern) {
   try {

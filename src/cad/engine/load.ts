@@ -47,6 +47,14 @@ export async function loadEngine(wasmUrl: string | URL | undefined): Promise<Eng
   });
 }
 
+/** What an exception of the engine says, and undefined for anything else that is thrown. The exception is freed. */
+export function engineMessage({ oc }: Pick<Engine, 'oc'>, thrown: unknown): string | undefined {
+  if (!(thrown instanceof (WebAssembly as CadRaw).Exception)) return undefined;
+  const cause = oc.getExceptionMessage(thrown).filter(Boolean).join(': ');
+  oc.decrementExceptionRefcount(thrown);
+  return `OpenCascade failed with ${cause}`;
+}
+
 function defaultLocation(): string | URL {
   const modules = nodeModule('module');
   if (modules) return modules.createRequire(import.meta.url).resolve('replicad-opencascadejs/wasm');

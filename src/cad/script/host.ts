@@ -1,6 +1,6 @@
 import type { Polylines3 } from '../../3d/types.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import { nodeModule } from '../engine/platform.js';
+import { messageOf, nodeModule } from '../engine/platform.js';
 import type { CadLogEntry, CadOptions, CadRaw } from '../types.js';
 
 /** Options of `cadRunScript`. */
@@ -34,6 +34,11 @@ export interface CadScriptResult {
 export async function cadRunScript(code: string, options: CadScriptOptions = {}): Promise<CadScriptResult> {
   if (typeof code !== 'string') throw new TypeError('cadRunScript: the first argument must be the text of a script');
   const { data, font, mesh, step, cache, logLevel } = options;
+  try {
+    structuredClone(data);
+  } catch (cause) {
+    throw new TypeError(`cadRunScript: data must be JSON data (${messageOf(cause)})`, { cause });
+  }
   const urls = { wasmUrl: absolute(options.wasmUrl), igesUrl: absolute(options.igesUrl) };
   return runJob({ code, data, font, mesh, step, cache, logLevel, ...urls }, options);
 }

@@ -3,14 +3,15 @@ import { pathsAlloc } from '../../core/paths.js';
 import { meshAlloc } from '../../mesh/mesh.js';
 import { cadLoadFont } from '../build/text.js';
 import { cadOpen } from '../context.js';
-import { messageOf, nodeModule } from '../engine/platform.js';
+import { engineMessage } from '../engine/load.js';
+import { nodeModule } from '../engine/platform.js';
 import { loadIGESReader } from '../io/iges.js';
 import { cadToSTEP } from '../io/step.js';
 import { cadToMesh } from '../io/to-mesh.js';
 import { cadVolume } from '../measure.js';
 import type { CadRaw } from '../types.js';
 import type { CadScriptOptions, CadScriptResult } from './host.js';
-import { scriptObject } from './script-object.js';
+import { compileScript, scriptObject } from './script-object.js';
 
 type ScriptJob = CadScriptOptions & { code: string; igesUrl?: string };
 
@@ -20,14 +21,22 @@ port.onmessage = async ({ data: job }: CadRaw): Promise<void> => {
   try {
     port.postMessage({ result: job.iges ? (await loadIGESReader(job.igesUrl))(job.iges) : await runScript(job) });
   } catch (thrown) {
-    port.postMessage({ error: thrown instanceof Error ? thrown : new Error(messageOf(thrown)) });
+    port.postMessage({ error: sendable(thrown) });
   }
 };
 
+/** An error that can be posted, whatever was thrown. */
+function sendable(thrown: unknown): Error {
+  if (!(thrown instanceof Error)) return new Error(String((thrown as CadRaw)?.message ?? thrown));
+  try {
+    return structuredClone(thrown);
+  } catch {
+    return Object.assign(new Error(thrown.message), { stack: thrown.stack });
+  }
+}
+
 async function runScript(job: ScriptJob): Promise<CadScriptResult> {
-  const AsyncFunction = (async () => {}).constructor as FunctionConstructor;
-  // The block lets a script declare a `data` of its own.
-  const script = new AsyncFunction('CAD', 'PD', 'oc', 'data', `{${job.code}\n}`);
+  const script = compileScript(job.code);
   const cad = await cadOpen({
     ...job,
     onProgress: (progress) => port.postMessage({ progress }),
@@ -40,7 +49,10 @@ async function runScript(job: ScriptJob): Promise<CadScriptResult> {
       })
     : undefined;
   const CAD = scriptObject(cad, job.font && (await cadLoadFont(job.font)), readIGES);
-  const value = await script(CAD, { CAD }, cad.oc, job.data);
+  const value = await script(CAD, { CAD }, cad.oc, job.data).catch((thrown) => {
+    const failure = engineMessage(cad, thrown);
+    throw failure ? new Error(`cadRunScript: ${failure}`) : thrown;
+  });
   const edges = pathsAlloc();
   return {
     mesh: cadToMesh(meshAlloc(), cad, cad.model, { ...job.mesh, edges }),
