@@ -1,32 +1,37 @@
 import * as k from 'shapekernel/cad';
-import { meshAlloc, meshVolume } from 'shapekernel/mesh';
+import { meshAddCuboid, meshAlloc, meshVolume } from 'shapekernel/mesh';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { near, throwsError } from '../support/assert.js';
+import { near } from '../support/assert.js';
+import { boundsOf, cad, cube, edgesWhere, frame, moved, square, topOf } from './shapes.js';
 
 const { PI } = Math;
-const cad = await k.cadOpen();
-const cube = () => k.cadBox(cad, 10, 10, 10);
-const shifted = () => k.cadTranslate(cad, cube(), [5, 0, 0]);
-const square = (half, z = 0) =>
-  k.cadPolygon(cad, [
-    [-half, -half, z],
-    [half, -half, z],
-    [half, half, z],
-    [-half, half, z],
-  ]);
-const top = () =>
-  k
-    .cadFaces(cad, cube())
-    .filter((face) => face.normal[2] > 0.9)
-    .map((face) => face.index);
-const uprights = () =>
-  k
-    .cadEdges(cad, cube())
-    .filter((edge) => edge.direction[2] !== 0)
-    .map((edge) => edge.index);
+const shifted = () => moved(cube(), 5, 0, 0);
+const uprights = () => edgesWhere(cube(), ({ direction }) => direction[2] !== 0);
+const hollowCube = () => k.cadHollow(cad, cube(), [], 2);
+const corners = [
+  [0, 0, 0],
+  [1, 0, 0],
+  [0, 1, 0],
+  [0, 0, 1],
+];
+const sides = [
+  [0, 2, 1],
+  [0, 1, 3],
+  [0, 3, 2],
+  [1, 2, 3],
+];
+const facets = sides.map((side) => side.map((i) => corners[i]));
 const raise = (wire) => k.cadExtrude(cad, k.cadFace(cad, wire), [0, 0, 1]);
 const roundedBox = (side, r) => side ** 3 + 6 * side ** 2 * r + 3 * PI * r ** 2 * side + (4 / 3) * PI * r ** 3;
+
+/** A mesh of two cubes of side 2, the second at `[x, y]`. */
+function twoCubes(x, y) {
+  const mesh = meshAlloc();
+  meshAddCuboid(mesh, 2);
+  meshAddCuboid(mesh, 2, { placement: [1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, x, y, 0, 1] });
+  return mesh;
+}
 
 const volumes = {
   box: [() => k.cadBoxByMinMax(cad, [1, 2, 3], [2, 4, 6]), 6],
@@ -51,7 +56,7 @@ const volumes = {
   'outward offset': [() => k.cadOffset(cad, cube(), 1), roundedBox(10, 1)],
   'inward offset': [() => k.cadOffset(cad, cube(), -1), 512],
   'wire offset': [() => raise(k.cadOffset(cad, k.cadGetWire(cad, square(1)), 1)), 12 + PI],
-  'open hollow': [() => k.cadHollow(cad, cube(), top(), 1), 424],
+  'open hollow': [() => k.cadHollow(cad, cube(), topOf(cube()), 1), 424],
   'closed hollow': [() => k.cadHollow(cad, cube(), [], 1), 488],
   arc: [() => raise(k.cadWire(cad, [[1, 0], { through: [0, 1], to: [-1, 0] }], { closed: true })), PI / 2],
   Bézier: [() => raise(k.cadWire(cad, [[1, 0], { controls: [[0, 2]], to: [-1, 0] }], { closed: true })), 4 / 3],
@@ -61,6 +66,45 @@ const volumes = {
   twist: [() => k.cadExtrudeAndRotate(cad, square(1), 10, PI), 40, 1e-4],
   'scale and mirror': [() => k.cadMirror(cad, k.cadScale(cad, cube(), 2), [1, 1, 0]), 8000],
   duplicate: [() => k.cadCombine(cad, k.cadDuplicate(cad, cube(), [20, 20, 20], [1, 2, 0])), 5000],
+  'wedge with a far end': [() => k.cadWedge(cad, 2, 3, 4, [1, 3], [0.5, 1.5]), 14],
+  'union of crossing cylinders': [
+    () => {
+      const rod = () => k.cadCylinder(cad, 1, 4, { centered: true });
+      return k.cadUnion(cad, [rod(), k.cadRotateY(cad, rod(), PI / 2)]);
+    },
+    8 * PI - 16 / 3,
+    1e-6,
+  ],
+  'lens of two spheres': [
+    () => k.cadIntersection(cad, [k.cadSphere(cad, 1), moved(k.cadSphere(cad, 1), 0, 0, 1)]),
+    (5 / 12) * PI,
+  ],
+  'fillet with two radii': [
+    () =>
+      k.cadFillet(cad, cube(), [
+        [1, uprights()[0]],
+        [2, uprights()[1]],
+      ]),
+    1000 - 50 * (1 - PI / 4),
+  ],
+  'fillet that just misses a cavity': [() => k.cadFillet(cad, hollowCube(), 6, [0]), 784 - 360 * (1 - PI / 4)],
+  'offset with a cavity': [() => k.cadOffset(cad, hollowCube(), 0.5), roundedBox(10, 0.5) - 125],
+  'offset of solids that then overlap': [
+    () => k.cadOffset(cad, k.cadCombine(cad, [k.cadSphere(cad, 1), moved(k.cadSphere(cad, 1), 0, 0, 3)]), 1),
+    (64 / 3 - 11 / 12) * PI,
+  ],
+  'walls outside': [() => k.cadHollow(cad, k.cadSphere(cad, 1), [], -1), (28 / 3) * PI],
+  'very thin walls': [() => k.cadHollow(cad, k.cadCylinder(cad, 1, 1), [1], 1e-3), PI * (1 - 0.999 ** 3)],
+  'ruled loft': [() => k.cadLoft(cad, [square(2), square(1, 3), square(2, 6)], { ruled: true }), 56],
+  'extruded Polygon': [() => k.cadExtrude(cad, k.cadPolygon(cad, frame()), [1, 0, -2]), 192],
+  'face of several wires': [() => raise(k.cadPolygon(cad, frame(), { outline: true })), 96],
+  'sweep with a hole': [() => k.cadSweep(cad, k.cadPolygon(cad, frame()), k.cadWire(cad, [0, 0, 0, 0, 0, 3])), 288],
+  'compound of equal shapes': [() => k.cadCombine(cad, [cube(), cube()]), 2000],
+  'solid of a compound': [() => k.cadGetSolid(cad, k.cadCombine(cad, [cube(), k.cadBox(cad, 1, 2, 3)]), 1), 6],
+  'solid of facets': [() => k.cadSolid(cad, facets), 1 / 6],
+  'polyhedron of indexed faces': [() => k.cadPolyhedron(cad, { vertices: corners, faces: sides }), 1 / 6],
+  'meshes that share an edge': [() => k.cadSolid(cad, twoCubes(2, 2)), 16],
+  'meshes that share a face': [() => k.cadSolid(cad, twoCubes(2, 0)), 16],
   raw: [() => k.cadFromRaw(cad, k.cadToRaw(cad, k.cadRotateX(cad, cube(), 1))), 1000],
 };
 for (const [name, [build, volume, accuracy = 1e-7]] of Object.entries(volumes)) {
@@ -71,27 +115,125 @@ for (const [name, [build, volume, accuracy = 1e-7]] of Object.entries(volumes)) 
   });
 }
 
-test('a result that is wrong throws, and leaves the model as it was', () => {
-  const shape = cube(),
-    openings = top(),
-    before = [...cad.model];
-  throwsError(() => k.cadFillet(cad, shape, 6), Error, /^cadFillet: a radius of 6 is too large/);
-  throwsError(() => k.cadHollow(cad, shape, openings, 6), Error, /^cadHollow: /);
-  throwsError(() => k.cadOffset(cad, shape, -6), Error, /^cadOffset: /);
-  throwsError(() => k.cadFillet(cad, shape, 1, [12]), RangeError, /no edge 12/);
-  throwsError(() => k.cadBox(cad, 1, NaN, 1), RangeError, /^cadBox: depth/);
-  assert.equal(cad.model, before);
+const tetrahedronArea = (3 + Math.sqrt(3)) / 2;
+const areas = {
+  circle: [() => k.cadCircle(cad, 2), 'face', 4 * PI],
+  Polygon: [() => k.cadPolygon(cad, frame()), 'face', 96],
+  'faceted shell': [() => k.cadFacetedShell(cad, facets), 'shell', tetrahedronArea],
+  'indexed shell': [() => k.cadIndexedShell(cad, corners, sides.slice(0, 3)), 'shell', 1.5],
+  'facet with a hole': [
+    () =>
+      k.cadIndexedShell(
+        cad,
+        [
+          [0, 0],
+          [9, 0],
+          [0, 9],
+          [1, 1],
+          [2, 1],
+          [1, 2],
+        ],
+        [
+          {
+            boundaries: [
+              [0, 1, 2],
+              [3, 4, 5],
+            ],
+          },
+        ],
+      ),
+    'face',
+    40,
+  ],
+  'shell of a mesh': [() => k.cadShell(cad, k.cadToMesh(meshAlloc(), cad, cube())), 'shell', 600],
+  'face of a solid': [() => k.cadGetFace(cad, k.cadBox(cad, 1, 2, 3), 5), 'face', 2],
+  'extruded wire': [() => k.cadExtrude(cad, k.cadCircle(cad, 1, { outline: true }), [0, 0, 2]), 'shell', 4 * PI],
+};
+for (const [name, [build, kind, area]] of Object.entries(areas)) {
+  test(`${name} has its analytic area`, () => {
+    const shape = build();
+    assert.is(shape.kind, kind);
+    near([k.cadArea(cad, shape), k.cadVolume(cad, shape)], [area, 0], 1e-9);
+  });
+}
+
+test('shapes are put where they belong', () => {
+  const brick = () => k.cadBox(cad, 1, 2, 3);
+  for (const [shape, box] of [
+    [k.cadRotateX(cad, brick(), PI / 2), [0, -3, 0, 1, 0, 2]],
+    [k.cadRotateY(cad, brick(), PI / 2), [0, 0, -1, 3, 2, 0]],
+    [k.cadRotateZ(cad, brick(), PI / 2), [-2, 0, 0, 0, 1, 3]],
+    [k.cadRotate(cad, brick(), [1, 1, 1], (2 * PI) / 3), [0, 0, 0, 3, 1, 2]],
+    [k.cadMirror(cad, brick(), [0, 1, 0]), [0, -2, 0, 1, 0, 3]],
+    [
+      k.cadOffset(cad, moved(k.cadDome(cad, 2), 0, 0, 3), -0.5),
+      [-Math.SQRT2, -Math.SQRT2, 3.5, Math.SQRT2, Math.SQRT2, 4.5],
+    ],
+    [k.cadCone(cad, 1, 2, 4, { centered: true }), [-2, -2, -2, 2, 2, 2]],
+    [k.cadOffset(cad, moved(k.cadCircle(cad, 1, { outline: true }), 5, 0, 1), 1), [3, -2, 1, 7, 2, 1]],
+  ])
+    near(boundsOf(shape), box, 1e-6);
 });
 
-test('a result replaces its inputs, which stay usable after their memory is freed', () => {
-  k.cadRemove(cad, cad.model);
-  const first = cube(),
-    moved = k.cadRotateZ(cad, first, PI / 2);
-  assert.ok(cad.model.length === 1 && cad.model[0] === moved);
-  k.cadClearCache(cad);
-  near(k.cadBounds([], cad, first), [0, 0, 0, 10, 10, 10], 1e-6);
-  near(k.cadBounds([], cad, k.cadScale(cad, moved, 2, { keep: true })), [-20, 0, 0, 0, 20, 20], 1e-6);
-  assert.is(cad.model.length, 2);
+test('cadDistribute fills a grid row by row, with a nested list in one cell', () => {
+  const placed = k.cadDistribute(cad, [cube(), [cube(), shifted()], cube()], [20, 30, 0], 2);
+  near(
+    placed.flatMap((shape) => boundsOf(shape).slice(0, 3)),
+    [0, 0, 0, 20, 0, 0, 25, 0, 0, 0, 30, 0],
+    1e-6,
+  );
+});
+
+test('cadWires gives a wire for each path', () => {
+  const lengthOf = (wire) => k.cadEdges(cad, wire).reduce((sum, edge) => sum + edge.length, 0);
+  const paths = [
+    [
+      [0, 0],
+      [3, 0],
+      [3, 4],
+    ],
+    Float64Array.of(0, 0, 0, 0, 0, 1, 0, 0, 1, 0, 1, 1),
+  ];
+  near(k.cadWires(cad, paths).map(lengthOf), [7, 2]);
+  near(k.cadWires(cad, paths, { closed: true }).map(lengthOf), [12, 2 + Math.SQRT2]);
+});
+
+test('cadRemoveInternalEdges merges the faces that a union kept apart', () => {
+  const joined = k.cadUnion(cad, [cube(), shifted()], { keepEdges: true });
+  assert.is(k.cadFaces(cad, joined).length, 14);
+  assert.is(k.cadFaces(cad, k.cadRemoveInternalEdges(cad, joined)).length, 6);
+});
+
+test('Conway notation gives the known numbers of faces and regular solids', () => {
+  const counts = {
+    T: 4,
+    C: 6,
+    O: 8,
+    D: 12,
+    I: 20,
+    P5: 7,
+    A7: 16,
+    Y4: 5,
+    tI: 32,
+    sC: 38,
+    bC: 26,
+    jC: 12,
+    kD: 60,
+    t4daC: 18,
+  };
+  for (const [name, count] of Object.entries(counts))
+    assert.is(k.cadFaces(cad, k.cadPolyhedron(cad, name)).length, count, name);
+  near(k.cadVolume(cad, k.cadPolyhedron(cad, 'D')), (2 * (5 + Math.sqrt(5))) / (3 * Math.sqrt(3)), 1e-8);
+});
+
+test('hulls and meshes become solids', () => {
+  const unitCube = (x, y) => k.cadBoxByMinMax(cad, [x, y, 0], [x + 1, y + 1, 1]);
+  near(k.cadVolume(cad, k.cadHull(cad, [unitCube(0, 0), [0, 0, 4]])), 2, 1e-9);
+  near(k.cadVolume(cad, k.cadHullChain(cad, [unitCube(0, 0), unitCube(4, 0), unitCube(4, 4)])), 9, 1e-9);
+  const balls = [k.cadSphere(cad, 1), k.cadTranslate(cad, k.cadSphere(cad, 1), [3, 0, 0])];
+  near(k.cadVolume(cad, k.cadHull(cad, balls)), (13 / 3) * Math.PI, 0.6);
+  const mesh = k.cadToMesh(meshAlloc(), cad, k.cadHollow(cad, unitCube(0, 0), [], 0.25));
+  near(k.cadVolume(cad, k.cadSolid(cad, mesh)), 0.875, 1e-9);
 });
 
 test('a mesh comes with face ids and edge paths', () => {

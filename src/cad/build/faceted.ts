@@ -8,8 +8,8 @@ import { type CadPoints, pointList, requireSizes, toleranceOf, whole } from '../
 import { areaVector, CONFUSION, diagonalOf, distance, norm, times } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { type Facets, SEWING_TOLERANCE, shellOfFacets, solidOfFacets } from '../engine/sewing.js';
+import { pointsOn } from '../engine/tessellate.js';
 import { requireValid } from '../engine/topology.js';
-import { pointsOn } from '../io/to-mesh.js';
 import { tidy, unite } from '../modify/booleans.js';
 import { produce, type Step } from '../operation.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape, CadToleranceOptions } from '../types.js';

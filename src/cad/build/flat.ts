@@ -1,12 +1,13 @@
 import type { Vec3, Vec3In } from '../../3d/types.js';
 import type { Polygon } from '../../polygon/polygon.js';
 import { type CadPoints, point, pointList, requireSizes } from '../arguments.js';
-import { frameOf } from '../engine/geometry.js';
+import { booleanOf } from '../engine/boolean.js';
+import { frameOf, massOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, own } from '../engine/memory.js';
 import { SEWING_TOLERANCE } from '../engine/sewing.js';
-import { oneShape, requireValid, resultOf } from '../engine/topology.js';
-import { type Piece, planarFace, polygonFace, ringOf, wireOf, wiresOf } from '../engine/wires.js';
+import { hasPart, oneShape, requireValid, resultOf } from '../engine/topology.js';
+import { onlyWireOf, type Piece, planarFace, polygonFace, ringOf, wireOf, wiresOf } from '../engine/wires.js';
 import { produce, produceAll, type Step } from '../operation.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape } from '../types.js';
 
@@ -69,12 +70,24 @@ function partsOfPolygon({ coords, ringOffsets, partOffsets, partCount }: Polygon
   return Array.from({ length: partCount }, (_, part) => span(partOffsets, part).map(ringAt));
 }
 
-/** The flat face that a closed wire bounds. */
+/** The flat face that a closed wire bounds. Of several wires in one plane, one that lies within another is a hole. */
 export function cadFace(cad: Cad, wire: CadShape, options?: CadKeepOptions): CadShape {
   const failure = 'the wire must be closed and flat, and must not cross itself';
   const build = (engine: Engine, [raw]: CadRaw[]): CadRaw => {
-    const builder = make(engine, 'BRepBuilderAPI_MakeFace', wiresOf(engine, raw)[0], true);
-    return requireValid(engine, resultOf(engine, builder, failure), failure);
+    const wires = hasPart(engine, raw, 'Face') ? [onlyWireOf(engine, raw)] : wiresOf(engine, raw);
+    const faces = wires.map((ring) => {
+      const builder = make(engine, 'BRepBuilderAPI_MakeFace', ring, true);
+      const face = requireValid(engine, resultOf(engine, builder, failure), failure);
+      return { face, area: massOf(engine, face, 2).size };
+    });
+    const nest = (region: CadRaw, face: CadRaw): CadRaw => {
+      const isHole = !hasPart(engine, booleanOf(engine, 'Cut', [face], [region]), 'Face');
+      return requireValid(engine, booleanOf(engine, isHole ? 'Cut' : 'Fuse', [region], [face]), failure);
+    };
+    return faces
+      .sort((a, b) => b.area - a.area)
+      .map(({ face }) => face)
+      .reduce(nest);
   };
   return produce(cad, 'cadFace', () => ({ key: [], inputs: [wire], build }), options);
 }

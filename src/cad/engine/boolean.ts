@@ -2,7 +2,7 @@ import type { CadRaw } from '../types.js';
 import { CONFUSION } from './geometry.js';
 import type { Engine } from './load.js';
 import { make, own } from './memory.js';
-import { kindOf, listOf, partsOf, resultOf, unwrap } from './topology.js';
+import { kindOf, listOf, loosePartsOf, partsOf, resultOf, unwrap } from './topology.js';
 
 /** An unchecked boolean that leaves its inputs as they were. */
 export function booleanOf(
@@ -27,11 +27,7 @@ export function booleanOf(
 /** The solids, faces and edges in a compound. Apart they may overlap, which within one operand they must not. */
 export function operandsOf(engine: Engine, shape: CadRaw): CadRaw[] {
   if (kindOf(shape) !== 'compound') return [shape];
-  return [
-    ...partsOf(engine, shape, 'Solid'),
-    ...partsOf(engine, shape, 'Face', 'Solid'),
-    ...partsOf(engine, shape, 'Edge', 'Face'),
-  ];
+  return [...partsOf(engine, shape, 'Solid'), ...loosePartsOf(engine, shape)];
 }
 
 /** Merges neighbouring faces on one surface, and edges on one curve. */

@@ -1,4 +1,4 @@
-import type { Vec3 } from '../../3d/types.js';
+import type { Box3, Vec3 } from '../../3d/types.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { CadRaw } from '../types.js';
 import type { Engine } from './load.js';
@@ -45,9 +45,20 @@ export function roughVolume(engine: Engine, shape: CadRaw): number {
 }
 
 /** The minima and maxima of a shape. An empty shape gives the empty box. */
-export function boundsOf(engine: Engine, shape: CadRaw): number[] {
+export function boundsOf(engine: Engine, shape: CadRaw): Box3 {
   const box = make(engine, 'Bnd_Box');
   engine.oc.BRepBndLib.AddOptimal(shape, box, false, false);
+  return cornersOf(box);
+}
+
+/** A box that holds a shape, which is quicker to find than the smallest. */
+export function looseBoundsOf(engine: Engine, shape: CadRaw): Box3 {
+  const box = make(engine, 'Bnd_Box');
+  engine.oc.BRepBndLib.Add(shape, box, false);
+  return cornersOf(box);
+}
+
+function cornersOf(box: CadRaw): Box3 {
   if (box.IsVoid()) return [Infinity, Infinity, Infinity, -Infinity, -Infinity, -Infinity];
   return [box.GetXMin(), box.GetYMin(), box.GetZMin(), box.GetXMax(), box.GetYMax(), box.GetZMax()];
 }

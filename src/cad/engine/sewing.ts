@@ -1,7 +1,7 @@
-import type { Vec3 } from '../../3d/types.js';
+import type { Box3, Vec3 } from '../../3d/types.js';
 import type { CadRaw } from '../types.js';
 import { booleanOf } from './boolean.js';
-import { boundsOf, CONFUSION, roughVolume } from './geometry.js';
+import { boundsOf, diagonalOf, roughVolume } from './geometry.js';
 import type { Engine } from './load.js';
 import { make, own, scoped } from './memory.js';
 import { built, hasPart, oneShape, partsOf, requireValid } from './topology.js';
@@ -15,7 +15,6 @@ export type Facets = Vec3[][][];
 
 /** Joins faces along the edges that they share, and turns them to agree. */
 export function sew(engine: Engine, faces: readonly CadRaw[], tolerance: number): CadRaw {
-  if (faces.length === 0) throw new RangeError('there are no faces');
   const sewing = make(engine, 'BRepBuilderAPI_Sewing', tolerance, true, true, true, false);
   for (const face of faces) sewing.Add(face);
   sewing.Perform(make(engine, 'Message_ProgressRange'));
@@ -24,48 +23,87 @@ export function sew(engine: Engine, faces: readonly CadRaw[], tolerance: number)
 
 /** Sews flat faces into shells. */
 export function shellOfFacets(engine: Engine, facets: Facets, tolerance: number): CadRaw {
-  const faces = facets.map((rings) => polygonFace(engine, rings, tolerance));
-  return sew(engine, faces, tolerance);
+  if (facets.length === 0) throw new RangeError('there are no faces');
+  // Sewn together, bodies that touch would be taken for one, and might be turned inside out.
+  const shells = splitBodies(facets).map((body) =>
+    sew(
+      engine,
+      body.map((rings) => polygonFace(engine, rings, tolerance)),
+      tolerance,
+    ),
+  );
+  return oneShape(engine, shells);
+}
+
+/** Ends a body wherever the faces so far close up exactly. */
+function splitBodies(facets: Facets): Facets[] {
+  const bodies: Facets[] = [];
+  const unpaired = new Set<string>();
+  for (const rings of facets) {
+    if (unpaired.size === 0) bodies.push([]);
+    bodies[bodies.length - 1].push(rings);
+    for (const edge of edgeNames(rings)) if (!unpaired.delete(edge)) unpaired.add(edge);
+  }
+  return bodies;
+}
+
+/** A name for each edge of a face, which is the same in either direction. */
+function edgeNames(rings: Vec3[][]): string[] {
+  return rings.flatMap((ring) => {
+    const names = ring.map(String);
+    return names.flatMap((a, i) => {
+      const b = names[(i + 1) % names.length];
+      return a === b ? [] : a < b ? `${a} ${b}` : `${b} ${a}`;
+    });
+  });
 }
 
 /** Sews flat faces into solids, and throws if they leave a gap. */
 export function solidOfFacets(engine: Engine, facets: Facets, tolerance = SEWING_TOLERANCE): CadRaw {
   const { solids, open } = fillShells(engine, shellOfFacets(engine, facets, tolerance));
   if (open.length > 0) throw new Error(`the faces do not close up within a tolerance of ${tolerance}`);
-  return requireValid(engine, oneShape(engine, solids), 'the faces do not bound a valid solid');
+  return requireValid(
+    engine,
+    oneShape(engine, solids),
+    'the faces do not bound a valid solid: they may cross, or more than two may share an edge',
+  );
 }
 
 /** Makes solids of the closed shells of `sewn`, in which a shell within a solid is a cavity. The rest is `open`. */
 export function fillShells(engine: Engine, sewn: CadRaw): { solids: CadRaw[]; open: CadRaw[] } {
   const { oc } = engine;
-  const open = partsOf(engine, sewn, 'Face', 'Shell');
-  const reversed = (shell: CadRaw): CadRaw => own(engine, oc.TopoDS.Shell(own(engine, shell.Reversed())));
-  const closed = [];
-  for (const shell of partsOf(engine, sewn, 'Shell')) {
-    if (!oc.BRep_Tool.IsClosed(shell)) {
-      open.push(shell);
-      continue;
-    }
-    const volume = roughVolume(engine, built(engine, 'BRepBuilderAPI_MakeSolid', shell));
-    const outward = volume < 0 ? reversed(shell) : shell;
-    closed.push({ shell: outward, volume: Math.abs(volume), box: boundsOf(engine, shell) });
-  }
-  closed.sort((a, b) => b.volume - a.volume);
-
-  const bodies: { builder: CadRaw; box: number[] }[] = [];
-  for (const { shell, box } of closed) {
-    const fits = (outer: number[]): boolean => box.every((bound, i) => (i < 3 ? bound > outer[i] : bound < outer[i]));
-    const host = bodies.find((body) => fits(body.box) && encloses(engine, own(engine, body.builder.Shape()), shell));
-    if (host) host.builder.Add(reversed(shell));
+  const shells = partsOf(engine, sewn, 'Shell');
+  const closed = shells.filter((shell) => oc.BRep_Tool.IsClosed(shell));
+  const open = [...partsOf(engine, sewn, 'Face', 'Shell'), ...shells.filter((shell) => !closed.includes(shell))];
+  const bodies: { builder: CadRaw; box: Box3 }[] = [];
+  for (const solid of solidsOfShells(engine, closed)) {
+    const [shell] = partsOf(engine, solid, 'Shell');
+    const box = boundsOf(engine, shell);
+    const fits = (outer: Box3): boolean => box.every((bound, i) => (i < 3 ? bound > outer[i] : bound < outer[i]));
+    const host = bodies.find((body) => fits(body.box) && encloses(engine, own(engine, body.builder.Shape()), solid));
+    if (host) host.builder.Add(reversed(engine, shell));
     else bodies.push({ builder: make(engine, 'BRepBuilderAPI_MakeSolid', shell), box });
   }
   return { solids: bodies.map((body) => own(engine, body.builder.Shape())), open };
 }
 
-function encloses(engine: Engine, solid: CadRaw, shell: CadRaw): boolean {
-  return scoped(engine, () => {
-    const inner = built(engine, 'BRepBuilderAPI_MakeSolid', shell);
-    const outside = booleanOf(engine, 'Cut', [inner], [solid], CONFUSION);
-    return !hasPart(engine, outside, 'Face');
+/** The solid within each closed shell, whichever way that faces, the largest first. */
+export function solidsOfShells(engine: Engine, shells: readonly CadRaw[]): CadRaw[] {
+  const filled = shells.map((shell) => {
+    const solid = built(engine, 'BRepBuilderAPI_MakeSolid', shell);
+    const volume = roughVolume(engine, solid);
+    if (!(Math.abs(volume) > 1e-12 * diagonalOf(engine, shell) ** 3)) throw new Error('a closed surface has no volume');
+    return volume > 0
+      ? { solid, volume }
+      : { solid: built(engine, 'BRepBuilderAPI_MakeSolid', reversed(engine, shell)), volume: -volume };
   });
+  return filled.sort((a, b) => b.volume - a.volume).map(({ solid }) => solid);
+}
+
+function reversed(engine: Engine, shell: CadRaw): CadRaw {
+  return own(engine, engine.oc.TopoDS.Shell(own(engine, shell.Reversed())));
+}
+
+function encloses(engine: Engine, outer: CadRaw, inner: CadRaw): boolean {
+  return scoped(engine, () => !hasPart(engine, booleanOf(engine, 'Cut', [inner], [outer]), 'Face'));
 }

@@ -26,6 +26,11 @@ export function partsOf(engine: Engine, shape: CadRaw, kind: PartKind, outside?:
   return parts;
 }
 
+/** The faces that belong to no solid, and the edges that belong to no face. */
+export function loosePartsOf(engine: Engine, shape: CadRaw): CadRaw[] {
+  return [...partsOf(engine, shape, 'Face', 'Solid'), ...partsOf(engine, shape, 'Edge', 'Face')];
+}
+
 /** Whether a shape has a part of this kind. */
 export function hasPart(engine: Engine, shape: CadRaw, kind: PartKind): boolean {
   const explorer = tool(engine, 'TopExp_Explorer');
@@ -96,6 +101,11 @@ export function resultOf(engine: Engine, builder: CadRaw, failure = 'OpenCascade
 /** The result of a builder that needs only its constructor. */
 export function built(engine: Engine, className: string, ...args: unknown[]): CadRaw {
   return own(engine, make(engine, className, ...args).Shape());
+}
+
+/** An equal shape that shares no part with `shape`. */
+export function copyOf(engine: Engine, shape: CadRaw): CadRaw {
+  return built(engine, 'BRepBuilderAPI_Transform', shape, make(engine, 'gp_Trsf'), true, false);
 }
 
 /** Returns `shape` if it passes OpenCascade's checks of topology and geometry, and otherwise throws `failure`. */

@@ -4,7 +4,7 @@ import { areaVector, CONFUSION, cross, directionOf, distance, dot, frameOf } fro
 import { minus, norm, plus, pointAt, times, unit } from './geometry.js';
 import type { Engine } from './load.js';
 import { make, own, tool } from './memory.js';
-import { built, partsOf, resultOf } from './topology.js';
+import { built, hasPart, partsOf, resultOf } from './topology.js';
 
 /** A piece of a path, from the end of the piece before: a line, an arc through a point, or a Bézier curve. */
 export interface Piece {
@@ -84,4 +84,12 @@ export function wiresOf(engine: Engine, shape: CadRaw): CadRaw[] {
   if (faces.length === 0) return wires;
   const outer = own(engine, engine.oc.BRepTools.OuterWire(faces[0]));
   return [outer, ...wires.filter((wire) => !wire.IsSame(outer))];
+}
+
+/** The outer wire of a face, or the one wire of any other shape. */
+export function onlyWireOf(engine: Engine, shape: CadRaw): CadRaw {
+  const wires = wiresOf(engine, shape);
+  if (wires.length > 1 && !hasPart(engine, shape, 'Face'))
+    throw new TypeError(`expected one wire, not ${wires.length}`);
+  return wires[0];
 }

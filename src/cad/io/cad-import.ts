@@ -1,7 +1,8 @@
 import { withEngine } from '../operation.js';
 import { absolute, runJob } from '../script/host.js';
 import type { Cad, CadShape, CadToleranceOptions } from '../types.js';
-import { type CadFile, igesRecords, importFile } from './read-file.js';
+import { igesRecords } from './iges-records.js';
+import { type CadFile, importFile } from './read-file.js';
 
 /**
  * Adds the shapes of a STEP, IGES or STL file, which it tells apart by their contents. STEP and IGES arrive in

@@ -15,28 +15,6 @@ import { readSTEP } from './step.js';
 /** The bytes or the text of a file. */
 export type CadFile = Uint8Array | ArrayBuffer | string;
 
-/** The 80-column records of an IGES file, and undefined for any other file. @internal */
-export function igesRecords(file: CadFile): string | undefined {
-  const text = textOf('cadImport', file).replace(/^\s*\n/, '');
-  if (!/^[^\r\n]{60,80}[SG][ 0]{6}1\s*?[\r\n]/.test(text.slice(0, 200))) return undefined;
-  const records = text
-    .split(/[\r\n]+/)
-    .map((line) => line.trimEnd())
-    .filter((line) => /[SGDPT][ \d]{6}\d$/.test(line));
-  const totals = records.at(-1)?.match(/^S *(\d+)G *(\d+)D *(\d+)P *(\d+) +T/);
-  if (!totals) throw new SyntaxError('cadImport: the IGES file is cut off: it has no terminate record');
-  if (records.filter((line) => line.at(-8) === 'P').length < Number(totals[4]))
-    throw new SyntaxError('cadImport: the IGES file is damaged: some of its parameter records are missing');
-  // Text in the first two sections may have lost its width in decoding.
-  const fit = (line: string): string =>
-    line
-      .slice(0, -8)
-      .replace(/[^ -~]/g, '?')
-      .padEnd(72)
-      .slice(0, 72) + line.slice(-8);
-  return records.map(fit).join('\n') + '\n';
-}
-
 /** Imports a STEP or STL file, or the `brep` text that an IGES file gave. @internal */
 export function importFile(cad: Cad, file: CadFile, brep: string | undefined, options?: CadToleranceOptions): CadShape {
   return produce(cad, 'cadImport', () => {
@@ -47,6 +25,7 @@ export function importFile(cad: Cad, file: CadFile, brep: string | undefined, op
         brep ? own(engine, engine.oc.BRepToolsWrapper.Read(text)) : readSTEP(engine, text);
       return { key: [text, tolerance], build: (engine) => joinLooseFaces(engine, read(engine), tolerance) };
     }
+    if (text === '') throw new SyntaxError('the file is empty');
     const facets = readSTL(file);
     return {
       key: [facets, tolerance],

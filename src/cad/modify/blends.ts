@@ -1,11 +1,14 @@
+import { box3IntersectsBox } from '../../3d/box3.js';
 import type { NumbersIn } from '../../core/types.js';
 import { requireSizes } from '../arguments.js';
-import { roughVolume } from '../engine/geometry.js';
-import { make } from '../engine/memory.js';
-import { hasPart, isValid, partsOf, pick, resultOf, unwrap } from '../engine/topology.js';
+import { looseBoundsOf, roughVolume } from '../engine/geometry.js';
+import type { Engine } from '../engine/load.js';
+import { make, own } from '../engine/memory.js';
+import { crossesItself } from '../engine/probe.js';
+import { hasPart, isValid, oneShape, partsOf, pick, resultOf, unwrap } from '../engine/topology.js';
 import { produce, type Step } from '../operation.js';
 import type { Build } from '../store.js';
-import type { Cad, CadKeepOptions, CadShape } from '../types.js';
+import type { Cad, CadKeepOptions, CadRaw, CadShape } from '../types.js';
 
 /** One size, or a list of groups `[size, edge, edge, …]`. */
 export type CadBlendSize = number | readonly (readonly number[])[];
@@ -41,7 +44,8 @@ function blendStep(kind: string, sizeName: string, shape: CadShape, size: CadBle
     ? size.map((group) => [...group])
     : [[size as number, ...Array.from(edges ?? [])]];
   for (const group of groups) requireSizes({ [sizeName]: group[0] });
-  const failure = `a ${sizeName} of ${groups.map((group) => group[0]).join(' or ')} is too large for these edges, or they meet in a way that cannot be blended`;
+  const sizes = groups.map((group) => group[0]).join(' or ');
+  const failure = `a ${sizeName} of ${sizes} is too large for these edges, or they meet in a way that cannot be blended`;
 
   const build: Build = (engine, [raw]) => {
     if (!hasPart(engine, raw, 'Shell')) throw new TypeError('the shape must be a solid or a shell');
@@ -57,9 +61,45 @@ function blendStep(kind: string, sizeName: string, shape: CadShape, size: CadBle
       builder.Build(make(engine, 'Message_ProgressRange'));
       if (!builder.IsDone()) continue;
       const result = unwrap(engine, resultOf(engine, builder));
-      if (isValid(engine, result) && (!hasPart(engine, raw, 'Solid') || roughVolume(engine, result) > 0)) return result;
+      if (!isValid(engine, result) || !isSound(engine, raw, result, builder)) continue;
+      // The engine leaves out whatever is not part of a shell.
+      return oneShape(engine, [
+        result,
+        ...partsOf(engine, raw, 'Face', 'Shell'),
+        ...partsOf(engine, raw, 'Edge', 'Face'),
+      ]);
     }
     throw new Error(failure);
   };
   return { key: groups, inputs: [shape], build };
+}
+
+/** The engine looks only at the faces beside an edge, so a blend can run through a thin wall, a hole or a cavity. */
+function isSound(engine: Engine, before: CadRaw, after: CadRaw, builder: CadRaw): boolean {
+  if (!hasPart(engine, before, 'Solid')) return true;
+  if (partsOf(engine, after, 'Shell').length < partsOf(engine, before, 'Shell').length) return false;
+  const faces = partsOf(engine, after, 'Face').map((face) => ({ face, box: looseBoundsOf(engine, face) }));
+  const blends = blendFaces(engine, builder);
+  const nearsStranger = (blend: CadRaw): boolean => {
+    const box = looseBoundsOf(engine, blend);
+    const corners = partsOf(engine, blend, 'Vertex');
+    const touches = (face: CadRaw): boolean =>
+      partsOf(engine, face, 'Vertex').some((vertex) => corners.some((corner) => corner.IsSame(vertex)));
+    return faces.some((other) => box3IntersectsBox(box, other.box) && !touches(other.face));
+  };
+  if (blends.some(nearsStranger) && crossesItself(engine, after) && !crossesItself(engine, before)) return false;
+  // Only blends that make up much of the surface can turn it inside out.
+  return 4 * blends.length < faces.length || roughVolume(engine, after) > 0;
+}
+
+/** The faces that have taken the place of edges. */
+function blendFaces(engine: Engine, builder: CadRaw): CadRaw[] {
+  const faces = [];
+  for (let contour = 1; contour <= builder.NbContours(); contour++) {
+    for (let i = 1; i <= builder.NbEdges(contour); i++) {
+      const list = own(engine, builder.Generated(own(engine, builder.Edge(contour, i))));
+      for (; !list.IsEmpty(); list.RemoveFirst()) faces.push(own(engine, list.First()));
+    }
+  }
+  return faces;
 }

@@ -1,8 +1,8 @@
 import { toleranceOf } from '../arguments.js';
+import { requireAgreement, requireVolume, volumeOfAll } from '../engine/boolean-check.js';
 import { booleanOf, operandsOf, unify } from '../engine/boolean.js';
-import { roughVolume } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
-import { compoundOf, hasPart, isValid, oneShape, requireValid } from '../engine/topology.js';
+import { compoundOf, isValid, oneShape, requireValid } from '../engine/topology.js';
 import { produce, shapeList, type Step } from '../operation.js';
 import type { Build } from '../store.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape, CadShapes, CadToleranceOptions } from '../types.js';
@@ -12,9 +12,6 @@ export interface CadBooleanOptions extends CadKeepOptions, CadToleranceOptions {
   /** Keeps the edges between faces that lie on one surface. */
   keepEdges?: boolean;
 }
-
-/** The relative error allowed for in the quick volumes that check a result. */
-const VOLUME_SLACK = 0.02;
 
 /** Everything that is in any of the shapes. */
 export function cadUnion(cad: Cad, shapes: CadShapes, options?: CadBooleanOptions): CadShape {
@@ -27,7 +24,17 @@ export function cadDifference(cad: Cad, body: CadShape, tools: CadShapes, option
     const bodies = operandsOf(engine, first);
     const cutters = rest.flatMap((shape) => operandsOf(engine, shape));
     if (bodies.length === 0 || cutters.length === 0) return first;
-    const pieces = bodies.map((each) => booleanOf(engine, 'Cut', [each], cutters, fuzz));
+    const pieces = bodies.map((each) => {
+      const piece = booleanOf(engine, 'Cut', [each], cutters, fuzz);
+      requireAgreement(
+        engine,
+        [each, ...cutters],
+        piece,
+        fuzz,
+        ([inBody, ...inTools]) => inBody && !inTools.includes(true),
+      );
+      return piece;
+    });
     const result = oneShape(engine, pieces);
     const whole = volumeOfAll(engine, bodies);
     // Only a result that lost much is worth the measuring of the tools.
@@ -47,6 +54,9 @@ export function cadIntersection(cad: Cad, shapes: CadShapes, options?: CadBoolea
       const result = booleanOf(engine, 'Common', left, right, fuzz);
       const most = Math.min(volumeOfAll(engine, left) || Infinity, volumeOfAll(engine, right) || Infinity);
       if (most < Infinity) requireVolume(volumeOfAll(engine, [result]), 0, most);
+      const inBoth = (inside: boolean[]): boolean =>
+        inside.slice(0, left.length).includes(true) && inside.slice(left.length).includes(true);
+      requireAgreement(engine, [...left, ...right], result, fuzz, inBoth);
       return result;
     }),
   );
@@ -59,7 +69,7 @@ export function cadRemoveInternalEdges(cad: Cad, shape: CadShape, options?: CadK
   return produce(cad, 'cadRemoveInternalEdges', () => ({ key: [], inputs: [shape], build }), options);
 }
 
-/** The union of raw shapes, with its volume checked. @internal */
+/** The union of raw shapes, checked against them. @internal */
 export function unite(engine: Engine, shapes: CadRaw[], tolerance: number): CadRaw {
   const operands = shapes.flatMap((shape) => operandsOf(engine, shape));
   if (operands.length < 2) return oneShape(engine, operands);
@@ -68,6 +78,7 @@ export function unite(engine: Engine, shapes: CadRaw[], tolerance: number): CadR
   const largest = volumes.reduce((a, b) => Math.max(a, b)),
     sum = volumes.reduce((a, b) => a + b);
   requireVolume(volumeOfAll(engine, [result]), largest, sum);
+  requireAgreement(engine, operands, result, tolerance, (inside) => inside.includes(true));
   return result;
 }
 
@@ -94,14 +105,4 @@ function runBoolean(
     return { key: [tolerance, keepEdges], inputs, build };
   };
   return produce(cad, caller, plan, options);
-}
-
-function volumeOfAll(engine: Engine, shapes: CadRaw[]): number {
-  return shapes.reduce((sum, shape) => sum + (hasPart(engine, shape, 'Solid') ? roughVolume(engine, shape) : 0), 0);
-}
-
-function requireVolume(volume: number, least: number, most: number): void {
-  const slack = VOLUME_SLACK * most;
-  if (volume < least - slack || volume > most + slack)
-    throw new Error('the result has an impossible volume: where faces nearly coincide, try a larger tolerance');
 }

@@ -1,11 +1,17 @@
-import { compoundOf, partsOf, pick } from '../engine/topology.js';
+import { compoundOf, copyOf, shapeMap, partsOf, pick } from '../engine/topology.js';
 import { produce, rawOf, recipeOf, shapeList, withEngine } from '../operation.js';
 import { type Build, realize } from '../store.js';
 import type { Cad, CadKeepOptions, CadShape, CadShapes } from '../types.js';
 
 /** Groups shapes into one compound, without joining them. */
 export function cadCombine(cad: Cad, shapes: CadShapes, options?: CadKeepOptions): CadShape {
-  return produce(cad, 'cadCombine', () => ({ key: [], inputs: shapeList(shapes), build: compoundOf }), options);
+  const build: Build = (engine, raws) => {
+    // The cache gives equal shapes one body, which the engine would count once.
+    const seen = shapeMap<true>(engine);
+    const distinct = raws.map((raw) => (seen.get(raw) ? copyOf(engine, raw) : (seen.set(raw, true), raw)));
+    return compoundOf(engine, distinct);
+  };
+  return produce(cad, 'cadCombine', () => ({ key: [], inputs: shapeList(shapes), build }), options);
 }
 
 /** One solid of a shape. Throws a RangeError if there is none with this index. */

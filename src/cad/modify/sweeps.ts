@@ -4,8 +4,9 @@ import { booleanOf } from '../engine/boolean.js';
 import { axisOf, CONFUSION, diagonalOf, massOf, roughVolume, times, vectorOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, own } from '../engine/memory.js';
-import { built, hasPart, oneShape, partsOf, requireValid, resultOf } from '../engine/topology.js';
-import { wireOf, wiresOf } from '../engine/wires.js';
+import { crossesItself } from '../engine/probe.js';
+import { built, hasPart, loosePartsOf, oneShape, partsOf, requireValid, resultOf } from '../engine/topology.js';
+import { onlyWireOf, wireOf, wiresOf } from '../engine/wires.js';
 import { produce, shapeList, type Step } from '../operation.js';
 import type { Build } from '../store.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape } from '../types.js';
@@ -62,7 +63,7 @@ export function cadRevolve(
 /** A solid through closed wires, or faces without holes, in order. Open wires give a shell. */
 export function cadLoft(cad: Cad, sections: readonly CadShape[], options?: CadLoftOptions): CadShape {
   const ruled = Boolean(options?.ruled);
-  const failure = 'the sections must be apart, in order, and all closed or all open';
+  const failure = 'the sections must be apart, in order, and all closed or all open, and the first and last flat';
   const build: Build = (engine, shapes) => {
     const wires = shapes.flatMap((shape) => wiresOf(engine, shape));
     if (wires.length < 2) throw new RangeError('it needs at least two sections');
@@ -72,7 +73,7 @@ export function cadLoft(cad: Cad, sections: readonly CadShape[], options?: CadLo
     builder.SetMutableInput(false);
     for (const wire of wires) builder.AddWire(wire);
     builder.Build(make(engine, 'Message_ProgressRange'));
-    return checked(engine, resultOf(engine, builder, failure), failure);
+    return uncrossed(engine, checked(engine, resultOf(engine, builder, failure), failure), failure);
   };
   return produce(cad, 'cadLoft', () => ({ key: ruled, inputs: shapeList(sections), build }), options);
 }
@@ -82,11 +83,11 @@ export function cadLoft(cad: Cad, sections: readonly CadShape[], options?: CadLo
  * The result replaces both the profile and the path.
  */
 export function cadSweep(cad: Cad, profile: CadShape, path: CadShape, options?: CadKeepOptions): CadShape {
-  const failure = 'the profile must lie across the path, and be small enough for its bends';
-  const build: Build = (engine, [raw, spine]) =>
-    pipes(engine, raw, wiresOf(engine, spine)[0], false, failure, (builder) =>
-      builder.SetTransitionMode('BRepBuilderAPI_RightCorner'),
-    );
+  const failure = 'the profile must lie across the path, and be small enough for its bends and not to meet itself';
+  const build: Build = (engine, [raw, spine]) => {
+    const mitre = (builder: CadRaw): void => builder.SetTransitionMode('BRepBuilderAPI_RightCorner');
+    return uncrossed(engine, pipes(engine, raw, onlyWireOf(engine, spine), false, failure, mitre), failure);
+  };
   return produce(cad, 'cadSweep', () => ({ key: [], inputs: [profile, path], build }), options);
 }
 
@@ -157,10 +158,25 @@ function profileOf(engine: Engine, shape: CadRaw): CadRaw {
   return shape;
 }
 
-/** A swept shape that is valid and, if it is a solid, has some thickness and faces outward. */
+/** A swept shape that is valid, and whose solids each have some thickness and face outward. */
 function checked(engine: Engine, shape: CadRaw, failure: string): CadRaw {
-  if (!hasPart(engine, shape, 'Solid')) return requireValid(engine, shape, failure);
-  const volume = roughVolume(engine, shape);
-  if (!(Math.abs(volume) > CONFUSION * massOf(engine, shape, 2).size)) throw new Error(failure);
-  return requireValid(engine, volume < 0 ? own(engine, shape.Reversed()) : shape, failure);
+  const solids = partsOf(engine, shape, 'Solid');
+  if (solids.length === 0 && !(massOf(engine, shape, 2).size > CONFUSION * diagonalOf(engine, shape)))
+    throw new Error(failure);
+  const outward = solids.map((solid) => {
+    const volume = roughVolume(engine, solid);
+    if (!(Math.abs(volume) > CONFUSION * massOf(engine, solid, 2).size)) throw new Error(failure);
+    return volume < 0 ? own(engine, solid.Reversed()) : solid;
+  });
+  const isTurned = outward.some((solid, i) => solid !== solids[i]);
+  return requireValid(
+    engine,
+    isTurned ? oneShape(engine, [...outward, ...loosePartsOf(engine, shape)]) : shape,
+    failure,
+  );
+}
+
+function uncrossed(engine: Engine, shape: CadRaw, failure: string): CadRaw {
+  if (crossesItself(engine, shape)) throw new Error(failure);
+  return shape;
 }

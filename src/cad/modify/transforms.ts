@@ -1,9 +1,9 @@
 import type { Vec3In } from '../../3d/types.js';
 import { direction, finite, point, requireSizes, whole } from '../arguments.js';
-import { axisOf, frameOf, pointAt, vectorOf } from '../engine/geometry.js';
+import { axisOf, CONFUSION, diagonalOf, frameOf, pointAt, vectorOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make } from '../engine/memory.js';
-import { built } from '../engine/topology.js';
+import { built, hasPart, partsOf } from '../engine/topology.js';
 import { produceAll, shapeList, type Step } from '../operation.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape, CadShapes } from '../types.js';
 
@@ -13,6 +13,7 @@ export type CadMoved<T extends CadShapes> = T extends CadShape ? CadShape : CadS
 interface Motion {
   key: unknown;
   set(engine: Engine, transform: CadRaw): void;
+  shrinks?: boolean;
 }
 
 /** Moves shapes by `offset`. */
@@ -75,7 +76,8 @@ export function cadScale<T extends CadShapes>(
 ): CadMoved<T> {
   return move(cad, 'cadScale', shapes, options, () => {
     requireSizes({ factor });
-    return { key: factor, set: (engine, transform) => transform.SetScale(pointAt(engine, [0, 0, 0]), factor) };
+    const set: Motion['set'] = (engine, transform) => transform.SetScale(pointAt(engine, [0, 0, 0]), factor);
+    return { key: factor, set, shrinks: factor < 1 };
   });
 }
 
@@ -146,11 +148,16 @@ function rotation(axis: Vec3In, angle: number): Motion {
   return { key, set: (engine, transform) => transform.SetRotation(axisOf(engine, [0, 0, 0], along), angle) };
 }
 
-function stepOf(shape: CadShape, { key, set }: Motion): Step {
+function stepOf(shape: CadShape, { key, set, shrinks }: Motion): Step {
   const build = (engine: Engine, [raw]: CadRaw[]): CadRaw => {
     const transform = make(engine, 'gp_Trsf');
     set(engine, transform);
-    return built(engine, 'BRepBuilderAPI_Transform', raw, transform, false, false);
+    // A moved shape shares its geometry, but the engine cannot offset a shared pole, such as that of a sphere.
+    const copies = partsOf(engine, raw, 'Edge').some((edge) => engine.oc.BRep_Tool.Degenerated(edge));
+    const moved = built(engine, 'BRepBuilderAPI_Transform', raw, transform, copies, false);
+    if (shrinks && hasPart(engine, raw, 'Edge') && diagonalOf(engine, moved) < 10 * CONFUSION)
+      throw new RangeError('the shape would be too small for the engine, which takes points within 1e-7 as one');
+    return moved;
   };
   return { key, inputs: [shape], build };
 }
