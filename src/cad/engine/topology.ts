@@ -15,13 +15,11 @@ export function kindOf(shape: CadRaw): CadShapeKind {
 export function partsOf(engine: Engine, shape: CadRaw, kind: PartKind, outside?: PartKind): CadRaw[] {
   const explorer = tool(engine, 'TopExp_Explorer');
   const parts = [];
-  const seen = shapeMap<true>(engine);
+  const isNew = firstSight(engine);
   explorer.Init(shape, typeOf(kind), outside ? typeOf(outside) : 'TopAbs_SHAPE');
   for (; explorer.More(); explorer.Next()) {
     const part = own(engine, explorer.Current());
-    if (seen.get(part)) continue;
-    seen.set(part, true);
-    parts.push(own(engine, engine.oc.TopoDS[kind](part)));
+    if (isNew(part)) parts.push(own(engine, engine.oc.TopoDS[kind](part)));
   }
   return parts;
 }
@@ -38,22 +36,24 @@ export function hasPart(engine: Engine, shape: CadRaw, kind: PartKind): boolean 
   return explorer.More();
 }
 
-interface ShapeMap<T> {
-  get(shape: CadRaw): T | undefined;
-  set(shape: CadRaw, value: T): void;
+/** Gives a test that is true the first time that it is shown a shape, whichever way that is oriented. */
+export function firstSight({ oc }: Engine): (shape: CadRaw) => boolean {
+  const buckets = new Map<number, CadRaw[]>();
+  return (shape) => {
+    const hash = oc.ReplicadShapeHasher.HashCode(shape, 0x3fffffff);
+    const bucket = buckets.get(hash) ?? [];
+    if (bucket.some((seen) => seen.IsSame(shape))) return false;
+    buckets.set(hash, [...bucket, shape]);
+    return true;
+  };
 }
 
-/** A map whose keys are shapes, whichever way they are oriented. */
-export function shapeMap<T>({ oc }: Engine): ShapeMap<T> {
-  const buckets = new Map<number, [CadRaw, T][]>();
-  const hash = (shape: CadRaw): number => oc.ReplicadShapeHasher.HashCode(shape, 0x3fffffff);
-  return {
-    get: (shape) => buckets.get(hash(shape))?.find(([key]) => key.IsSame(shape))?.[1],
-    set(shape, value) {
-      const code = hash(shape);
-      buckets.set(code, [[shape, value], ...(buckets.get(code) ?? [])]);
-    },
-  };
+/** Whether any part of one kind passes a test. The test may see a part twice, and must not look for parts itself. */
+export function somePart(engine: Engine, shape: CadRaw, kind: PartKind, test: (part: CadRaw) => boolean): boolean {
+  const explorer = tool(engine, 'TopExp_Explorer');
+  for (explorer.Init(shape, typeOf(kind), 'TopAbs_SHAPE'); explorer.More(); explorer.Next())
+    if (test(own(engine, explorer.Current()))) return true;
+  return false;
 }
 
 /** Picks from `parts` by index, and throws for one that is not there. */

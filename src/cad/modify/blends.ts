@@ -5,7 +5,7 @@ import { looseBoundsOf, roughVolume } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, own } from '../engine/memory.js';
 import { crossesItself } from '../engine/probe.js';
-import { hasPart, isValid, oneShape, partsOf, pick, resultOf, unwrap } from '../engine/topology.js';
+import { hasPart, isValid, kindOf, oneShape, partsOf, pick, resultOf, somePart, unwrap } from '../engine/topology.js';
 import { produce, type Step } from '../operation.js';
 import type { Build } from '../store.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape } from '../types.js';
@@ -62,6 +62,7 @@ function blendStep(kind: string, sizeName: string, shape: CadShape, size: CadBle
       if (!builder.IsDone()) continue;
       const result = unwrap(engine, resultOf(engine, builder));
       if (!isValid(engine, result) || !isSound(engine, raw, result, builder)) continue;
+      if (kindOf(raw) !== 'compound') return result;
       // The engine leaves out whatever is not part of a shell.
       return oneShape(engine, [
         result,
@@ -84,7 +85,7 @@ function isSound(engine: Engine, before: CadRaw, after: CadRaw, builder: CadRaw)
     const box = looseBoundsOf(engine, blend);
     const corners = partsOf(engine, blend, 'Vertex');
     const touches = (face: CadRaw): boolean =>
-      partsOf(engine, face, 'Vertex').some((vertex) => corners.some((corner) => corner.IsSame(vertex)));
+      somePart(engine, face, 'Vertex', (vertex) => corners.some((corner) => corner.IsSame(vertex)));
     return faces.some((other) => box3IntersectsBox(box, other.box) && !touches(other.face));
   };
   if (blends.some(nearsStranger) && crossesItself(engine, after) && !crossesItself(engine, before)) return false;

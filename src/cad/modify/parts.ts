@@ -1,4 +1,4 @@
-import { compoundOf, copyOf, shapeMap, partsOf, pick } from '../engine/topology.js';
+import { compoundOf, copyOf, firstSight, partsOf, pick } from '../engine/topology.js';
 import { produce, rawOf, recipeOf, shapeList, withEngine } from '../operation.js';
 import { type Build, realize } from '../store.js';
 import type { Cad, CadKeepOptions, CadShape, CadShapes } from '../types.js';
@@ -7,8 +7,8 @@ import type { Cad, CadKeepOptions, CadShape, CadShapes } from '../types.js';
 export function cadCombine(cad: Cad, shapes: CadShapes, options?: CadKeepOptions): CadShape {
   const build: Build = (engine, raws) => {
     // The cache gives equal shapes one body, which the engine would count once.
-    const seen = shapeMap<true>(engine);
-    const distinct = raws.map((raw) => (seen.get(raw) ? copyOf(engine, raw) : (seen.set(raw, true), raw)));
+    const isNew = firstSight(engine);
+    const distinct = raws.map((raw) => (isNew(raw) ? raw : copyOf(engine, raw)));
     return compoundOf(engine, distinct);
   };
   return produce(cad, 'cadCombine', () => ({ key: [], inputs: shapeList(shapes), build }), options);

@@ -2,8 +2,8 @@ import type { Vec3In } from '../../3d/types.js';
 import { direction, finite, point, requireSizes, whole } from '../arguments.js';
 import { axisOf, CONFUSION, diagonalOf, frameOf, pointAt, vectorOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
-import { make } from '../engine/memory.js';
-import { built, hasPart, partsOf } from '../engine/topology.js';
+import { make, own } from '../engine/memory.js';
+import { built, hasPart, somePart } from '../engine/topology.js';
 import { produceAll, shapeList, type Step } from '../operation.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape, CadShapes } from '../types.js';
 
@@ -153,7 +153,9 @@ function stepOf(shape: CadShape, { key, set, shrinks }: Motion): Step {
     const transform = make(engine, 'gp_Trsf');
     set(engine, transform);
     // A moved shape shares its geometry, but the engine cannot offset a shared pole, such as that of a sphere.
-    const copies = partsOf(engine, raw, 'Edge').some((edge) => engine.oc.BRep_Tool.Degenerated(edge));
+    const copies = somePart(engine, raw, 'Edge', (edge) =>
+      engine.oc.BRep_Tool.Degenerated(own(engine, engine.oc.TopoDS.Edge(edge))),
+    );
     const moved = built(engine, 'BRepBuilderAPI_Transform', raw, transform, copies, false);
     if (shrinks && hasPart(engine, raw, 'Edge') && diagonalOf(engine, moved) < 10 * CONFUSION)
       throw new RangeError('the shape would be too small for the engine, which takes points within 1e-7 as one');
