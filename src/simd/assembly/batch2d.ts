@@ -1,26 +1,22 @@
-/** One load serves both products: `[a, d] · [x, y] + [c, b] · [y, x]`. */
-function transformPoint(point: v128, diagonal: v128, across: v128, shift: v128): v128 {
-  const swapped = v128.shuffle<f64>(point, point, 1, 0);
-  return f64x2.add(f64x2.add(f64x2.mul(diagonal, point), f64x2.mul(across, swapped)), shift);
+function transformPoint(point: usize, xAxis: v128, yAxis: v128, shift: v128): v128 {
+  const x = v128.load64_splat(point),
+    y = v128.load64_splat(point, 8);
+  return f64x2.add(f64x2.add(f64x2.mul(xAxis, x), f64x2.mul(yAxis, y)), shift);
 }
 
 export function pointsTransformBy(out: usize, points: usize, count: usize): void {
-  const diagonal = v128.shuffle<f64>(v128.load(0), v128.load(16), 0, 3),
-    across = v128.shuffle<f64>(v128.load(0), v128.load(16), 2, 1),
+  const xAxis = v128.load(0),
+    yAxis = v128.load(16),
     shift = v128.load(32);
   const end = points + (count << 4);
-  for (; points + 128 <= end; points += 128, out += 128) {
-    v128.store(out, inline.always(transformPoint(v128.load(points), diagonal, across, shift)));
-    v128.store(out, inline.always(transformPoint(v128.load(points, 16), diagonal, across, shift)), 16);
-    v128.store(out, inline.always(transformPoint(v128.load(points, 32), diagonal, across, shift)), 32);
-    v128.store(out, inline.always(transformPoint(v128.load(points, 48), diagonal, across, shift)), 48);
-    v128.store(out, inline.always(transformPoint(v128.load(points, 64), diagonal, across, shift)), 64);
-    v128.store(out, inline.always(transformPoint(v128.load(points, 80), diagonal, across, shift)), 80);
-    v128.store(out, inline.always(transformPoint(v128.load(points, 96), diagonal, across, shift)), 96);
-    v128.store(out, inline.always(transformPoint(v128.load(points, 112), diagonal, across, shift)), 112);
+  for (; points + 64 <= end; points += 64, out += 64) {
+    v128.store(out, inline.always(transformPoint(points, xAxis, yAxis, shift)));
+    v128.store(out, inline.always(transformPoint(points + 16, xAxis, yAxis, shift)), 16);
+    v128.store(out, inline.always(transformPoint(points + 32, xAxis, yAxis, shift)), 32);
+    v128.store(out, inline.always(transformPoint(points + 48, xAxis, yAxis, shift)), 48);
   }
   for (; points < end; points += 16, out += 16)
-    v128.store(out, inline.always(transformPoint(v128.load(points), diagonal, across, shift)));
+    v128.store(out, inline.always(transformPoint(points, xAxis, yAxis, shift)));
 }
 
 /** Leaves the bounds in the first four operands. Four running results hide the latency of each comparison. */
