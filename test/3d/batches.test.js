@@ -3,6 +3,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { inputs } from '../contract/inputs.js';
 import { near, same, throwsError } from '../support/assert.js';
+import { seeded } from '../support/random.js';
 import { batchArguments } from './batch-inputs.js';
 
 const item = (list, size, i) => [...list.slice(size * i, size * i + size)];
@@ -49,6 +50,21 @@ test('batches agree with their single-value functions', () => {
   }
   same(k.points3Bounds([], [1, 5, NaN, -2, 6, 3]), [-2, 5, 3, 1, 6, 3]);
   assert.ok(k.box3IsEmpty(k.points3Bounds([], [])));
+});
+
+test('each batch takes Float32Array, as input and as out', () => {
+  const random = seeded(1),
+    numbers = (length) => random.numbers(length, -1, 1).map(Math.fround);
+  const source = { random, numbers, list: (length) => Float64Array.from(numbers(length)) };
+  for (const [name, make] of Object.entries(batchArguments)) {
+    const doubles = make(source, 5),
+      singles = doubles.map((arg) =>
+        arg instanceof Float64Array || Array.isArray(arg) ? Float32Array.from(arg) : arg.slice(),
+      );
+    k[name](...doubles);
+    k[name](...singles);
+    near(singles[0], doubles[0], 1e-5, name);
+  }
 });
 
 test('bad indices are named before anything is written', () => {

@@ -50,17 +50,20 @@ export function points3TransformBy(out: usize, points: usize, count: usize): voi
         z1 = v128.load64_splat(points, 40);
       const zs = combine(
         zOfX,
-        v128.shuffle<f64>(x0, x1, 0, 2),
+        v128.shuffle<f64>(x0, x1, 0, 3),
         zOfY,
-        v128.shuffle<f64>(y0, y1, 0, 2),
+        v128.shuffle<f64>(y0, y1, 0, 3),
         zOfZ,
-        v128.shuffle<f64>(z0, z1, 0, 2),
+        v128.shuffle<f64>(z0, z1, 0, 3),
         zShift,
       );
-      v128.store(out, combine(xAxis, x0, yAxis, y0, zAxis, z0, shift));
+      const xy0 = combine(xAxis, x0, yAxis, y0, zAxis, z0, shift),
+        xy1 = combine(xAxis, x1, yAxis, y1, zAxis, z1, shift);
+      v128.store(out, xy0);
+      // Storing both lanes is faster than picking the high one. The last store covers the one too many.
+      v128.store(out, zs, 32);
       v128.store_lane<f64>(out, zs, 0, 16);
-      v128.store(out, combine(xAxis, x1, yAxis, y1, zAxis, z1, shift), 24);
-      v128.store_lane<f64>(out, zs, 1, 40);
+      v128.store(out, xy1, 24);
     }
   }
   for (; points < end; points += 24, out += 24) {
