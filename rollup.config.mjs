@@ -30,8 +30,8 @@ const embedKernels = {
 /** Writes imported number constants as literals. V8 would load and check each one on every use. */
 function inlineConstants(checker) {
   const valueOf = (node) => {
-    const symbol =
-      ts.isIdentifier(node) && !ts.isShorthandPropertyAssignment(node.parent) && checker.getSymbolAtLocation(node);
+    if (!ts.isIdentifier(node) || !/^[A-Z][A-Z\d_]*$/.test(node.text)) return undefined;
+    const symbol = checker.getSymbolAtLocation(node);
     if (!symbol || !(symbol.flags & ts.SymbolFlags.Alias)) return undefined;
     const type = checker.getTypeOfSymbol(checker.getAliasedSymbol(symbol));
     return type.isNumberLiteral() ? type.value : undefined;

@@ -1,7 +1,7 @@
 // Each `ts` block of the manual is a whole program. A line `console.log(x); // => text` must print that text.
 import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { transformSync } from 'esbuild';
 import { test } from 'uvu';
@@ -52,6 +52,17 @@ for (const { name, code } of samples.filter((sample) => !sample.noRun)) {
       assert.ok(printed.includes(text), `"${text}" is not in ${printed.join(' | ')}`);
   });
 }
+
+test('each link between pages leads to a file', () => {
+  const links = pages.flatMap(({ path, text }) =>
+    [...text.matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(path), target)),
+  );
+  assert.ok(links.length > 0);
+  assert.equal(
+    links.filter((link) => !existsSync(join(root, link))),
+    [],
+  );
+});
 
 test('each name in the migration tables is exported', async () => {
   const { exports } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
