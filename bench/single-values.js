@@ -24,18 +24,19 @@ function millisecondsOf(work) {
   return performance.now() - started;
 }
 
-/** Each contender's best time for one operation, in nanoseconds. */
+const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/** Each contender's median time for one operation. The best time would reward whoever met the one calm moment. */
 async function takeTurns({ contenders, per }) {
   const entrants = [];
-  for (const [name, prepare] of Object.entries(contenders))
-    entrants.push({ name, work: await prepare(), best: Infinity });
+  for (const [name, prepare] of Object.entries(contenders)) entrants.push({ name, work: await prepare(), times: [] });
   // This packs the arguments together, without the garbage that was made between them.
   collectGarbage();
   for (const { work } of entrants) for (let spent = 0; spent < WARM_UP_MS;) spent += millisecondsOf(work);
   for (let turn = 0; turn < TURNS; turn++) {
-    for (const entrant of entrants) entrant.best = Math.min(entrant.best, millisecondsOf(entrant.work));
+    for (const { work, times } of entrants) times.push(millisecondsOf(work));
   }
-  return entrants.map(({ name, best }) => ({ name, nanoseconds: (best * 1e6) / per }));
+  return entrants.map(({ name, times }) => ({ name, nanoseconds: (median(times) * 1e6) / per }));
 }
 
 const filters = process.argv.slice(2);
