@@ -1,3 +1,4 @@
+import { polygonAlloc, polygonDissolve, polygonAddPart } from 'shapekernel';
 import { meshAddFace, meshAlloc, meshArea, meshFaceOutlines, meshIsClosed, meshVolume } from 'shapekernel/mesh';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -185,6 +186,32 @@ test('a hole that touches the outline has an outline of its own', () => {
       .sort(),
     [-1, 16],
   );
+});
+
+test('rings that share vertices give no flat triangle', () => {
+  const random = seeded(4);
+  for (let run = 0; run < 80; run++) {
+    const tiles = polygonAlloc();
+    for (let cell = 0; cell < 64; cell++) {
+      const x = cell % 8,
+        y = cell >> 3;
+      if (random.between(0, 1) < 0.75) polygonAddPart(tiles, steppedRectangle(x, y, x + 1, y + 1).flat());
+    }
+    const { coords, ringOffsets, partOffsets, partCount } = polygonDissolve(polygonAlloc(), tiles);
+    const ringAt = (ring) =>
+      [...coords.subarray(2 * ringOffsets[ring], 2 * ringOffsets[ring + 1])].flatMap((v, i) => (i % 2 ? [v, 0] : v));
+    const mesh = meshAlloc();
+    for (let part = 0; part < partCount; part++) {
+      const first = partOffsets[part];
+      const [outline, ...holes] = Array.from({ length: partOffsets[part + 1] - first }, (_, i) => ringAt(first + i));
+      meshAddFace(mesh, outline, holes);
+    }
+    near(meshArea(mesh), tiles.partCount);
+    assert.ok(
+      trianglesOf(mesh).every(({ areaNormal }) => areaNormal[2] >= 1),
+      `run ${run}`,
+    );
+  }
 });
 
 test.run();

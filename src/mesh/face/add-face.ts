@@ -15,7 +15,7 @@ const normal = /* @__PURE__ */ new Float64Array(3);
  * The front is the side from which `outline` runs counter-clockwise; holes may run either way. Every vertex is kept,
  * collinear ones too, so faces that share their edges make a closed mesh. A warped outline is triangulated as seen
  * along its mean normal. Throws a RangeError if the rings bound no region, as when a hole lies outside.
- * Once warm, it allocates only if rings touch.
+ * Once warm, it allocates only if rings touch other than at a shared vertex.
  */
 export function meshAddFace(mesh: Mesh, outline: NumbersIn, holes?: readonly NumbersIn[]): number {
   const holeCount = holes ? holes.length : 0;

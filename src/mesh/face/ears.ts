@@ -1,4 +1,4 @@
-// Ear clipping, for the faces that the sweep gives up on: those with rings that touch, or nearly so.
+// Ear clipping, for the faces that the sweep gives up on: those with rings that touch within an edge, or nearly touch.
 // Earcut skips vertices that lie in line with their neighbours, which would open a crack against the next face.
 // So the gaps between its result and the rings are closed with flat triangles, and Delaunay flips then remove those.
 import earcut, { refine } from 'earcut';

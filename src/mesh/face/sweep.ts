@@ -1,6 +1,7 @@
 // Triangulation in one plane sweep (Hertel and Mehlhorn). The edges under the sweep line pair up around stretches of
 // the face. Each stretch has a chain of passed vertices from its lower edge to its upper, behind which all is filled.
 // A new vertex joins an end of a chain, and takes the triangles that it sees.
+import { samePoint } from '../../2d/measure.js';
 import { orient, shoelaceExact } from '../../core/predicates.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
@@ -17,9 +18,7 @@ import {
   UP,
   type Chains,
 } from './chains.js';
-
-/** The sweep line leans, because real faces have rows of vertices along the axes and at round angles. */
-const LEAN = 0.3819660112501051;
+import { LEAN, openContacts } from './contacts.js';
 
 const chainStore: Scratch<Chains> = { value: undefined };
 const sweepKeys: Scratch<Float64Array> = { value: undefined };
@@ -32,16 +31,17 @@ const activeEdges: Scratch<Int32Array> = { value: undefined };
 /**
  * Writes the triangles that fill an outline and its holes, given as 2D points, and gives the number of corners:
  * at most three for each vertex and six for each hole. Each triangle turns left by more than rounding can explain.
- * Gives -1 where that fails, as when rings touch or cross, or the outline runs clockwise.
+ * Gives -1 where that fails, as when rings cross or touch other than at a shared vertex, or the outline runs clockwise.
  */
 export function sweepRings(outCorners: Int32Array, flat: Float64Array, offsets: NumbersIn, ringCount: number): number {
   const count = offsets[ringCount];
   const links = linkRings(flat, offsets, ringCount),
     order = sortVertices(flat, count);
+  const holeCount = ringCount - 1 - openContacts(links, order, flat, count);
   const chains = scratchRecord(chainStore, chainsAlloc);
   for (let attempt = 0; attempt < 2; attempt++) {
     chainsReset(chains, outCorners, flat, order, count).isChoosy = attempt === 0;
-    if (sweep(chains, links, order, count) && chains.cornerCount === 3 * count + 6 * ringCount - 12)
+    if (sweep(chains, links, order, count) && chains.cornerCount === 3 * (count + 2 * holeCount - 2))
       return chains.cornerCount;
   }
   return -1;
@@ -56,7 +56,7 @@ function sweep(chains: Chains, links: Int32Array, order: Int32Array, count: numb
     const vertex = order[rank],
       before = links[2 * vertex],
       after = links[2 * vertex + 1];
-    const at = firstEdgeNotBelow(chains, edges, end, vertex);
+    const at = firstEdgeNotBelow(chains, links, edges, end, vertex);
     const isUpperEdge = (at & 2) !== 0;
     const endingCount = +(ranks[before] < rank) + +(ranks[after] < rank);
     for (let i = 0; i < endingCount; i++) if (at + 2 * i >= end || edges[at + 2 * i + 1] !== vertex) return false;
@@ -109,15 +109,27 @@ function sortVertices(flat: Float64Array, count: number): Int32Array {
 }
 
 /** Gives an offset in `edges`. */
-function firstEdgeNotBelow({ flat, vertices }: Chains, edges: Int32Array, end: number, vertex: number): number {
+function firstEdgeNotBelow(chains: Chains, links: Int32Array, edges: Int32Array, end: number, vertex: number): number {
   let low = 0,
     high = end >> 1;
   while (low < high) {
     const middle = (low + high) >> 1;
-    const from = vertices[edges[2 * middle]],
-      to = edges[2 * middle + 1];
-    if (to !== vertex && orient(flat, 2 * from, flat, 2 * to, flat, 2 * vertex) > 0) low = middle + 1;
+    if (isAboveEdge(chains, links, vertex, chains.vertices[edges[2 * middle]], edges[2 * middle + 1])) low = middle + 1;
     else high = middle;
   }
   return 2 * low;
+}
+
+function isAboveEdge({ flat, ranks }: Chains, links: Int32Array, vertex: number, from: number, to: number): boolean {
+  if (to === vertex) return false;
+  const side = orient(flat, 2 * from, flat, 2 * to, flat, 2 * vertex);
+  if (side !== 0) return side > 0;
+  const endsHere = samePoint(flat, 2 * to, 2 * vertex);
+  if (!endsHere && !samePoint(flat, 2 * from, 2 * vertex)) return false;
+  // The edge of another wedge at this place is compared with an edge of the vertex that lies the same way.
+  const before = links[2 * vertex],
+    isBeforePassed = ranks[before] < ranks[vertex];
+  return (
+    orient(flat, 2 * from, flat, 2 * to, flat, 2 * (isBeforePassed === endsHere ? before : links[2 * vertex + 1])) > 0
+  );
 }

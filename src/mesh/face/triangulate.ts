@@ -31,7 +31,7 @@ export function addRingNormal(out: Float64Array, coords: Float64Array, start: nu
 /**
  * Triangulates an outline and its holes as seen along `normal`, with every edge of every ring as a triangle's edge.
  * Ring `i` has the 3D points from `offsets[i]` up to `offsets[i + 1]`. Gives the number of {@link faceCorners}, or -1
- * if the rings bound no region. It allocates only where rings touch or cross, or a face has no width.
+ * if the rings bound no region. It allocates only where rings cross or touch within an edge, or a face has no width.
  */
 export function cutFace(coords: Float64Array, offsets: NumbersIn, ringCount: number, normal: Float64Array): number {
   const count = offsets[ringCount];
