@@ -121,6 +121,8 @@ export function lattice(random, size = random.integer(3, 10)) {
   return [ring];
 }
 
+export const SHAPES = [rectilinear, rectilinear, rectilinear, star, courtyard, regular, lattice];
+
 export const mapPoints = (rings, move) => rings.map((ring) => ring.map(move));
 
 /** Turns a footprint by any angle about the origin, then moves it. */
