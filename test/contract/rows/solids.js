@@ -7,6 +7,7 @@ const sizes = (g) => tuple(size(g), size(g), size(g));
 const quad = (g) => tuple(0, 0, 0.5, 4.1 + g.fraction(), 0, 0.5, 4.1, 3.1 + g.fraction(), 0.5, 0, 4.1, 0.5);
 const dart = (g) => tuple(0, 0, 3 + g.size(), 0, 1.1, 1.1, 0, 3 + g.size());
 const footprint = (g) => polygonFromRings(polygonAlloc(), [dart(g), tuple(0.4, 0.4, 0.7, 0.4, 0.4, 0.7)]);
+const pinched = (g) => polygonFromRings(polygonAlloc(), [dart(g), tuple(0.5, 0, 0.7, 0.4, 0.4, 0.7)]);
 const path = (g) => [
   ['move', 0.5, 0.1],
   ['line', 1.5, 0.1],
@@ -54,7 +55,7 @@ export default {
   meshAddSphere: appends((g) => [sizes(g), { segments: 4 }]),
   meshAddDome: appends((g) => [size(g), { segments: 4 }]),
   meshAddGeodesicDome: appends((g) => [size(g), { detail: 0 }]),
-  meshAddPrism: appends((g) => [footprint(g), size(g)]),
+  meshAddPrism: appends((g) => [g.degenerate ? pinched(g) : footprint(g), size(g)]),
   meshAddRoundedPrism: appends((g) => [
     footprint(g),
     size(g),

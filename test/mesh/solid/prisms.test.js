@@ -79,7 +79,7 @@ test('where rings touch, each edge of a prism still has two triangles', () => {
 });
 
 test('prisms of random tiles are sound, however the tiles touch', () => {
-  const random = seeded(7);
+  const random = seeded(1007);
   for (let i = 0; i < 60; i++) {
     const tiles = polygonAlloc();
     for (let x = 0; x < 5; x++) {
