@@ -20,6 +20,8 @@ const CALLER = 'polygonFromGeoJSON';
  */
 export function polygonFromGeoJSON(out: Polygon, value: unknown): Polygon {
   const built = emptyDraft();
+  if (typeof value === 'string')
+    throw new TypeError(`${CALLER}: expected a GeoJSON object, but got text; use JSON.parse`);
   if (Array.isArray(value)) readCoordinates(built, value, holdsParts(value), '');
   else readObject(built, value, '', 0);
   return polygonCopy(out, built);
@@ -31,7 +33,7 @@ function holdsParts(coordinates: unknown[]): boolean {
     if (!Array.isArray(item)) continue;
     for (const inner of item) if (isList(inner) && inner.length > 0) return isList(inner[0]);
   }
-  return coordinates.some((item) => Array.isArray(item) && item.length > 0);
+  return coordinates.some((item) => Array.isArray(item) && isList(item[0]));
 }
 
 function isList(value: unknown): value is ArrayLike<unknown> {

@@ -17,11 +17,11 @@ export {
   type Polygon,
 } from './polygon.js';
 export { polygonFromGeoJSON, polygonToGeoJSON, type GeoJSONMultiPolygon } from './geojson.js';
-export { polygonTriangulate } from './triangulate.js';
+export { polygonTriangulate } from './triangulate/triangulate.js';
 export type { PolygonFault, PolygonFaultKind } from './validity/fault.js';
 export { polygonIsValid, polygonValidate } from './validity/validate.js';
-export { pointsConcaveHull, type ConcaveHullOptions } from './concave-hull.js';
-export { pointsConvexHull } from './convex-hull.js';
+export { pointsConcaveHull, type ConcaveHullOptions } from './hull/concave.js';
+export { pointsConvexHull } from './hull/convex.js';
 export { polygonContainsPoint, polygonLocatePoint } from './locate.js';
 export { polygonToSVGPath, polylineToSVGPath } from './svg.js';
 export { polygonIntersectLine, polygonIntersectRay, polygonIntersectSegment } from './intersect.js';

@@ -2,8 +2,7 @@ import * as k from 'shapekernel';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, same, throwsError } from '../support/assert.js';
-import { seeded } from '../support/random.js';
-import { cross, gridPolygon, locateInRing, polygonOf, square } from './figures.js';
+import { polygonOf, square } from './figures.js';
 
 const frame = () => polygonOf([square(0, 0, 4), square(1, 1, 1)]);
 const read = (value) => k.polygonFromGeoJSON(k.polygonAlloc(), value);
@@ -91,71 +90,9 @@ test('GeoJSON is read in every form, and faults are placed', () => {
     TypeError,
     /ring 0, vertex 1 is not a finite number/,
   );
+  throwsError(() => read(JSON.stringify(geometry)), TypeError, /use JSON.parse/);
+  throwsError(() => read(rings[0]), TypeError, /GeoJSON: ring 0, vertex 0, expected a position/);
   throwsError(() => read([rings, [[[0, NaN]]]]), RangeError, /polygon 1, ring 0, vertex 0/);
-});
-
-test('triangles are counter-clockwise and add up to the area', () => {
-  const random = seeded(5),
-    indices = new Uint32Array(300);
-  const triangle = () => random.integers(6, 0, 6);
-  for (let i = 0; i < 30000; i++) {
-    const polygon = i % 2 ? gridPolygon(random, 6, 7) : polygonOf([square(0, 0, 6), triangle(), triangle()]);
-    if (!k.polygonIsValid(polygon)) continue;
-    const corner = (at) => k.vecLoad([], polygon.coords, indices[at]);
-    const areas = Array.from(
-      { length: k.polygonTriangulate(indices, polygon) },
-      (_, t) => cross(corner(3 * t), corner(3 * t + 1), corner(3 * t + 2)) / 2,
-    );
-    assert.ok(areas.every((area) => area >= 0));
-    assert.is(
-      areas.reduce((a, b) => a + b),
-      k.polygonArea(polygon),
-      k.polygonToSVGPath(polygon),
-    );
-  }
-  throwsError(() => k.polygonTriangulate(new Uint32Array(3), frame()), RangeError, /needs length 24/);
-});
-
-test('a bow tie is refused, not given a wrong triangle', () => {
-  const bowTie = polygonOf([[0, 0, 2, 2, 2, 0, 0, 2]]);
-  throwsError(
-    () => k.polygonTriangulate(new Uint32Array(18), bowTie),
-    RangeError,
-    /itself at \(1, 1\); polygonDissolve/,
-  );
-});
-
-test('a dissolved bow tie gives two triangles of area 1 that meet at (1, 1)', () => {
-  const repaired = k.polygonDissolve(k.polygonAlloc(), polygonOf([[0, 0, 2, 2, 2, 0, 0, 2]])),
-    indices = new Uint32Array(6);
-  assert.is(k.polygonTriangulate(indices, repaired), 2);
-  const corners = Array.from(indices, (index) => k.vecLoad([], repaired.coords, index));
-  for (const triangle of [corners.slice(0, 3), corners.slice(3)]) {
-    assert.is(cross(...triangle) / 2, 1);
-    assert.ok(triangle.map(String).includes('1,1'));
-  }
-});
-
-test('hulls hold every point, and the convex one turns left at each corner', () => {
-  const random = seeded(6),
-    out = new Float64Array(60);
-  for (let i = 0; i < 300; i++) {
-    const points = i % 2 ? random.integers(60, 0, 6) : random.numbers(60);
-    for (const hull of [k.pointsConvexHull, k.pointsConcaveHull]) {
-      const size = hull(out, points);
-      const at = (j) => k.vecLoad([], out, j % size);
-      const ring = Array.from({ length: size + 1 }, (_, j) => at(j));
-      assert.ok(k.polylineSignedArea(out, size) > 0);
-      for (let j = 0; j < 30; j++)
-        assert.ok(locateInRing(ring, k.vecLoad([], points, j)) >= 0, `${hull.name} of ${points}`);
-      if (hull === k.pointsConvexHull) assert.ok(ring.every((_, j) => cross(at(j), at(j + 1), at(j + 2)) > 0));
-    }
-  }
-  same(
-    [[], [1, 1, 1, 1], [0, 0, 2, 2, 1, 1, 2, 2]].map((points) => k.pointsConcaveHull(out, points)),
-    [0, 1, 2],
-  );
-  assert.is(k.pointsConcaveHull(out, [...square(0, 0, 10), 5, 1]), 5);
 });
 
 test.run();

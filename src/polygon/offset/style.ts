@@ -44,11 +44,11 @@ export function setPen(caller: string, options: Readonly<StrokeOptions> | undefi
     throw badOption(caller, 'cap', "'butt', 'round' or 'square'", cap);
   pen[MITER_BOUND] = 2 / DEFAULT_MITER_LIMIT ** 2;
   let sag = DEFAULT_SAG;
-  if (options !== undefined && options.miterLimit !== undefined) {
+  if (options && options.miterLimit !== undefined) {
     if (!(options.miterLimit >= 1)) throw badOption(caller, 'miterLimit', '1 or more', options.miterLimit);
     pen[MITER_BOUND] = Math.max(2 / (options.miterLimit * options.miterLimit), 1e-12);
   }
-  if (options !== undefined && options.arcTolerance !== undefined) {
+  if (options && options.arcTolerance !== undefined) {
     if (!(options.arcTolerance > 0)) throw badOption(caller, 'arcTolerance', 'above 0', options.arcTolerance);
     sag = options.arcTolerance / Math.abs(pen[DISTANCE]);
   }

@@ -1,10 +1,10 @@
-import { requireLength } from '../core/check.js';
-import { orient } from '../core/predicates.js';
-import { scratchFloat64, scratchInt32, type Scratch } from '../core/scratch.js';
-import type { NumbersIn, NumbersOut } from '../core/types.js';
-import { samePoint } from '../2d/measure.js';
-import { countFinitePoints } from './check.js';
-import { sortPoints } from './sort-points.js';
+import { requireLength } from '../../core/check.js';
+import { orient } from '../../core/predicates.js';
+import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
+import type { NumbersIn, NumbersOut } from '../../core/types.js';
+import { samePoint } from '../../2d/measure.js';
+import { countFinitePoints } from '../check.js';
+import { sortPoints } from '../sort-points.js';
 
 const coordSlot: Scratch<Float64Array> = { value: undefined };
 const orderSlot: Scratch<Int32Array> = { value: undefined };

@@ -1,8 +1,11 @@
 import earcut from 'earcut';
-import { requireLength } from '../core/check.js';
-import type { NumbersOut } from '../core/types.js';
-import type { Polygon } from './polygon.js';
-import { partValidate } from './validity/validate.js';
+import { requireLength } from '../../core/check.js';
+import { orient } from '../../core/predicates.js';
+import type { NumbersOut } from '../../core/types.js';
+import { requireFinitePolygon } from '../check.js';
+import type { Polygon } from '../polygon.js';
+import { partValidate } from '../validity/validate.js';
+import { sweepTriangles } from './sweep.js';
 
 /**
  * Cuts a valid polygon into counter-clockwise triangles, and returns their number. Each takes three entries of
@@ -11,16 +14,33 @@ import { partValidate } from './validity/validate.js';
  *
  * A ring that crosses itself has no triangles on its own vertices. Where such a fault shows in the area of the
  * triangles, this throws a RangeError that names it. `polygonDissolve` makes any polygon valid.
+ * It also throws a RangeError if the type of `outIndices` is too narrow for a vertex number.
  */
 export function polygonTriangulate(outIndices: NumbersOut, polygon: Readonly<Polygon>): number {
+  requireFinitePolygon('polygonTriangulate', polygon);
   const indices: number[] = [];
-  for (let part = 0; part < polygon.partCount; part++) triangulatePart(indices, polygon, part);
+  for (let part = 0; part < polygon.partCount; part++)
+    for (const index of triangulatePart(polygon, part)) indices.push(index);
   requireLength('polygonTriangulate', 'outIndices', outIndices, indices.length);
+  if (indices.length > 0)
+    requireWidth(
+      outIndices,
+      indices.reduce((a, b) => Math.max(a, b)),
+    );
   for (let i = 0; i < indices.length; i++) outIndices[i] = indices[i];
   return indices.length / 3;
 }
 
-function triangulatePart(indices: number[], polygon: Readonly<Polygon>, part: number): void {
+/** A `Uint16Array` would wrap a large vertex number round without a word. */
+function requireWidth(outIndices: NumbersOut, largest: number): void {
+  const before = outIndices[0];
+  outIndices[0] = largest;
+  if (outIndices[0] === largest) return;
+  outIndices[0] = before;
+  throw new RangeError(`polygonTriangulate: outIndices cannot hold vertex number ${largest}; use a Uint32Array`);
+}
+
+function triangulatePart(polygon: Readonly<Polygon>, part: number): number[] {
   const { coords, ringOffsets, partOffsets } = polygon;
   const start = ringOffsets[partOffsets[part]],
     end = ringOffsets[partOffsets[part + 1]];
@@ -30,12 +50,20 @@ function triangulatePart(indices: number[], polygon: Readonly<Polygon>, part: nu
   const holes: number[] = [];
   for (let ring = partOffsets[part] + 1; ring < partOffsets[part + 1]; ring++) holes.push(ringOffsets[ring] - start);
 
-  const triangles = earcut(local, holes);
-  if (!areasAgree(local, holes, triangles)) {
-    const fault = partValidate(polygon, part);
-    if (fault !== null) throw new RangeError(`polygonTriangulate: ${fault.message}; polygonDissolve repairs this`);
-  }
-  for (const index of triangles) indices.push(start + index);
+  const ears = earcut(local, holes);
+  const hasArea = areasAgree(local, holes, ears),
+    triangles = ears.map((index) => start + index);
+  if (hasArea && allTurnLeft(coords, triangles)) return triangles;
+  const fault = partValidate(polygon, part);
+  if (fault === null) return sweepTriangles(polygon, part);
+  if (hasArea) return triangles;
+  throw new RangeError(`polygonTriangulate: ${fault.message}; polygonDissolve repairs this`);
+}
+
+function allTurnLeft(coords: Float64Array, triangles: number[]): boolean {
+  for (let i = 0; i < triangles.length; i += 3)
+    if (orient(coords, 2 * triangles[i], coords, 2 * triangles[i + 1], coords, 2 * triangles[i + 2]) <= 0) return false;
+  return true;
 }
 
 /** Whether the triangles have the area of the rings, but for rounding. */
