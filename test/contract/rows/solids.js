@@ -67,6 +67,7 @@ export default {
   meshAddSweep: appends((g) => [
     tuple(0, 0, 0.5, 0, 0.1, 0.1, 0, 0.5),
     tuple(0, 0, 0, 9.5, 0, g.fraction(), 9.5, 9.5, 0, 0, 1.5, 0),
+    { refuseOverlap: true },
   ]),
   meshAddSubdividedQuad: appends((g) => [quad(g), 2.9, { variation: 0.1, random: randomCreate(1) }]),
   meshAddSubdividedTriangle: appends((g) => [quad(g).slice(0, 9), 2.9]),

@@ -18,6 +18,8 @@ import { box, circle, ELL, polygon, profile, SETTINGS, star } from './shapes.js'
 
 const { PI, sin, cos } = Math;
 
+const STRICT = { refuseOverlap: true };
+
 test('a profile has a section for each line and curve', () => {
   const { coords, offsets, count } = profile(
     [
@@ -157,8 +159,9 @@ test('a sweep along a lattice is refused just when it comes back to a point', ()
       half = scale * random.pick([0.2, 0.5]);
     const args = [box(-half, -half, half, half), points.flat().map((value) => scale * value + east)];
     const overlaps = new Set(points.map(String)).size < points.length;
-    if (overlaps) assertRefused((mesh) => api.meshAddSweep(mesh, ...args), /runs into itself at segments \d+ and \d+/);
-    const mesh = built(api.meshAddSweep, ...args, { allowOverlap: overlaps });
+    if (overlaps)
+      assertRefused((mesh) => api.meshAddSweep(mesh, ...args, STRICT), /runs into itself at segments \d+ and \d+/);
+    const mesh = built(api.meshAddSweep, ...args, overlaps ? {} : STRICT);
     near(api.meshVolume(mesh) / (4 * half * half * scale), 13, 1e-6);
   }
 });
@@ -170,9 +173,9 @@ test('a coil or ring is refused just when its profile is too large', () => {
       5 * sin((i * PI) / 20),
       (pitch * i) / 40,
     ]).flat();
-  assertSolid(built(api.meshAddSweep, circle(12, 1), coil(2.02, 100)));
-  assertRefused((mesh) => api.meshAddSweep(mesh, circle(12, 1), coil(1.9, 100)), /runs into itself/);
-  assertSolid(built(api.meshAddSweep, circle(12, 4.9), coil(0, 40)));
+  assertSolid(built(api.meshAddSweep, circle(12, 1), coil(2.02, 100), STRICT));
+  assertRefused((mesh) => api.meshAddSweep(mesh, circle(12, 1), coil(1.9, 100), STRICT), /runs into itself/);
+  assertSolid(built(api.meshAddSweep, circle(12, 4.9), coil(0, 40), STRICT));
   assertRefused((mesh) => api.meshAddSweep(mesh, circle(12, 5.1), coil(0, 40)), /too short for the profile/);
 });
 

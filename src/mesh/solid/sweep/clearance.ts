@@ -63,9 +63,7 @@ export function requireClearance(caller: string, outline: Outline, { data, count
   search.runs = grow(search.runs, 8 * legs);
   enclose(search, data, 1, 0, legs - 1);
   if (!findClash(search, outline, data, 1, 1)) return;
-  throw new RangeError(
-    `${caller}: the solid runs into itself at segments ${search.clash.join(' and ')} of the path; allowOverlap permits that`,
-  );
+  throw new RangeError(`${caller}: the solid runs into itself at segments ${search.clash.join(' and ')} of the path`);
 }
 
 function enclose(search: Search, data: Float64Array, node: number, first: number, last: number): void {

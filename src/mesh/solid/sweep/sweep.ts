@@ -14,15 +14,15 @@ export interface SweepOptions extends SolidOptions {
   readonly count?: number;
   /** A turn of the path by less than this is shaded as part of a curve. The default is π/9. */
   readonly smoothAngle?: number;
-  /** Lets the solid pass through itself, as a figure of eight does. It is closed, but the overlap counts twice. */
-  readonly allowOverlap?: boolean;
+  /** Throws if the solid runs into itself, as a figure of eight does; it may touch. Otherwise an overlap counts twice. */
+  readonly refuseOverlap?: boolean;
 }
 
 /**
  * Appends the solid made by moving `profile` along a `path` of x, y and z, with mitred corners, and gives its first
  * face id. The profile starts with its x to the right of travel and its y upward (along +y on a plumb path), and does
  * not roll. A path that ends where it began makes a ring, twisted just enough to meet itself. Any other gets two flat
- * ends, which come last. Throws if a bend is too tight for the profile, or the solid runs into itself; it may touch.
+ * ends, which come last. Throws if a bend is too tight for the profile.
  */
 export function meshAddSweep(
   mesh: Mesh,
@@ -37,7 +37,7 @@ export function meshAddSweep(
     stations = readPath(caller, path, options.count);
   const isRing = orientStations(caller, stations);
   requireRoom(caller, outline, stations);
-  if (!options.allowOverlap) requireClearance(caller, outline, stations, isRing);
+  if (options.refuseOverlap) requireClearance(caller, outline, stations, isRing);
   smoothStations(stations);
   const cap = isRing ? undefined : cutCap(caller, outline.polygon);
 
