@@ -1,4 +1,4 @@
-// No known input outlasts the gentle rounds of repair, so this drives the stages of the overlay from a later round.
+// Hardly any input outlasts the gentle rounds of repair, so this drives the stages of the overlay from a later round.
 import * as k from 'shapekernel';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -19,13 +19,13 @@ const LAST_ROUND = 16;
 
 function dissolveFrom(round, polygon) {
   const [graph, arcs, repairs, out] = [graphAlloc(), arrangementAlloc(), repairsAlloc(), k.polygonAlloc()];
-  loadPolygon('test', graph, polygon, 0);
+  loadPolygon('test', 'a', graph, polygon, 0);
   repairsReset(repairs, graph);
   repairs.round = round;
   do {
     assert.ok(repairs.round <= LAST_ROUND + 1, 'the last round leaves no crossing');
     graphSort(graph);
-    sweepGraph(arcs, graph, repairs);
+    sweepGraph(arcs, graph, repairs, false);
   } while (applyRepairs(repairs, graph));
   trace(out, graph, arcs, classify(graph, arcs, polygon, null, UNION));
   assert.is(k.polygonValidate(out)?.message, undefined);

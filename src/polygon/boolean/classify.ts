@@ -4,7 +4,7 @@ import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
 import { NONE } from '../validity/edge-stack.js';
 import type { Arrangement } from './arrangement.js';
-import { CUT, NEXT, SOURCE, type Graph } from './graph.js';
+import { isCut, NEXT, SOURCE, type Graph } from './graph.js';
 
 /** A rule has a bit for each of: in neither operand, in `a` alone, in `b` alone, and in both. */
 export const UNION = 0b1110;
@@ -37,12 +37,12 @@ function listRings(rings: Int32Array, first: number, polygon: Readonly<Polygon>,
 function cross(graph: Graph, arcs: Arrangement, rings: Int32Array, arc: number, way: number): boolean {
   let cuts = false;
   for (let edge = arcs.firstEdge[arc]; edge !== NONE; edge = graph.edges[edge + NEXT]) {
-    const source = graph.edges[edge + SOURCE],
-      at = 4 * (source >> 1);
-    if (source >> 1 === CUT) {
+    if (isCut(graph, edge)) {
       cuts = true;
       continue;
     }
+    const source = graph.edges[edge + SOURCE],
+      at = 4 * (source >> 1);
     depths[2] += source & 1 ? -way : way;
     const outer = rings[at],
       before = rings[outer + 3];

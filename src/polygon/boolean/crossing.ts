@@ -8,6 +8,7 @@ export const crossing = /* @__PURE__ */ new Float64Array(2);
 
 /** A divisor above this share of the products that went into the fraction has lost only a few bits. */
 const WELL_CONDITIONED = 1 / 16;
+const FAR_LONGER = 256;
 /** A coordinate of {@link crossing} is off by less than this times the summed sizes of that coordinate of the four ends. */
 export const CROSSING_ERROR = 1e-14;
 
@@ -36,6 +37,9 @@ function crossAlong(coords: Float64Array, a0: number, a1: number, b0: number, b1
     ay = coords[a1 + 1] - y,
     bx = coords[b1] - coords[b0],
     by = coords[b1 + 1] - coords[b0 + 1];
+  // The error grows with the edge that is followed, and a huge one would blur a small figure that it cuts.
+  if (Math.abs(ax) + Math.abs(ay) > FAR_LONGER * (Math.abs(bx) + Math.abs(by)))
+    return crossAlong(coords, b0, b1, a0, a1);
   const alongLeft = (coords[b0] - x) * by,
     alongRight = (coords[b0 + 1] - y) * bx;
   let along = alongLeft - alongRight,

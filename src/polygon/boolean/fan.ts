@@ -1,14 +1,12 @@
 import { orient } from '../../core/predicates.js';
-import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
-import { sortByKey } from '../../core/sort.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { NONE } from '../validity/edge-stack.js';
 import { cutEdge, EDGE_SIZE, HIGH, NEXT, type Graph } from './graph.js';
 
-/** Up to this many edges are left to the exact insertion sort. */
+/** Up to this many edges are left to the insertion sort. */
 const FEW = 8;
 
 const fanEdges: Scratch<Int32Array> = { value: undefined };
-const fanKeys: Scratch<Float64Array> = { value: undefined };
 
 /**
  * Groups the edges that start at a vertex by direction, and cuts each group to the length of its shortest. Gives the
@@ -18,8 +16,8 @@ export function gatherFan(graph: Graph, vertex: number): Int32Array {
   const fan = scratchInt32(fanEdges, ((graph.edgesEnd / EDGE_SIZE) | 0) + 1);
   let size = 0;
   for (let edge = graph.firstOut[vertex]; edge !== NONE; edge = graph.edges[edge + NEXT]) fan[size++] = edge;
-  if (size > FEW) sortBySlope(graph, vertex, fan, size);
-  const isOverlapping = sortExactly(graph, vertex, fan, size);
+  if (size > FEW) sortByHeap(graph, vertex, fan, size);
+  const isOverlapping = sortByInsertion(graph, vertex, fan, size);
   let groupCount = 0;
   for (let i = 0; i < size; i++) {
     const edge = fan[i];
@@ -43,20 +41,32 @@ function turn({ coords, edges }: Graph, vertex: number, first: number, second: n
   return firstEnd === secondEnd ? 0 : orient(coords, 2 * vertex, coords, 2 * firstEnd, coords, 2 * secondEnd);
 }
 
-/** Sorts by length and then by rounded slope, which leaves little for {@link sortExactly} to move. */
-function sortBySlope({ coords, edges }: Graph, vertex: number, fan: Int32Array, size: number): void {
-  const keys = scratchFloat64(fanKeys, size);
-  for (let i = 0; i < size; i++) keys[i] = edges[fan[i] + HIGH];
-  sortByKey(keys, fan, 0, size);
-  for (let i = 0; i < size; i++) {
-    const end = 2 * edges[fan[i] + HIGH];
-    keys[i] = (coords[end + 1] - coords[2 * vertex + 1]) / (coords[end] - coords[2 * vertex]);
+/** A heap sort, in the order of {@link sortByInsertion}. Rounded slopes are no keys, since a far vertex makes them all equal. */
+function sortByHeap(graph: Graph, vertex: number, fan: Int32Array, size: number): void {
+  for (let root = (size >> 1) - 1; root >= 0; root--) sink(graph, vertex, fan, size, root, fan[root]);
+  for (let last = size - 1; last > 0; last--) {
+    const edge = fan[last];
+    fan[last] = fan[0];
+    sink(graph, vertex, fan, last, 0, edge);
   }
-  sortByKey(keys, fan, 0, size);
+}
+
+/** Puts `edge` at or under the place `at` of the heap, which is free. */
+function sink(graph: Graph, vertex: number, fan: Int32Array, size: number, at: number, edge: number): void {
+  for (let child = 2 * at + 1; child < size; at = child, child = 2 * at + 1) {
+    if (child + 1 < size && precedes(graph, vertex, fan[child], fan[child + 1])) child++;
+    if (!precedes(graph, vertex, edge, fan[child])) break;
+    fan[at] = fan[child];
+  }
+  fan[at] = edge;
+}
+
+function precedes(graph: Graph, vertex: number, first: number, second: number): boolean {
+  return (turn(graph, vertex, first, second) || graph.edges[second + HIGH] - graph.edges[first + HIGH]) > 0;
 }
 
 /** Sorts from bottom to top and then from short to long, and says whether two edges have the same direction. */
-function sortExactly(graph: Graph, vertex: number, fan: Int32Array, size: number): boolean {
+function sortByInsertion(graph: Graph, vertex: number, fan: Int32Array, size: number): boolean {
   let isOverlapping = false;
   for (let i = 1; i < size; i++) {
     const edge = fan[i];

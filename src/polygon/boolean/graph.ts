@@ -24,6 +24,8 @@ export interface Graph {
   hasCuts: boolean;
   /** Slot 0 is the size of the largest coordinate. */
   largest: Float64Array;
+  /** The same for the cut, and then for each ring. */
+  pathSizes: Float64Array;
   spareCoords: Float64Array;
   spareMarks: Int32Array;
 }
@@ -61,6 +63,7 @@ export function graphAlloc(): Graph {
     firstOut: new Int32Array(0),
     hasCuts: false,
     largest: new Float64Array(1),
+    pathSizes: new Float64Array(0),
     spareCoords: new Float64Array(0),
     spareMarks: new Int32Array(0),
   };
@@ -95,6 +98,10 @@ export function addEdge(graph: Graph, from: number, to: number, source: number):
   edges[edge + HIGH] = to;
   edges[edge + SOURCE] = source;
   return edge;
+}
+
+export function isCut({ edges }: Graph, edge: number): boolean {
+  return edges[edge + SOURCE] >> 1 === CUT;
 }
 
 /** Ends `edge` at a vertex that lies exactly on it, and lists the rest among the edges that start there. */

@@ -1,3 +1,4 @@
+import { grow } from '../../core/grow.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
 import { addEdge, addVertex, CUT, graphReserve, INPUT, type Graph } from './graph.js';
@@ -5,16 +6,25 @@ import { addEdge, addVertex, CUT, graphReserve, INPUT, type Graph } from './grap
 /** Products of three coordinates must not overflow. */
 const LARGEST_COORDINATE = 1e100;
 
-/** Adds the rings of a polygon, numbering them from `firstRing`. */
-export function loadPolygon(caller: string, graph: Graph, polygon: Readonly<Polygon>, firstRing: number): void {
+/** Adds the rings of a polygon, numbering them from `firstRing`. Errors call it by `name`. */
+export function loadPolygon(
+  caller: string,
+  name: string,
+  graph: Graph,
+  polygon: Readonly<Polygon>,
+  firstRing: number,
+): void {
+  if (!hasSoundOffsets(polygon)) throw badOffsets(caller, name);
   const { coords, ringOffsets } = polygon,
     vertexCount = polygonVertexCount(polygon);
   graphReserve(graph, vertexCount, vertexCount);
+  graph.pathSizes = grow(graph.pathSizes, firstRing + polygonRingCount(polygon) - CUT);
   for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
     const start = ringOffsets[ring] | 0,
       end = ringOffsets[ring + 1] | 0,
       first = graph.vertexCount;
-    loadPath(caller, graph, coords, start, end, firstRing + ring);
+    const stop = loadPath(graph, coords, start, end, firstRing + ring);
+    if (stop < end) throw badVertex(caller, `ring ${ring}, vertex ${stop - start} of ${name}`, coords, stop);
     if (end > start) addEdge(graph, graph.vertexCount - 1, first, 2 * (firstRing + ring));
   }
 }
@@ -22,27 +32,49 @@ export function loadPolygon(caller: string, graph: Graph, polygon: Readonly<Poly
 /** Adds a polyline that cuts faces apart. */
 export function loadCut(caller: string, graph: Graph, polyline: NumbersIn, count: number): void {
   graphReserve(graph, count, count);
-  loadPath(caller, graph, polyline, 0, count, CUT);
+  const stop = loadPath(graph, polyline, 0, count, CUT);
+  if (stop < count) throw badVertex(caller, `the polyline, vertex ${stop}`, polyline, stop);
   graph.hasCuts = true;
 }
 
-function loadPath(caller: string, graph: Graph, coords: NumbersIn, start: number, end: number, ring: number): void {
-  let largest = graph.largest[0];
+/** Returns `end`, or the first vertex that is out of range. */
+function loadPath(graph: Graph, coords: NumbersIn, start: number, end: number, ring: number): number {
+  let largest = 0;
   for (let i = start; i < end; i++) {
     const width = Math.abs(coords[2 * i]),
       height = Math.abs(coords[2 * i + 1]);
     if (!(width <= largest && height <= largest)) {
       largest = Math.max(largest, width, height);
-      if (!(largest <= LARGEST_COORDINATE)) throw badVertex(caller, coords, i, i - start, ring);
+      if (!(largest <= LARGEST_COORDINATE)) return i;
     }
     const vertex = addVertex(graph, coords, 2 * i, INPUT);
     if (i > start) addEdge(graph, vertex - 1, vertex, 2 * ring);
   }
-  graph.largest[0] = largest;
+  graph.pathSizes[ring - CUT] = largest;
+  if (largest > graph.largest[0]) graph.largest[0] = largest;
+  return end;
 }
 
-function badVertex(caller: string, coords: NumbersIn, i: number, vertex: number, ring: number): RangeError {
-  const path = ring === CUT ? 'the polyline' : `ring ${ring}`;
-  const place = `${path}, vertex ${vertex} (${coords[2 * i]}, ${coords[2 * i + 1]})`;
-  return new RangeError(`${caller}: ${place} is not a finite number of size up to ${LARGEST_COORDINATE}`);
+/** Rings and parts may be empty. */
+function hasSoundOffsets({ coords, ringOffsets, partOffsets, partCount }: Readonly<Polygon>): boolean {
+  return (
+    neverDecrease(partOffsets, partCount, ringOffsets.length - 1) &&
+    neverDecrease(ringOffsets, partOffsets[partCount], coords.length >> 1) &&
+    partOffsets[0] === 0
+  );
+}
+
+function neverDecrease(offsets: Uint32Array, count: number, limit: number): boolean {
+  if (!(offsets[count] <= limit)) return false;
+  for (let i = 0; i < count; i++) if (!(offsets[i] <= offsets[i + 1])) return false;
+  return true;
+}
+
+function badOffsets(caller: string, name: string): RangeError {
+  return new RangeError(`${caller}: the offsets of ${name} must start at 0, not decrease, and stay within its arrays`);
+}
+
+function badVertex(caller: string, place: string, coords: NumbersIn, vertex: number): RangeError {
+  const point = `(${coords[2 * vertex]}, ${coords[2 * vertex + 1]})`;
+  return new RangeError(`${caller}: ${place} ${point} is not a finite number of size up to ${LARGEST_COORDINATE}`);
 }

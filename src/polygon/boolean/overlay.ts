@@ -1,24 +1,15 @@
-// One overlay serves every operation: load the edges, sweep and repair them until none cross, pick the faces of that
-// arrangement, and trace their outlines.
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
-import { arrangementAlloc, type Arrangement } from './arrangement.js';
-import { classify } from './classify.js';
-import { graphAlloc, graphClear, graphSort, type Graph } from './graph.js';
-import { loadCut, loadPolygon } from './load.js';
+import { polygonAlloc, type Polygon } from '../polygon.js';
+import { dissolveInBatches } from './batches.js';
+import { POSITIVE } from './classify.js';
+import { overlayFull } from './overlay-full.js';
 import { overlaySmall } from './small/overlay-small.js';
-import { applyRepairs, repairsAlloc, repairsReset, type Repairs } from './repair/repairs.js';
-import { sweepGraph } from './sweep.js';
-import { trace } from './trace.js';
 
-/** A figure smaller than this is worked on magnified by its inverse, so that products do not underflow. */
-const TINY = 2 ** -200;
+const thinnedA: Scratch<Polygon> = { value: undefined };
+const thinnedB: Scratch<Polygon> = { value: undefined };
 
-const graphSlot: Scratch<Graph> = { value: undefined };
-const arrangementSlot: Scratch<Arrangement> = { value: undefined };
-const repairsSlot: Scratch<Repairs> = { value: undefined };
-
+/** Keeps what `rule` says of `a` and `b`, and parts it along the cut, by the quickest way that suits them. */
 export function overlay(
   caller: string,
   out: Polygon,
@@ -29,32 +20,10 @@ export function overlay(
   cutCount: number,
 ): Polygon {
   if (b !== null && overlaySmall(out, rule, a, b)) return out;
-  const graph = scratchRecord(graphSlot, graphAlloc),
-    arcs = scratchRecord(arrangementSlot, arrangementAlloc),
-    repairs = scratchRecord(repairsSlot, repairsAlloc);
-  graphClear(graph);
-  loadPolygon(caller, graph, a, 0);
-  if (b !== null) loadPolygon(caller, graph, b, polygonRingCount(a));
-  if (cut !== null) loadCut(caller, graph, cut, cutCount);
-  const magnifications = magnify(graph);
-  repairsReset(repairs, graph);
-  do {
-    graphSort(graph);
-    sweepGraph(arcs, graph, repairs);
-  } while (applyRepairs(repairs, graph));
-  trace(out, graph, arcs, classify(graph, arcs, a, b, rule));
-  for (let i = 0; i < magnifications; i++) {
-    for (let at = 0; at < 2 * polygonVertexCount(out); at++) out.coords[at] *= TINY;
-  }
+  // Dissolving would lose the winding numbers that `POSITIVE` goes by.
+  if (overlayFull(caller, out, rule, a, b, cut, cutCount, rule !== POSITIVE)) return out;
+  const thinA = dissolveInBatches(caller, scratchRecord(thinnedA, polygonAlloc), a),
+    thinB = b && dissolveInBatches(caller, scratchRecord(thinnedB, polygonAlloc), b);
+  overlayFull(caller, out, rule, thinA, thinB, cut, cutCount, false);
   return out;
-}
-
-/** Returns how many times the graph was magnified. */
-function magnify({ coords, vertexCount, largest }: Graph): number {
-  let times = 0;
-  for (; largest[0] > 0 && largest[0] < TINY; times++) {
-    for (let at = 0; at < 2 * vertexCount; at++) coords[at] /= TINY;
-    largest[0] /= TINY;
-  }
-  return times;
 }

@@ -17,7 +17,7 @@ import {
 import { arrangementReserve, type Arrangement } from './arrangement.js';
 import { crossesBefore, findCrossing } from './crossing.js';
 import { gatherFan } from './fan.js';
-import { cutEdge, HIGH, NEXT, type Graph } from './graph.js';
+import { cutEdge, HIGH, isCut, NEXT, type Graph } from './graph.js';
 import { noteCrossing, type Repairs } from './repair/repairs.js';
 
 interface Sweep {
@@ -42,6 +42,8 @@ const EVENT_SIZE = 3;
 const TOUCHED = 1 << 29;
 /** Swaps are known by their offset, and none has this one. */
 const NO_SWAP = 0;
+/** Keeps a small figure from being given up on. */
+const SPARE_PIECES = 1024;
 
 const sweepSlot: Scratch<Sweep> = { value: undefined };
 
@@ -49,10 +51,13 @@ function sweepAlloc(): Sweep {
   return { stack: stackAlloc(), events: new Int32Array(0), swaps: new Int32Array(0), swapsEnd: 0, vertex: 0 };
 }
 
-/** Sweeps a sorted graph. `arcs` is its arrangement if no crossing was noted in `repairs`. */
-export function sweepGraph(arcs: Arrangement, graph: Graph, repairs: Repairs): void {
+/**
+ * Sweeps a sorted graph. `arcs` is its arrangement if no crossing was noted in `repairs`.
+ * With `mayGiveUp`, returns false as soon as edges on top of each other have been cut into too many pieces.
+ */
+export function sweepGraph(arcs: Arrangement, graph: Graph, repairs: Repairs, mayGiveUp: boolean): boolean {
   const sweep = scratchRecord(sweepSlot, sweepAlloc),
-    { vertexCount, firstOut } = graph;
+    { vertexCount, firstOut, edgesEnd } = graph;
   const events = (sweep.events = grow(sweep.events, EVENT_SIZE * vertexCount).fill(0, 0, EVENT_SIZE * vertexCount));
   arcs.step = grow(arcs.step, 2 * vertexCount);
   arcs.arcCount = 0;
@@ -62,11 +67,24 @@ export function sweepGraph(arcs: Arrangement, graph: Graph, repairs: Repairs): v
     const event = EVENT_SIZE * vertex,
       edge = firstOut[vertex];
     sweep.vertex = vertex;
-    while (events[event + FIRST_SWAP] !== NO_SWAP) swapNext(sweep, arcs, graph, repairs);
+    while (events[event + FIRST_SWAP] !== NO_SWAP) {
+      swapNext(sweep, arcs, graph, repairs);
+      if (mayGiveUp && hasTooManyPieces(graph, repairs, edgesEnd)) return false;
+    }
     const arrivals = events[event + ARRIVALS];
-    if (arrivals === 1 && edge !== NONE && graph.edges[edge + NEXT] === NONE) extendArc(sweep, arcs, graph, edge);
-    else if (arrivals !== 0 || edge !== NONE) visitJunction(sweep, arcs, graph);
+    if (arrivals === 1 && edge !== NONE && graph.edges[edge + NEXT] === NONE && !isCut(graph, edge)) {
+      extendArc(sweep, arcs, graph, edge);
+    } else if (arrivals !== 0 || edge !== NONE) {
+      visitJunction(sweep, arcs, graph);
+      if (mayGiveUp && hasTooManyPieces(graph, repairs, edgesEnd)) return false;
+    }
   }
+  return true;
+}
+
+/** Whether there are over sixteen pieces for each edge that the sweep began with, and more than that for each crossing. */
+function hasTooManyPieces(graph: Graph, { splits, crossingCount }: Repairs, firstEdgesEnd: number): boolean {
+  return (graph.edgesEnd >> 4) + (splits.end >> 4) > firstEdgesEnd + 4 * crossingCount + SPARE_PIECES;
 }
 
 /** Carries the one arc that arrives on along the list of edges that starts with `edge`. */
@@ -97,7 +115,7 @@ function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph): void {
   const floor = events[event + ARRIVALS] === 0 ? searchFloor(sweep, arcs, graph) : stepToFloor(sweep, arcs, graph);
   if (events[event + ARRIVALS] >= TOUCHED) cutPassingArcs(sweep, arcs, graph, floor);
   const fan = gatherFan(graph, vertex);
-  // Rings are closed, so those that arrive on a sole arc leave on a sole arc. Only a cut can end on the way.
+  // Rings are closed, so those that arrive on a sole arc leave on a sole arc. Only a cut can start or end on the way.
   if (events[event + ARRIVALS] === 1 && fan[0] !== NONE && fan[1] === NONE && !graph.hasCuts) {
     return extendArc(sweep, arcs, graph, fan[0]);
   }

@@ -3,10 +3,11 @@
 import { rescaledDistance } from '../../../2d/measure.js';
 import { nearestOnEdge } from '../../../2d/nearest.js';
 import { grow } from '../../../core/grow.js';
+import { crossExact, crossValue } from '../../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { NONE } from '../../validity/edge-stack.js';
 import { crossing, findCrossing } from '../crossing.js';
-import { addVertex, graphReserve, HIGH, INPUT, LOW, NEXT, type Graph } from '../graph.js';
+import { addVertex, CUT, graphReserve, HIGH, INPUT, LOW, NEXT, SOURCE, type Graph } from '../graph.js';
 import { addSplit, type Splits } from './splits.js';
 
 export interface NearbyRepairs {
@@ -14,19 +15,26 @@ export interface NearbyRepairs {
   /** Two numbers a merge: the vertex that moves, and the one that stays. */
   merges: Int32Array;
   mergesEnd: number;
+  /** Whether a small ring is repaired at its own scale, rather than that of the largest coordinate. */
+  keepsDetail: boolean;
 }
 
 /** How near a vertex must be, over the largest coordinate. */
 const RADIUS = 2 ** -53;
+/** To keep detail, the largest coordinate counts as no more than this times that of either ring. */
+const MOST_COARSENING = 256;
 const MOVES = 1;
 const STAYS = 2;
 
+const radius = /* @__PURE__ */ new Float64Array(1);
 const nearest = /* @__PURE__ */ new Float64Array(4);
 const mergeRoles: Scratch<Int32Array> = { value: undefined };
 
 /** Notes the repair for a crossing of two lists of coincident edges. */
 export function noteNearby(repairs: NearbyRepairs, graph: Graph, a: number, b: number): void {
   const edges = graph.edges;
+  radius[0] = RADIUS * graph.largest[0];
+  if (repairs.keepsDetail) narrowRadius(graph, a, b);
   let snapped = false;
   for (let end = 0; end < 4; end++) {
     if (snapEnd(repairs, graph, end < 2 ? a : b, edges[(end < 2 ? b : a) + (end & 1 ? HIGH : LOW)])) snapped = true;
@@ -39,14 +47,24 @@ export function noteNearby(repairs: NearbyRepairs, graph: Graph, a: number, b: n
   splitAll(repairs.splits, graph, b, vertex);
 }
 
+/** Goes by rings, since by edges each round could find finer crossings round the origin. */
+function narrowRadius({ edges, pathSizes }: Graph, a: number, b: number): void {
+  const smaller = Math.min(pathSizes[(edges[a + SOURCE] >> 1) - CUT], pathSizes[(edges[b + SOURCE] >> 1) - CUT]);
+  radius[0] = Math.min(radius[0], RADIUS * MOST_COARSENING * smaller);
+}
+
 /** If the vertex is near the edge, leads the edge through it. */
 function snapEnd(repairs: NearbyRepairs, graph: Graph, edge: number, vertex: number): boolean {
   const { coords, edges, marks } = graph,
-    radius = RADIUS * graph.largest[0];
-  nearestOnEdge(nearest, coords, 2 * edges[edge + LOW], 2 * edges[edge + HIGH], coords, 2 * vertex);
-  if (nearest[3] > radius * radius) return false;
+    low = 2 * edges[edge + LOW],
+    high = 2 * edges[edge + HIGH];
+  nearestOnEdge(nearest, coords, low, high, coords, 2 * vertex);
+  if (nearest[3] > radius[0] * radius[0]) return false;
+  // That distance is only as fine as the edge's own coordinates, which may be far coarser than the radius.
+  crossExact(coords, low, coords, high, coords, low, coords, 2 * vertex);
+  if (Math.abs(crossValue[0]) > 16 * radius[0] * rescaledDistance(coords, low, coords, high)[0]) return false;
   const corner = edges[edge + (nearest[2] < 0.5 ? LOW : HIGH)];
-  if (rescaledDistance(coords, 2 * corner, coords, 2 * vertex)[0] > 2 * radius) {
+  if (rescaledDistance(coords, 2 * corner, coords, 2 * vertex)[0] > 2 * radius[0]) {
     splitAll(repairs.splits, graph, edge, vertex);
     return true;
   }

@@ -14,15 +14,25 @@ const SPARING_ROUNDS = 4;
 export interface Repairs extends NearbyRepairs {
   round: number;
   crossingCount: number;
+  lastCrossingCount: number;
 }
 
 export function repairsAlloc(): Repairs {
   const none = new Int32Array(0);
-  return { splits: { items: none, end: 0 }, merges: none, mergesEnd: 0, round: 0, crossingCount: 0 };
+  return {
+    splits: { items: none, end: 0 },
+    merges: none,
+    mergesEnd: 0,
+    keepsDetail: true,
+    round: 0,
+    crossingCount: 0,
+    lastCrossingCount: 0,
+  };
 }
 
 export function repairsReset(repairs: Repairs, graph: Graph): void {
   chooseGrid(graph);
+  repairs.keepsDetail = true;
   repairs.round = repairs.crossingCount = repairs.splits.end = repairs.mergesEnd = 0;
 }
 
@@ -46,6 +56,9 @@ export function applyRepairs(repairs: Repairs, graph: Graph): boolean {
   }
   applySplits(repairs.splits, graph);
   applyMerges(repairs, graph);
+  // Fine and coarse repairs in one place can each make work for the other, so the fine ones stop if progress is slow.
+  if (repairs.round > 0 && 2 * repairs.crossingCount > repairs.lastCrossingCount) repairs.keepsDetail = false;
+  repairs.lastCrossingCount = repairs.crossingCount;
   repairs.crossingCount = 0;
   repairs.round++;
   return true;

@@ -56,10 +56,13 @@ function sortAlongEdge(
   stops: Int32Array,
   count: number,
 ): void {
-  const x = coords[2 * edges[edge + LOW]],
-    y = coords[2 * edges[edge + LOW] + 1];
-  const wayX = Math.sign(coords[2 * edges[edge + HIGH]] - x),
-    wayY = Math.sign(coords[2 * edges[edge + HIGH] + 1] - y);
+  const low = 2 * edges[edge + LOW],
+    high = 2 * edges[edge + HIGH];
+  const wayX = Math.sign(coords[high] - coords[low]),
+    wayY = Math.sign(coords[high + 1] - coords[low + 1]);
+  // From the end of a huge edge, the stops would all look equally far.
+  const x = coords[2 * stops[0]],
+    y = coords[2 * stops[0] + 1];
   for (let i = 0; i < count; i++) keys[i] = (coords[2 * stops[i]] - x) * wayX + (coords[2 * stops[i] + 1] - y) * wayY;
   sortByKey(keys, stops, 0, count);
 }

@@ -57,7 +57,8 @@ export function loadRingPair(a: Readonly<Polygon>, b: Readonly<Polygon>): RingPa
 }
 
 function isSmallRing({ partCount, partOffsets, ringOffsets }: Readonly<Polygon>): boolean {
-  return partCount === 1 && partOffsets[1] === 1 && ringOffsets[1] > 3 && ringOffsets[1] <= MOST_VERTICES + 1;
+  if (partCount !== 1 || partOffsets[1] !== 1 || ringOffsets[0] !== 0) return false;
+  return ringOffsets[1] > 3 && ringOffsets[1] <= MOST_VERTICES + 1;
 }
 
 /** Returns false unless the ring is closed and counter-clockwise, which also keeps NaN out. */
