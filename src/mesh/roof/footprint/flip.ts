@@ -41,8 +41,9 @@ export function flip(surface: Surface, twins: Int32Array, side: number): void {
   pair(twins, beforeSide, beforeTwin);
 }
 
-/** Makes each face Delaunay in plan, by Lawson's flips. */
-export function flipToDelaunay(surface: Surface, twins: Int32Array): void {
+/** Makes each face Delaunay in plan, by Lawson's flips. Points from `firstFree` on may also reach into other faces. */
+export function flipToDelaunay(surface: Surface, twins: Int32Array, firstFree = surface.pointCount): void {
+  const { corners } = surface;
   const sideCount = 3 * surface.triangleCount;
   let waiting = scratchInt32(waitingSides, sideCount),
     count = 0;
@@ -52,8 +53,10 @@ export function flipToDelaunay(surface: Surface, twins: Int32Array): void {
   while (count > 0 && budget > 0) {
     const side = waiting[--count],
       twin = twins[side];
-    if (twin < 0 || faceOfSide(surface, side) !== faceOfSide(surface, twin) || !shouldFlip(surface, side, twin))
-      continue;
+    if (twin < 0) continue;
+    const isFree = Math.max(corners[previousSide(side)], corners[previousSide(twin)]) >= firstFree;
+    if (!isFree && faceOfSide(surface, side) !== faceOfSide(surface, twin)) continue;
+    if (!shouldFlip(surface, side, twin)) continue;
     flip(surface, twins, side);
     waiting = scratchInt32(waitingSides, count + 4);
     waiting[count++] = side;

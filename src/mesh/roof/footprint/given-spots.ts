@@ -26,8 +26,7 @@ function badSpot(caller: string, spot: number, fault: string): RangeError {
 /** Gives each spot a point, whose z is yet to be set. The result lists them, and is working memory. */
 export function insertSpots(caller: string, surface: Surface, spots: NumbersIn): Int32Array {
   const inserted = scratchInt32(spotPoints, spots.length / 3);
-  // With all in one face, a spot on a ridge or close to one can flip it.
-  surface.faceIds.fill(0, 0, surface.triangleCount);
+  const firstNew = surface.pointCount;
   for (let spot = 0; 3 * spot < spots.length; spot++) {
     const at = 3 * surface.pointCount;
     const points = (surface.points = grow(surface.points, at + 3));
@@ -40,7 +39,8 @@ export function insertSpots(caller: string, surface: Surface, spots: NumbersIn):
     const earlier = inserted.indexOf(point);
     if (earlier < spot) throw badSpot(caller, spot, `is at the same place as spot ${earlier}`);
   }
-  flipToDelaunay(surface, findTwins(surface));
+  // A spot on a ridge, or close to one, must be free to flip it.
+  flipToDelaunay(surface, findTwins(surface), firstNew);
   return inserted;
 }
 
@@ -83,8 +83,8 @@ function insertPoint(surface: Surface, triangle: number, at: number): number {
     b = corners[3 * triangle + 1],
     c = corners[3 * triangle + 2];
   corners[3 * triangle + 2] = point;
-  addTriangle(surface, b, c, point, 0);
-  addTriangle(surface, c, a, point, 0);
+  addTriangle(surface, b, c, point, surface.faceIds[triangle]);
+  addTriangle(surface, c, a, point, surface.faceIds[triangle]);
   return point;
 }
 
