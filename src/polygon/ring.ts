@@ -3,8 +3,6 @@ import { samePoint } from '../2d/measure.js';
 import { ringAreaSign } from '../2d/polyline/moments.js';
 import { polygonReserve, polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
-export { ringAreaSign as ringWinding };
-
 /** Whether the point at offset `a` comes before that at `b`, by x and then by y. */
 export function comesBefore(coords: Float64Array, a: number, b: number): boolean {
   return coords[a] < coords[b] || (coords[a] === coords[b] && coords[a + 1] < coords[b + 1]);

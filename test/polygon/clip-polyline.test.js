@@ -41,7 +41,6 @@ test('a far end costs no digits, and an invalid polygon counts as its points', (
 
 test('bad arguments are named', () => {
   throwsError(() => clip([0, 0, 1, NaN], frame), RangeError, /point 1 is not a finite number/);
-  throwsError(() => clip([0, 0, 1, 1], frame, 'out'), RangeError, /keep must be/);
   const lost = k.polygonTransformBy(k.polygonAlloc(), frame, [NaN, 0, 0, 1, 0, 0]);
   throwsError(() => clip([0, 0, 1, 1], lost), RangeError, /polylineClipToPolygon: ring 0, vertex 0/);
 });

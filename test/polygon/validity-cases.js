@@ -6,6 +6,7 @@ import * as k from 'shapekernel';
 import * as assert from 'uvu/assert';
 import { nudge, seeded } from '../support/random.js';
 import {
+  coast,
   cross,
   gridPolygon,
   locateInPart,
@@ -96,6 +97,8 @@ function makeCase(random) {
     () => polygonOf([square(0, 0, 4), triangle(), triangle()]),
     () => polygonOf([square(0, 0, 4), [0, 2, 3, 1, 3, 3]], [triangle()]),
     () => polygonOf(...several(random, 2, 4, () => [triangle()])),
+    () => polygonOf([random.integers(2 * random.integer(3, 7), 0, 4)]),
+    () => spoil(random, polygonOf([coast(random, 4).map(Math.round)])),
     () => hub(random),
     () => mosaic(random),
     () => spoil(random, mosaic(random)),

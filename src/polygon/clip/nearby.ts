@@ -9,14 +9,14 @@ export function copyNearby(caller: string, out: Polygon, polygon: Readonly<Polyg
     const outer = polygon.partOffsets[part];
     for (let ring = outer; ring < polygon.partOffsets[part + 1]; ring++) {
       const count = writeShortened(caller, out, polygon, ring, bounds);
-      if (count > 3) ringAddAsIs(out, count, ring !== outer);
+      if (count > 0) ringAddAsIs(out, count, ring !== outer);
       else if (ring === outer) break;
     }
   }
   return out;
 }
 
-/** Of each run of vertices beyond one side of the bounds, keeps just the two ends. */
+/** Of each run of vertices beyond one side of the bounds, keeps just the two ends. Gives 0 if no ring is left. */
 function writeShortened(
   caller: string,
   out: Polygon,
@@ -33,17 +33,21 @@ function writeShortened(
     minY = bounds[1],
     maxX = bounds[2],
     maxY = bounds[3];
-  let to = first;
+  let to = first,
+    isFinite = true;
   for (let at = 2 * start; at < 2 * end; at += 2) {
     const x = (coords[to++] = source[at]),
       y = (coords[to++] = source[at + 1]);
-    if (!Number.isFinite(x + y)) requireFinitePolygon(caller, polygon);
+    if (!Number.isFinite(x + y)) isFinite = false;
     const side = x < minX ? 0 : y < minY ? 1 : x > maxX ? 2 : y > maxY ? 3 : -1;
     if (side < 0) continue;
     const last = lastBeyond(source, at, 2 * end - 2, bounds, side);
     if (last > at) at = last - 2;
   }
-  return (to - first) >> 1;
+  const count = (to - first) >> 1;
+  if (count < 4) return 0;
+  if (!isFinite) requireFinitePolygon(caller, polygon);
+  return count;
 }
 
 /** The offset of the last vertex in the run from `at` that lies beyond one side of the bounds. */

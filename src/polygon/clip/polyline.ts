@@ -8,7 +8,7 @@ import { pathsReserve } from '../../core/paths.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copy4, copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
-import { badOption, countFinitePoints } from '../check.js';
+import { countFinitePoints } from '../check.js';
 import type { Polygon } from '../polygon.js';
 import { edgeTreeAlloc, edgeTreeBuild, type EdgeTree } from '../prepared/edge-tree.js';
 import { locateInTree } from '../prepared/search.js';
@@ -35,8 +35,6 @@ export function polylineClipToPolygon(
   keep: 'inside' | 'outside' = 'inside',
 ): Polylines {
   const used = countFinitePoints('polylineClipToPolygon', polyline, count);
-  if (keep !== 'inside' && keep !== 'outside')
-    throw badOption('polylineClipToPolygon', 'keep', "'inside' or 'outside'", keep);
   const tree = edgeTreeBuild(scratchRecord(treeSlot, edgeTreeAlloc), validForm('polylineClipToPolygon', polygon));
   const path = scratchFloat64(pathSlot, 2 * used),
     contacts = scratchRecord(contactSlot, contactsAlloc);
@@ -46,7 +44,7 @@ export function polylineClipToPolygon(
 
   copyNumbers(probe, 0, path, 0, 2);
   probe[2] = 0;
-  const keepsInside = keep === 'inside';
+  const keepsInside = keep !== 'outside';
   let isKept = (locateInTree(tree) !== OUTSIDE) === keepsInside,
     inPiece = false;
   for (let at = 0; at < 2 * used - 2; at += 2) {

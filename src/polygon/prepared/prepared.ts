@@ -1,30 +1,45 @@
-// A grid answers for points that are well clear of the rings, and a tree of edges for the rest.
+// A grid answers for points that are well clear of the rings, and a tree of edges for the rest. The record has the
+// fields of both.
 import { probe } from '../../2d/polyline/chain.js';
 import type { VecIn } from '../../2d/types.js';
 import { BOUNDARY, OUTSIDE, type PointLocation } from '../../core/location.js';
 import type { Tag } from '../../core/types.js';
 import type { Polygon } from '../polygon.js';
-import { edgeTreeAlloc, edgeTreeBuild, type EdgeTree } from './edge-tree.js';
-import { gridAlloc, gridBuild, locateInGrid, type Grid } from './grid.js';
+import { edgeTreeAlloc, edgeTreeBuild } from './edge-tree.js';
+import { gridAlloc, gridBuild, locateInGrid } from './grid.js';
 import { locateInTree } from './search.js';
 
 /** A copy of a polygon, indexed for locating many points. */
 export interface PreparedPolygon extends Tag<'PreparedPolygon'> {
   /** @internal */
-  tree: EdgeTree;
+  coords: Float64Array;
   /** @internal */
-  grid: Grid;
+  nodes: Int32Array;
+  /** @internal */
+  boxes: Float64Array;
+  /** @internal */
+  strips: Float64Array;
+  /** @internal */
+  nodeCount: number;
+  /** @internal */
+  frame: Float64Array;
+  /** @internal */
+  cells: Uint8Array;
+  /** @internal */
+  columns: number;
+  /** @internal */
+  rows: number;
 }
 
 /** Makes the prepared form of the empty polygon. */
 export function preparedPolygonAlloc(): PreparedPolygon {
-  return { tree: edgeTreeAlloc(), grid: gridAlloc() };
+  return { ...edgeTreeAlloc(), ...gridAlloc() };
 }
 
 /** Indexes a copy of `polygon`, which need not be valid, for {@link preparedPolygonLocatePoint}. */
 export function polygonPrepare(out: PreparedPolygon, polygon: Readonly<Polygon>): PreparedPolygon {
-  edgeTreeBuild(out.tree, polygon);
-  gridBuild(out.grid, polygon, out.tree);
+  edgeTreeBuild(out, polygon);
+  gridBuild(out, polygon, out);
   return out;
 }
 
@@ -40,8 +55,8 @@ export function preparedPolygonLocatePoint(
   probe[0] = point[0];
   probe[1] = point[1];
   probe[2] = tolerance > 0 ? tolerance : 0;
-  const location = locateInGrid(prepared.grid);
-  return location === BOUNDARY ? locateInTree(prepared.tree) : location;
+  const location = locateInGrid(prepared);
+  return location === BOUNDARY ? locateInTree(prepared) : location;
 }
 
 /** Whether `point` is inside or on the boundary. See {@link preparedPolygonLocatePoint}. */

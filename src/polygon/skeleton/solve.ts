@@ -4,7 +4,6 @@
 import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
-import { isPlainRing } from '../validity/plain-ring.js';
 import { polygonValidate } from '../validity/validate.js';
 import { facesAlloc, type Faces } from './faces.js';
 import { closeHairlines } from './hairlines.js';
@@ -43,7 +42,7 @@ function skeletonAlloc(): Skeleton {
 export function requireValidPolygon(caller: string, polygon: Readonly<Polygon>): void {
   if (polygon?.partOffsets === undefined)
     throw new TypeError(`${caller}: expected a Polygon, such as polygonFromRings makes`);
-  const fault = isPlainRing(polygon) ? null : polygonValidate(polygon);
+  const fault = polygonValidate(polygon);
   if (fault !== null) throw new RangeError(`${caller}: the polygon is not valid: ${fault.message}`);
 }
 

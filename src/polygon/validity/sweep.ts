@@ -1,78 +1,20 @@
 // The sweep of Shamos and Hoey, from left to right with ties from bottom to top. It stops at the first crossing, so
-// the edges on the sweep line always have an order, and it needs no computed point. Edge `e` runs from vertex `e` to
-// vertex `e + 1`; edges of no length take no part. The interior lies above an edge that runs forward.
-import { grow } from '../../core/grow.js';
-import { orient } from '../../core/predicates.js';
-import { scratchRecord, type Scratch } from '../../core/scratch.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
+// the edges on the sweep line always have an order, and it needs no computed point.
 import { samePoint } from '../../2d/measure.js';
+import { orient } from '../../core/predicates.js';
 import { storeCrossing } from '../crossing.js';
+import type { Polygon } from '../polygon.js';
 import { comesBefore } from '../ring.js';
-import { sortPoints } from '../sort-points.js';
-import {
-  NONE,
-  stackAlloc,
-  stackInsert,
-  stackNext,
-  stackRemove,
-  stackReplace,
-  stackReset,
-  type EdgeStack,
-} from './edge-stack.js';
+import { NONE, stackInsert, stackNext, stackRemove, stackReplace } from './edge-stack.js';
 import { faultPlace, noteFault, type PolygonFaultKind } from './fault.js';
-
-interface Sweep {
-  stack: EdgeStack;
-  /** The start vertices of the edges, in the order of the sweep. */
-  events: Int32Array;
-  /** By edge: the one before it in its ring, the offsets of its left and right ends, and its ring. */
-  previous: Int32Array;
-  left: Int32Array;
-  right: Int32Array;
-  ringOf: Int32Array;
-  /** By ring: its part, the last point at which it met others, and its parent among the rings that it touches. */
-  partOf: Int32Array;
-  lastMet: Int32Array;
-  touchParent: Int32Array;
-  /** By ring: whether the sweep has reached it. */
-  reached: Uint8Array;
-  /** By part: the last of its rings to meet others. */
-  lastRing: Int32Array;
-  /** The edges around the current point, clockwise from below. An edge that passes through is there twice. */
-  fan: Int32Array;
-  /** The first fault of winding or nesting. It counts only if no rings cross, as a crossing can be its cause. */
-  pending: PolygonFaultKind | null;
-}
-
-const slot: Scratch<Sweep> = { value: undefined };
-
-function sweepAlloc(): Sweep {
-  const none = new Int32Array(0);
-  return {
-    stack: stackAlloc(),
-    events: none,
-    previous: none,
-    left: none,
-    right: none,
-    ringOf: none,
-    partOf: none,
-    lastMet: none,
-    touchParent: none,
-    reached: new Uint8Array(0),
-    lastRing: none,
-    fan: none,
-    pending: null,
-  };
-}
+import { checkMeeting, checkNewRing } from './ring-relations.js';
+import { runsForward, startSweep, type Sweep } from './sweep-state.js';
 
 /** Finds a fault in how the rings of some parts lie. They must be closed and finite, with three sides or more. */
 export function sweepParts(polygon: Readonly<Polygon>, firstPart: number, endPart: number): PolygonFaultKind | null {
-  const sweep = scratchRecord(slot, sweepAlloc);
-  reserve(sweep, polygon);
-  const count = listEdges(sweep, polygon, firstPart, endPart);
-  const coords = polygon.coords,
-    events = sweep.events;
-  sortPoints(events, coords, count);
+  const sweep = startSweep(polygon, firstPart, endPart),
+    coords = polygon.coords;
+  const { events, eventCount: count } = sweep;
   for (let from = 0, to = 0; from < count; from = to) {
     to++;
     while (to < count && samePoint(coords, 2 * events[from], 2 * events[to])) to++;
@@ -81,54 +23,6 @@ export function sweepParts(polygon: Readonly<Polygon>, firstPart: number, endPar
     if (fault !== null) return fault;
   }
   return sweep.pending;
-}
-
-function reserve(sweep: Sweep, polygon: Readonly<Polygon>): void {
-  const vertexCount = polygonVertexCount(polygon),
-    ringCount = polygonRingCount(polygon);
-  stackReset(sweep.stack, vertexCount);
-  sweep.events = grow(sweep.events, vertexCount);
-  sweep.previous = grow(sweep.previous, vertexCount);
-  sweep.left = grow(sweep.left, vertexCount);
-  sweep.right = grow(sweep.right, vertexCount);
-  sweep.ringOf = grow(sweep.ringOf, vertexCount);
-  sweep.fan = grow(sweep.fan, 2 * vertexCount);
-  sweep.partOf = grow(sweep.partOf, ringCount);
-  sweep.lastMet = grow(sweep.lastMet, ringCount);
-  sweep.touchParent = grow(sweep.touchParent, ringCount);
-  sweep.reached = grow(sweep.reached, ringCount);
-  sweep.lastRing = grow(sweep.lastRing, polygon.partCount);
-  sweep.pending = null;
-}
-
-function listEdges(sweep: Sweep, polygon: Readonly<Polygon>, firstPart: number, endPart: number): number {
-  const coords = polygon.coords;
-  let count = 0;
-  for (let part = firstPart; part < endPart; part++) {
-    sweep.lastRing[part] = NONE;
-    for (let ring = polygon.partOffsets[part]; ring < polygon.partOffsets[part + 1]; ring++) {
-      sweep.partOf[ring] = part;
-      sweep.lastMet[ring] = NONE;
-      sweep.touchParent[ring] = ring;
-      sweep.reached[ring] = 0;
-      const first = count;
-      for (let edge = polygon.ringOffsets[ring]; edge < polygon.ringOffsets[ring + 1] - 1; edge++) {
-        if (samePoint(coords, 2 * edge, 2 * edge + 2)) continue;
-        const forward = comesBefore(coords, 2 * edge, 2 * edge + 2);
-        sweep.left[edge] = forward ? 2 * edge : 2 * edge + 2;
-        sweep.right[edge] = forward ? 2 * edge + 2 : 2 * edge;
-        sweep.ringOf[edge] = ring;
-        sweep.events[count++] = edge;
-      }
-      for (let i = first; i < count; i++)
-        sweep.previous[sweep.events[i]] = sweep.events[i === first ? count - 1 : i - 1];
-    }
-  }
-  return count;
-}
-
-function runsForward(sweep: Sweep, edge: number): boolean {
-  return sweep.left[edge] === 2 * edge;
 }
 
 /** 1 if the point at offset `at` is above the line of `edge`, -1 if below, and 0 if on it. */
@@ -235,61 +129,6 @@ function search(sweep: Sweep, coords: Float64Array, at: number, toward: number):
 
 function passesBelow(sweep: Sweep, coords: Float64Array, edge: number, at: number, toward: number): boolean {
   return (sideOf(sweep, coords, edge, at) || sideOf(sweep, coords, edge, toward)) > 0;
-}
-
-/** Checks the winding and nesting of a ring, from the lower edge at its leftmost corner and the edge below that. */
-function checkNewRing(sweep: Sweep, polygon: Readonly<Polygon>, edge: number, lower: number): void {
-  const ring = sweep.ringOf[edge],
-    part = sweep.partOf[ring];
-  const isOuter = ring === polygon.partOffsets[part];
-  const host = lower !== NONE && runsForward(sweep, lower) ? sweep.partOf[sweep.ringOf[lower]] : NONE;
-  const at = sweep.left[edge];
-  sweep.reached[ring] = 1;
-  if (runsForward(sweep, edge) !== isOuter) sweep.pending ??= noteFault('winding', polygon.coords, at, ring, NONE);
-  else if (!isOuter && host !== part) sweep.pending ??= noteFault('strayHole', polygon.coords, at, ring, NONE);
-  else if (isOuter && host !== NONE)
-    sweep.pending ??= noteFault('nestedPart', polygon.coords, at, ring, polygon.partOffsets[host]);
-}
-
-/** Checks a point that rings pass more than once in all. Passes that only touch nest in the fan like brackets. */
-function checkMeeting(sweep: Sweep, coords: Float64Array, at: number, count: number): PolygonFaultKind | null {
-  const fan = sweep.fan;
-  // The front of the fan serves as the stack of the passes that have shown one of their two edges.
-  let open = 0,
-    twice = NONE;
-  for (let i = 0; i < count; i++) {
-    const edge = fan[i];
-    const pass = samePoint(coords, 2 * edge, at) ? sweep.previous[edge] : edge;
-    if (open === 0 || fan[open - 1] !== pass) {
-      fan[open++] = pass;
-      continue;
-    }
-    open--;
-    const ring = sweep.ringOf[pass];
-    if (sweep.lastMet[ring] === at) twice = ring;
-    else noteTouch(sweep, coords, at, ring);
-  }
-  if (open > 0) return noteFault('crossing', coords, at, sweep.ringOf[fan[0]], sweep.ringOf[fan[1]]);
-  return twice === NONE ? null : noteFault('selfTouch', coords, at, twice, twice);
-}
-
-/** Links `ring` to the others of its part at this point. A loop of such links cuts off a piece of the interior. */
-function noteTouch(sweep: Sweep, coords: Float64Array, at: number, ring: number): void {
-  const other = sweep.lastRing[sweep.partOf[ring]];
-  if (other !== NONE && sweep.lastMet[other] === at) {
-    const root = touchRoot(sweep.touchParent, ring),
-      otherRoot = touchRoot(sweep.touchParent, other);
-    if (root === otherRoot)
-      sweep.pending ??= noteFault('splitPart', coords, at, Math.max(ring, other), Math.min(ring, other));
-    sweep.touchParent[root] = otherRoot;
-  }
-  sweep.lastMet[ring] = at;
-  sweep.lastRing[sweep.partOf[ring]] = ring;
-}
-
-function touchRoot(parent: Int32Array, ring: number): number {
-  while (parent[ring] !== ring) ring = parent[ring] = parent[parent[ring]];
-  return ring;
 }
 
 /** Checks whether two neighbours cross between their ends. Any other contact is at a vertex, and is found there. */

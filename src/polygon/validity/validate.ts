@@ -1,6 +1,7 @@
 import type { Polygon } from '../polygon.js';
 import { samePoint } from '../../2d/measure.js';
 import { noteFault, reportFault, type PolygonFault, type PolygonFaultKind } from './fault.js';
+import { isPlainRing } from './plain-ring.js';
 import { sweepParts } from './sweep.js';
 
 /**
@@ -25,6 +26,7 @@ export function partValidate(polygon: Readonly<Polygon>, part: number): PolygonF
 }
 
 function findFault(polygon: Readonly<Polygon>): PolygonFaultKind | null {
+  if (isPlainRing(polygon)) return null;
   const partCount = polygon.partCount;
   if (!offsetsIncrease(polygon.partOffsets, partCount, polygon.ringOffsets.length - 1)) return 'layout';
   if (!offsetsIncrease(polygon.ringOffsets, polygon.partOffsets[partCount], polygon.coords.length >> 1))

@@ -1,7 +1,18 @@
 import * as k from 'shapekernel';
 
-const polygon = (g) => k.polygonFromPolyline(k.polygonAlloc(), g.list(8));
-const paths = () => ({ coords: new Float64Array(0), offsets: new Uint32Array(1), count: 0 });
+/** A random ring, which is often invalid, or a frame, which is valid and too large for the booleans' short cut. */
+function polygon(g) {
+  if (g.random.pick([true, false])) return k.polygonFromPolyline(k.polygonAlloc(), g.list(8));
+  const scale = g.degenerate ? 0.05 : 2;
+  const rings = [
+    [-1, -1, 4, -2, 3.5, 2, 4, 4, -2, 5],
+    [1, 1, 2, 1, 1, 2],
+  ];
+  return k.polygonFromRings(
+    k.polygonAlloc(),
+    rings.map((ring) => Float64Array.from(ring, (value) => value * scale)),
+  );
+}
 const style = (g) => ({
   join: g.random.pick(['miter', 'round', 'bevel']),
   cap: g.random.pick(['butt', 'round', 'square']),
@@ -13,5 +24,5 @@ export default {
   polylineStroke: (g) => [k.polygonAlloc(), g.list(6), g.size(), undefined, style(g)],
   polygonClipToBox: (g) => [k.polygonAlloc(), polygon(g), g.box()],
   polygonClipToConvex: (g) => [k.polygonAlloc(), polygon(g), g.list(6)],
-  polylineClipToPolygon: (g) => [paths(), g.list(8), polygon(g)],
+  polylineClipToPolygon: (g) => [k.polylinesAlloc(), g.list(8), polygon(g)],
 };
