@@ -1,11 +1,12 @@
 // Runs the game on a canvas.
 import atlasUrl from 'us-atlas/states-albers-10m.json?url';
 import { worldStep } from './step.js';
-import { RADIUS, worldCreate } from './world.js';
+import { RADIUS, SCREEN, worldCreate } from './world.js';
 
 const FRAMES_PER_REPORT = 10;
 const world = worldCreate(await (await fetch(atlasUrl)).json());
-const context = document.querySelector('canvas').getContext('2d');
+const canvas = document.querySelector('canvas');
+const context = canvas.getContext('2d');
 const simdSwitch = document.getElementById('simd');
 const show = (id, text) => (document.getElementById(id).textContent = text);
 
@@ -17,17 +18,30 @@ function addSegments(path, segments) {
   return path;
 }
 
+/** Gives the canvas a pixel for each one of the display, and returns how many there are to a unit of the screen. */
+function fitCanvas() {
+  const [, , width, height] = SCREEN;
+  const scale = devicePixelRatio * Math.min(canvas.clientWidth / width, canvas.clientHeight / height);
+  canvas.width = scale * width;
+  canvas.height = scale * height;
+  return scale;
+}
+
+let scale = fitCanvas();
+window.onresize = () => (scale = fitCanvas());
+
 const borders = addSegments(new Path2D(), world.walls);
 
 function draw({ camera, sightLines, screenPositions, visibleIds, visibleCount }) {
   context.reset();
+  context.scale(scale, scale);
   const size = 1.6 * RADIUS * camera[0];
   context.fillStyle = '#4fb0e8';
   for (let i = 0; i < visibleCount; i++) {
     const at = 2 * visibleIds[i];
     context.fillRect(screenPositions[at] - size / 2, screenPositions[at + 1] - size / 2, size, size);
   }
-  context.setTransform(...camera);
+  context.transform(...camera);
   context.lineWidth = 0.3;
   context.strokeStyle = '#f0a840';
   context.beginPath();
@@ -38,15 +52,18 @@ function draw({ camera, sightLines, screenPositions, visibleIds, visibleCount })
 }
 
 let stepTime = 0,
-  drawingTime = 0;
+  drawingTime = 0,
+  lastReport = performance.now();
 
 function report() {
   show('batches', !simdSwitch.checked ? 'plain' : world.arena.simd ? 'SIMD' : 'plain (no WebAssembly)');
+  show('frame-time', `${((performance.now() - lastReport) / FRAMES_PER_REPORT).toFixed(2)} ms`);
   show('step', `${(stepTime / FRAMES_PER_REPORT).toFixed(2)} ms`);
   show('drawing', `${(drawingTime / FRAMES_PER_REPORT).toFixed(2)} ms`);
   show('visible', world.visibleCount);
   show('frame', world.frame);
   stepTime = drawingTime = 0;
+  lastReport = performance.now();
 }
 
 requestAnimationFrame(function frame() {

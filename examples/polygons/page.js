@@ -21,6 +21,7 @@ import {
   polygonVertexCount,
   polygonXor,
 } from 'shapekernel';
+import { onDrag, onFile } from './input.js';
 
 const operations = {
   union: polygonUnion,
@@ -29,10 +30,12 @@ const operations = {
   xor: polygonXor,
 };
 const element = (id) => document.getElementById(id);
+const show = (id, text) => (element(id).textContent = text);
+
 const star = Array.from({ length: 14 }, (_, i) => {
   const radius = i % 2 ? 100 : 210,
     angle = (i * Math.PI) / 7;
-  return [570 + radius * Math.cos(angle), 340 + radius * Math.sin(angle)];
+  return [610 + radius * Math.cos(angle), 370 + radius * Math.sin(angle)];
 });
 const operands = {
   a: polygonFromRings(polygonAlloc(), [
@@ -47,61 +50,56 @@ const result = polygonAlloc(),
 let indices = new Uint32Array(0);
 
 function update() {
+  const distance = element('distance').valueAsNumber;
   const started = performance.now();
   operations[element('operation').value](result, operands.a, operands.b);
-  polygonOffset(offset, result, element('distance').valueAsNumber);
-  const length = 3 * (polygonVertexCount(result) + polygonRingCount(result));
-  if (indices.length < length) indices = new Uint32Array(2 * length);
-  const triangleCount = element('triangulate').checked ? polygonTriangulate(indices, result) : 0;
-  element('time').textContent = `${(performance.now() - started).toFixed(1)} ms`;
+  polygonOffset(offset, result, distance, { join: element('join').value });
+  const triangleCount = element('triangulate').checked ? triangulate(result) : 0;
+  const elapsed = performance.now() - started;
 
   for (const [id, polygon] of Object.entries({ ...operands, result, offset }))
     element(id).setAttribute('d', polygonToSVGPath(polygon));
-  const corner = (at) => `${result.coords[2 * indices[at]]} ${result.coords[2 * indices[at] + 1]}`;
-  const triangle = (_, i) => `M${corner(3 * i)}L${corner(3 * i + 1)}L${corner(3 * i + 2)}Z`;
-  element('triangles').setAttribute('d', Array.from({ length: triangleCount }, triangle).join(''));
-  element('area').textContent = polygonArea(result).toFixed(0);
-  element('offset-area').textContent = polygonArea(offset).toFixed(0);
-  element('parts').textContent = result.partCount;
-  element('triangle-count').textContent = triangleCount;
+  element('triangles').setAttribute('d', trianglesPath(result, triangleCount));
+  show('distance-value', distance);
+  show('area', polygonArea(result).toFixed(0));
+  show('offset-area', polygonArea(offset).toFixed(0));
+  show('parts', result.partCount);
+  show('triangle-count', triangleCount);
+  show('time', `${elapsed.toFixed(1)} ms`);
+}
+
+function triangulate(polygon) {
+  const enough = 3 * (polygonVertexCount(polygon) + polygonRingCount(polygon));
+  if (indices.length < enough) indices = new Uint32Array(2 * enough);
+  return polygonTriangulate(indices, polygon);
+}
+
+function trianglesPath({ coords }, count) {
+  const corner = (at) => `${coords[2 * indices[at]]} ${coords[2 * indices[at] + 1]}`;
+  let path = '';
+  for (let at = 0; at < 3 * count; at += 3) path += `M${corner(at)}L${corner(at + 1)}L${corner(at + 2)}Z`;
+  return path;
 }
 
 for (const [id, polygon] of Object.entries(operands)) {
-  const path = element(id);
-  const pointOf = (event) => new DOMPoint(event.clientX, event.clientY).matrixTransform(path.getScreenCTM().inverse());
-  let last;
-  path.onpointerdown = (event) => {
-    path.setPointerCapture(event.pointerId);
-    last = pointOf(event);
-  };
-  path.onpointermove = (event) => {
-    if (!path.hasPointerCapture(event.pointerId)) return;
-    const point = pointOf(event);
-    polygonTransformBy(polygon, polygon, mat2dFromTranslation(matrix, [point.x - last.x, point.y - last.y]));
-    last = point;
+  onDrag(element(id), (move) => {
+    polygonTransformBy(polygon, polygon, mat2dFromTranslation(matrix, move));
     update();
-  };
+  });
 }
 
-async function load(file) {
-  if (!file) return;
+onFile(element('file'), async (file) => {
   try {
     const polygon = polygonFromGeoJSON(polygonAlloc(), JSON.parse(await file.text()));
-    if (!mat2dFitBox(matrix, polygonBounds(boxAlloc(), polygon), [100, 80, 600, 560]))
-      throw new Error('it holds no polygon');
+    const bounds = polygonBounds(boxAlloc(), polygon);
+    if (!mat2dFitBox(matrix, bounds, [100, 80, 600, 560])) throw new Error('it holds no polygon');
     polygonTransformBy(operands.a, polygon, matrix);
-    element('error').textContent = '';
+    show('error', '');
     update();
   } catch (error) {
-    element('error').textContent = `${file.name}: ${error.message}`;
+    show('error', `${file.name}: ${error.message}`);
   }
-}
+});
 
-element('file').onchange = (event) => load(event.target.files[0]);
-document.ondragover = (event) => event.preventDefault();
-document.ondrop = (event) => {
-  event.preventDefault();
-  load(event.dataTransfer.files[0]);
-};
 document.oninput = update;
 update();

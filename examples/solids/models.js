@@ -54,11 +54,3 @@ export function createField() {
   );
   return volume;
 }
-
-/** A flange, for `cadRunScript`. */
-export const FLANGE_SCRIPT = `
-  const disc = (radius, height, x = 0, y = 0) => CAD.translate(CAD.addCylinder(radius, height), [7 + x, y - 6, 0]);
-  const body = CAD.union([disc(2.5, 0.5), disc(1.2, 2)]);
-  const angles = [0, 1, 2, 3, 4, 5].map((i) => (i * Math.PI) / 3);
-  CAD.subtract(body, [disc(0.8, 2), ...angles.map((angle) => disc(0.25, 1, 1.85 * Math.cos(angle), 1.85 * Math.sin(angle)))]);
-`;

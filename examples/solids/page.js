@@ -1,6 +1,5 @@
 // Meshes in three.js, picked by an octree.
 import { meshHitAlloc, ray3Alloc, ray3FromScreen } from 'shapekernel';
-import { cadRunScript } from 'shapekernel/cad';
 import {
   meshAddMarchingCubes,
   meshAlloc,
@@ -11,71 +10,88 @@ import {
   octreeBuild,
   octreeRaycast,
 } from 'shapekernel/mesh';
-import { createField, createRoofs, createSolids, FLANGE_SCRIPT } from './models.js';
-import { canvas, showMesh, viewProjection } from './view.js';
+import { buildFlange } from './flange.js';
+import { createField, createRoofs, createSolids } from './models.js';
+import { canvas, showEdges, showMesh, viewProjection } from './view.js';
 
 const element = (id) => document.getElementById(id);
+const show = (id, text) => (element(id).textContent = text);
 const models = new Map();
 
 function setModel(name, mesh, color) {
-  models.set(name, { mesh, tree: octreeBuild(models.get(name)?.tree ?? octreeAlloc(), mesh) });
+  const tree = models.get(name)?.tree ?? octreeAlloc();
+  models.set(name, { mesh, tree: octreeBuild(tree, mesh) });
   showMesh(name, mesh, color);
-  element('triangle-count').textContent = [...models.values()].reduce(
-    (sum, model) => sum + model.mesh.triangleCount,
-    0,
-  );
+  let triangleCount = 0;
+  for (const model of models.values()) triangleCount += model.mesh.triangleCount;
+  show('triangle-count', triangleCount);
 }
 
 setModel('solids', createSolids(), '#4fb0e8');
 setModel('roofs', createRoofs(), '#e0a070');
 
-const field = createField(),
-  surface = meshAlloc();
+const field = createField();
+const surface = meshAlloc();
+
 function extractSurface() {
-  meshClear(surface);
-  meshAddMarchingCubes(surface, field, element('threshold').valueAsNumber);
-  element('iso-volume').textContent = meshVolume(surface).toFixed(2);
+  const threshold = element('threshold').valueAsNumber;
+  meshAddMarchingCubes(meshClear(surface), field, threshold);
   setModel('iso-surface', surface, '#8fe0a8');
+  show('threshold-value', threshold.toFixed(2));
+  show('iso-volume', meshVolume(surface).toFixed(2));
 }
 element('threshold').oninput = extractSurface;
 extractSurface();
 
-const ray = ray3Alloc(),
-  hit = meshHitAlloc(),
-  highlight = meshAlloc();
-canvas.onpointermove = ({ offsetX, offsetY }) => {
-  if (!ray3FromScreen(ray, [offsetX, offsetY], viewProjection(), [0, 0, canvas.clientWidth, canvas.clientHeight]))
-    return;
-  let picked;
-  for (const [name, { tree }] of models) if (octreeRaycast(hit, tree, ray, picked ? hit[3] : Infinity)) picked = name;
-  const mesh = models.get(picked)?.mesh,
-    face = mesh?.faceIds[hit[4]];
+const ray = ray3Alloc();
+const hit = meshHitAlloc();
+const highlight = meshAlloc();
+
+/** What lies under a point of the canvas, if anything. */
+function pick(x, y) {
+  const viewport = [0, 0, canvas.clientWidth, canvas.clientHeight];
+  if (!ray3FromScreen(ray, [x, y], viewProjection(), viewport)) return undefined;
+  let nearest;
+  for (const [name, { mesh, tree }] of models) {
+    if (!octreeRaycast(hit, tree, ray, nearest?.distance)) continue;
+    const [, , height, distance, triangle] = hit;
+    nearest = { name, mesh, face: mesh.faceIds[triangle], height, distance };
+  }
+  return nearest;
+}
+
+function showPicked(picked) {
   meshClear(highlight);
-  if (picked) meshCopyFace(highlight, mesh, face);
-  showMesh('highlight', highlight, '#ffe860');
-  element('picked').textContent = picked ? `${picked}, face ${face}` : 'nothing';
-  element('height').textContent = picked ? hit[2].toFixed(2) : '';
-};
+  if (picked) meshCopyFace(highlight, picked.mesh, picked.face);
+  showMesh('highlight', highlight, '#ffe860', { onTop: true });
+  show('picked', picked ? `${picked.name}, face ${picked.face}` : 'nothing');
+  show('height', picked ? picked.height.toFixed(2) : '–');
+}
+canvas.onpointermove = (event) => showPicked(pick(event.offsetX, event.offsetY));
+canvas.onpointerleave = () => showPicked(undefined);
+
+function showProgress(status, share) {
+  show('status', status);
+  element('progress').value = share;
+}
+
+function setBuilding(building) {
+  element('build').disabled = building;
+  element('cancel').disabled = !building;
+}
 
 element('build').onclick = async () => {
   const controller = new AbortController();
-  const progress = element('progress'),
-    status = element('status');
   element('cancel').onclick = () => controller.abort();
-  element('build').disabled = true;
-  element('cancel').disabled = false;
-  progress.removeAttribute('value');
-  status.textContent = 'Loading OpenCascade…';
+  setBuilding(true);
+  showProgress('Loading OpenCascade…', 0.05);
   try {
-    const onProgress = ({ operation }) => (status.textContent = `Running ${operation}…`);
-    const { mesh, volume } = await cadRunScript(FLANGE_SCRIPT, { signal: controller.signal, onProgress });
+    const { mesh, edges, volume } = await buildFlange(controller.signal, showProgress);
     setModel('CAD part', mesh, '#c8d0dc');
-    status.textContent = `Built, with a volume of ${volume.toFixed(3)}`;
-    progress.value = 1;
+    showEdges('CAD edges', edges);
+    showProgress(`Built, with a volume of ${volume.toFixed(3)}`, 1);
   } catch (error) {
-    status.textContent = controller.signal.aborted ? 'Cancelled' : error.message;
-    progress.value = 0;
+    showProgress(controller.signal.aborted ? 'Cancelled' : error.message, 0);
   }
-  element('build').disabled = false;
-  element('cancel').disabled = true;
+  setBuilding(false);
 };

@@ -7,7 +7,7 @@ export const canvas = document.querySelector('canvas');
 const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true });
 const camera = new THREE.PerspectiveCamera(35, 1, 1, 200);
 camera.up.set(0, 0, 1);
-camera.position.set(8, -32, 25);
+camera.position.set(6, -27, 22);
 const sun = new THREE.DirectionalLight('white', 2.2);
 sun.position.set(-2, -1.2, 3);
 const grid = new THREE.GridHelper(22, 22, '#2a3648', '#2a3648').rotateX(Math.PI / 2);
@@ -24,25 +24,41 @@ new ResizeObserver(() => {
   renderer.setPixelRatio(devicePixelRatio);
   renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
   camera.aspect = canvas.clientWidth / canvas.clientHeight;
-  camera.zoom = Math.min(1, camera.aspect / 1.3);
+  camera.zoom = Math.min(1, camera.aspect / 1.4);
   camera.updateProjectionMatrix();
   redraw();
 }).observe(canvas);
 
-/** Shows a kernel mesh, in place of any earlier one of that name. */
-export function showMesh(name, mesh, color) {
-  const positions = new Float32Array(3 * mesh.vertexCount),
-    normals = new Float32Array(3 * mesh.vertexCount);
+/** Puts an object in the scene, in place of any earlier one of that name. */
+function replace(name, object) {
+  const earlier = scene.getObjectByName(name);
+  earlier?.removeFromParent().geometry.dispose();
+  scene.add(Object.assign(object, { name, material: earlier?.material ?? object.material }));
+  redraw();
+}
+
+/** Shows a kernel `Mesh`. Where it coincides with another, the one `onTop` is seen. */
+export function showMesh(name, mesh, color, { onTop = false } = {}) {
+  const positions = new Float32Array(3 * mesh.vertexCount);
+  const normals = new Float32Array(3 * mesh.vertexCount);
   meshToFloat32(positions, normals, mesh);
-  const object = scene.getObjectByName(name) ?? new THREE.Mesh(undefined, new THREE.MeshLambertMaterial({ color }));
-  object.name = name;
-  object.geometry.dispose();
-  object.geometry = new THREE.BufferGeometry()
+  const geometry = new THREE.BufferGeometry()
     .setAttribute('position', new THREE.BufferAttribute(positions, 3))
     .setAttribute('normal', new THREE.BufferAttribute(normals, 3))
     .setIndex(new THREE.BufferAttribute(mesh.indices.slice(0, 3 * mesh.triangleCount), 1));
-  scene.add(object);
-  redraw();
+  const material = new THREE.MeshLambertMaterial({ color, polygonOffset: !onTop, polygonOffsetFactor: 1 });
+  replace(name, new THREE.Mesh(geometry, material));
+}
+
+/** Shows kernel `Polylines3`. */
+export function showEdges(name, { coords, offsets, count }) {
+  const ends = [];
+  for (let path = 0; path < count; path++) {
+    for (let vertex = offsets[path] + 1; vertex < offsets[path + 1]; vertex++) ends.push(vertex - 1, vertex);
+  }
+  const positions = new THREE.Float32BufferAttribute(coords.subarray(0, 3 * offsets[count]), 3);
+  const geometry = new THREE.BufferGeometry().setAttribute('position', positions).setIndex(ends);
+  replace(name, new THREE.LineSegments(geometry, new THREE.LineBasicMaterial({ color: '#39445a' })));
 }
 
 /** The matrices of three.js have the kernel's layout. */

@@ -2,10 +2,10 @@ import { createRequire } from 'node:module';
 import * as assert from 'uvu/assert';
 import { worldStep } from '../../examples/game-loop/step.js';
 import { worldCreate } from '../../examples/game-loop/world.js';
-import { browserSuite, numberIn, saveScreenshot } from './session.js';
+import { playgroundSuite, numberIn, saveScreenshot } from './session.js';
 
 const FRAMES = 20;
-const test = browserSuite('game loop');
+const test = playgroundSuite('game loop');
 const expected = worldCreate(createRequire(import.meta.url)('us-atlas/states-albers-10m.json'));
 for (let frame = 0; frame < FRAMES; frame++) worldStep(expected, false);
 
@@ -31,7 +31,8 @@ async function play(page, simd) {
   }, FRAMES);
   assert.is(await numberIn(page, '#frame'), FRAMES);
   assert.is(await numberIn(page, '#visible'), expected.visibleCount);
-  assert.ok((await numberIn(page, '#step')) > 0);
+  const step = await numberIn(page, '#step');
+  assert.ok(step > 0 && step < (await numberIn(page, '#frame-time')));
   const picture = await page.evaluate(() => document.querySelector('canvas').toDataURL());
   return { kernelCalls, picture, label: await page.textContent('#batches') };
 }

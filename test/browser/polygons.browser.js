@@ -1,7 +1,7 @@
 import * as assert from 'uvu/assert';
-import { browserSuite, numberIn, saveScreenshot } from './session.js';
+import { playgroundSuite, numberIn, saveScreenshot } from './session.js';
 
-const test = browserSuite('polygons');
+const test = playgroundSuite('polygons');
 const FRAME_AREA = 400 * 360 - 120 * 160;
 const STAR_AREA = 7 * 210 * 100 * Math.sin(Math.PI / 7);
 // The page rounds to whole numbers.
@@ -47,10 +47,13 @@ test('the four booleans add up, and the triangles cover the result', async ({ op
 test('dragging parts the polygons, and the offset follows its slider', async ({ open }) => {
   const page = await open('/polygons/');
   assert.is(await numberIn(page, '#parts'), 1);
-  await drag(page, [840, 300], 250);
+  await drag(page, [890, 270], 200);
   assert.is(await numberIn(page, '#parts'), 2);
   assertNear(await areaOf(page, 'difference'), FRAME_AREA);
   await page.fill('#distance', '-10');
+  // The sides of a round corner lie a little inside its arc.
+  assertNear(await numberIn(page, '#offset-area'), 380 * 340 - (140 * 180 - 400 + 100 * Math.PI), 2);
+  await page.selectOption('#join', 'miter');
   assert.is(await numberIn(page, '#offset-area'), 380 * 340 - 140 * 180);
 });
 

@@ -38,29 +38,42 @@ const strictPolicy = {
   },
 };
 
-/** A uvu suite whose tests get `open(path, initScript)`. An error on a page fails the test. */
+/** A uvu suite whose tests get `open(address, initScript)`. An error on a page fails the test. */
 export function browserSuite(name) {
   const test = suite(name);
-  let server, browser, page, fail;
+  let browser, page, fail;
   test.before(async (context) => {
     browser = await chromium.launch({ executablePath: findBrowser(), args: FLAGS });
-    server = await createServer({ ...config, configFile: false, logLevel: 'error', plugins: [strictPolicy] });
-    await server.listen();
-    context.open = async (path, initScript) => {
+    context.open = async (address, initScript) => {
       await page?.close();
-      page = await browser.newPage({ viewport: { width: 1170, height: 640 } });
+      page = await browser.newPage({ baseURL: context.baseURL, viewport: { width: 1170, height: 640 } });
       page.setDefaultTimeout(120_000);
       page.on('pageerror', (error) => fail(error));
       page.on('console', (message) => message.type() === 'error' && fail(new Error(message.text())));
       if (initScript) await page.addInitScript(initScript);
-      await page.goto(new URL(path, server.resolvedUrls.local[0]).href);
+      await page.goto(address);
       return page;
     };
   });
-  test.after(() => Promise.all([browser?.close(), server?.close()]));
+  // A page left open would report to the next test that its server has gone.
+  test.after.each(() => page?.close());
+  test.after(() => browser?.close());
   const add = (title, body) =>
     test(title, (context) => Promise.race([new Promise((_, reject) => (fail = reject)), body(context)]));
-  return Object.assign(add, { run: test.run });
+  return Object.assign(add, { before: test.before, after: test.after, run: test.run });
+}
+
+/** As `browserSuite`, with addresses taken from the root of the playground. */
+export function playgroundSuite(name) {
+  const test = browserSuite(name);
+  let server;
+  test.before(async (context) => {
+    server = await createServer({ ...config, configFile: false, logLevel: 'error', plugins: [strictPolicy] });
+    await server.listen();
+    context.baseURL = server.resolvedUrls.local[0];
+  });
+  test.after(() => server?.close());
+  return test;
 }
 
 /** The number shown in an element, once there is one. */
