@@ -74,6 +74,16 @@ for (const [name, bundle] of Object.entries(bundlers)) {
   });
 }
 
+test('without its peers, cad names the command that installs them', () => {
+  const program = `import { cadLoadFont, cadOpen, cadRunScript } from 'shapekernel/cad';
+    for (const start of [cadOpen, () => cadRunScript(''), cadLoadFont]) await start().catch((error) => console.log(error.message));`;
+  const messages = run(packed, process.execPath, '--input-type=module', '--eval', program).split('\n');
+  assert.equal(
+    messages.map((message) => message.split('npm install ')[1]),
+    ['replicad-opencascadejs@1.1', 'replicad-opencascadejs@1.1', 'fontkit'],
+  );
+});
+
 test('the root brings in nothing of cad', async () => {
   const reachesCad = async (entryPoint) => {
     const stdin = { contents: `export * from '${entryPoint}';`, resolveDir: packed };

@@ -59,7 +59,10 @@ function defaultLocation(): string | URL {
   const modules = nodeModule('module');
   if (modules) return modules.createRequire(import.meta.url).resolve('replicad-opencascadejs/wasm');
   // Vite recognises this form, and copies the file.
-  return new URL('replicad-opencascadejs/wasm', import.meta.url);
+  const url = new URL('replicad-opencascadejs/wasm', import.meta.url);
+  // Its development server takes the name for a path within this package, where the peer is a neighbour.
+  const isUnresolved = url.pathname.endsWith('/dist/cad/engine/replicad-opencascadejs/wasm');
+  return isUnresolved ? new URL('../../../../../replicad-opencascadejs/dist/replicad_single.wasm', url) : url;
 }
 
 async function compile(location: string): Promise<WebAssembly.Module> {
