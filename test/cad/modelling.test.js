@@ -88,6 +88,18 @@ const volumes = {
     1000 - 50 * (1 - PI / 4),
   ],
   'fillet that just misses a cavity': [() => k.cadFillet(cad, hollowCube(), 6, [0]), 784 - 360 * (1 - PI / 4)],
+  'fillet that takes a whole cavity away': [
+    () => {
+      const body = k.cadDifference(cad, cube(), k.cadBoxByMinMax(cad, [0.5, 0.5, 4], [1, 1, 5]));
+      return k.cadFillet(
+        cad,
+        body,
+        5,
+        edgesWhere(body, ({ center: [x, y] }) => x === 0 && y === 0),
+      );
+    },
+    1000 - 250 * (1 - PI / 4),
+  ],
   'offset with a cavity': [() => k.cadOffset(cad, hollowCube(), 0.5), roundedBox(10, 0.5) - 125],
   'offset of solids that then overlap': [
     () => k.cadOffset(cad, k.cadCombine(cad, [k.cadSphere(cad, 1), moved(k.cadSphere(cad, 1), 0, 0, 3)]), 1),

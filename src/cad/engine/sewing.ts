@@ -62,6 +62,8 @@ function edgeNames(rings: Vec3[][]): string[] {
 export function solidOfFacets(engine: Engine, facets: Facets, tolerance = SEWING_TOLERANCE): CadRaw {
   const { solids, open } = fillShells(engine, shellOfFacets(engine, facets, tolerance));
   if (open.length > 0) throw new Error(`the faces do not close up within a tolerance of ${tolerance}`);
+  if (!solids.some((solid) => roughVolume(engine, solid) > 1e-12 * diagonalOf(engine, solid) ** 3))
+    throw new Error('the faces enclose no volume');
   return requireValid(
     engine,
     oneShape(engine, solids),
@@ -92,7 +94,6 @@ export function solidsOfShells(engine: Engine, shells: readonly CadRaw[]): CadRa
   const filled = shells.map((shell) => {
     const solid = built(engine, 'BRepBuilderAPI_MakeSolid', shell);
     const volume = roughVolume(engine, solid);
-    if (!(Math.abs(volume) > 1e-12 * diagonalOf(engine, shell) ** 3)) throw new Error('a closed surface has no volume');
     return volume > 0
       ? { solid, volume }
       : { solid: built(engine, 'BRepBuilderAPI_MakeSolid', reversed(engine, shell)), volume: -volume };

@@ -16,12 +16,14 @@ export function igesRecords(file: FileContents): string | undefined {
   const records = lines.flatMap((line) => recordOf(line) ?? []);
   const section = (letter: string): string[] => records.filter((record) => record[DATA_WIDTH] === letter);
 
-  const totals = section('T')[0]?.match(/^S *\d+G *(\d+)D *(\d+)P *(\d+)/);
+  const totals = section('T')[0]?.match(/^S *\d+G *\d+D *\d+P *(\d+)/);
   if (!totals) throw new SyntaxError('cadImport: the IGES file is cut off: it has no terminate record');
-  Object.entries(SECTIONS).forEach(([letter, name], i) => {
-    if (section(letter).length < Number(totals[i + 1]))
+  for (const [letter, name] of Object.entries(SECTIONS)) {
+    const found = section(letter);
+    const expected = Number(letter === 'P' ? totals[1] : found.at(-1)?.slice(DATA_WIDTH + 1));
+    if (found.length < expected)
       throw new SyntaxError(`cadImport: the IGES file is damaged: some of its ${name} records are missing`);
-  });
+  }
   requireUnit(
     section('G')
       .map((record) => record.slice(0, DATA_WIDTH))

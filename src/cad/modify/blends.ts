@@ -1,10 +1,12 @@
 import { box3IntersectsBox } from '../../3d/box3.js';
 import type { NumbersIn } from '../../core/types.js';
 import { requireSizes } from '../arguments.js';
+import { booleanOf } from '../engine/boolean.js';
 import { looseBoundsOf, roughVolume } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, own } from '../engine/memory.js';
 import { crossesItself } from '../engine/probe.js';
+import { solidsOfShells } from '../engine/sewing.js';
 import { hasPart, isValid, kindOf, oneShape, partsOf, pick, resultOf, somePart, unwrap } from '../engine/topology.js';
 import { produce, type Step } from '../operation.js';
 import type { Build } from '../store.js';
@@ -78,7 +80,7 @@ function blendStep(kind: string, sizeName: string, shape: CadShape, size: CadBle
 /** The engine looks only at the faces beside an edge, so a blend can run through a thin wall, a hole or a cavity. */
 function isSound(engine: Engine, before: CadRaw, after: CadRaw, builder: CadRaw): boolean {
   if (!hasPart(engine, before, 'Solid')) return true;
-  if (partsOf(engine, after, 'Shell').length < partsOf(engine, before, 'Shell').length) return false;
+  if (fillsCavity(engine, before, after)) return false;
   const faces = partsOf(engine, after, 'Face').map((face) => ({ face, box: looseBoundsOf(engine, face) }));
   const blends = blendFaces(engine, builder);
   const nearsStranger = (blend: CadRaw): boolean => {
@@ -91,6 +93,16 @@ function isSound(engine: Engine, before: CadRaw, after: CadRaw, builder: CadRaw)
   if (blends.some(nearsStranger) && crossesItself(engine, after) && !crossesItself(engine, before)) return false;
   // Only blends that make up much of the surface can turn it inside out.
   return 4 * blends.length < faces.length || roughVolume(engine, after) > 0;
+}
+
+/** The engine drops a cavity that a blend reaches, which is right only if the blend takes all of it away. */
+function fillsCavity(engine: Engine, before: CadRaw, after: CadRaw): boolean {
+  const shells = partsOf(engine, before, 'Shell');
+  if (partsOf(engine, after, 'Shell').length >= shells.length) return false;
+  return partsOf(engine, before, 'Solid').some((solid) => {
+    const [, ...cavities] = solidsOfShells(engine, partsOf(engine, solid, 'Shell'));
+    return cavities.length > 0 && hasPart(engine, booleanOf(engine, 'Common', [after], cavities), 'Solid');
+  });
 }
 
 /** The faces that have taken the place of edges. */

@@ -157,7 +157,7 @@ function stepOf(shape: CadShape, { key, set, shrinks }: Motion): Step {
       engine.oc.BRep_Tool.Degenerated(own(engine, engine.oc.TopoDS.Edge(edge))),
     );
     const moved = built(engine, 'BRepBuilderAPI_Transform', raw, transform, copies, false);
-    if (shrinks && hasPart(engine, raw, 'Edge') && diagonalOf(engine, moved) < 10 * CONFUSION)
+    if (shrinks && hasPart(engine, raw, 'Edge') && diagonalOf(engine, moved) < CONFUSION)
       throw new RangeError('the shape would be too small for the engine, which takes points within 1e-7 as one');
     return moved;
   };
