@@ -184,8 +184,8 @@ test('legs that run side by side may not overlap', () => {
     i % 2 === 0 ? value : 0.2 * value,
   );
   const nested = (x) => [0, 0, 0, 20, 0, 0, 20, 20, 0, -20, 20, 0, -20, x, 0, 10, x, 0];
-  assertSolid(built(api.meshAddSweep, channel, nested(2.1)));
-  assertRefused((mesh) => api.meshAddSweep(mesh, channel, nested(1.9)), /segments 0 and 4/);
+  assertSolid(built(api.meshAddSweep, channel, nested(2.1), STRICT));
+  assertRefused((mesh) => api.meshAddSweep(mesh, channel, nested(1.9), STRICT), /segments 0 and 4/);
 });
 
 test.run();
