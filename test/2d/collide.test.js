@@ -99,4 +99,26 @@ test('touching counts, and nothing tunnels through a thin wall', () => {
   assert.not.ok(k.circleSweepSegment(out, [0, 0, 1], [3, 0], [2, 0, NaN, 1]));
 });
 
+test('an outline that sine and cosine close only up to rounding collides as the open one does', () => {
+  const random = seeded(3);
+  for (let i = 0; i < 300; i++) {
+    const center = random.numbers(2, -1, 1),
+      phase = random.between(0, 7),
+      box = k.boxFromCenter([], random.numbers(2, -6, 6), [1, 1]);
+    const vertex = (_, j) => k.vecAdd([], center, k.vecRotate([], [5, 0], phase + (j * Math.PI) / 10));
+    const outline = Array.from({ length: 21 }, vertex).flat(),
+      closed = [0, 0, 0, 0, 0],
+      open = [0, 0, 0, 0, 0];
+    assert.is(k.boxCollideConvex(closed, box, outline), k.boxCollideConvex(open, box, outline, 20));
+    near(closed[2], open[2], 1e-12);
+  }
+});
+
+test('the ends of a very thin outline count', () => {
+  const needle = [0, 0, 3, 4, 3 - 4e-9, 4 + 3e-9, -4e-9, 3e-9],
+    wedge = (gap) => [3 + 0.6 * gap, 4 + 0.8 * gap, 9, 9, 0, 9];
+  assert.ok(k.convexCollideConvex([], needle, wedge(-1e-3)));
+  assert.not.ok(k.convexCollideConvex([], needle, wedge(1e-3)));
+});
+
 test.run();

@@ -6,7 +6,7 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { boxIsEmpty, boxToPolyline } from '../box.js';
-import { samePoint, storeDirection } from '../measure.js';
+import { pathLength, samePoint, storeDirection } from '../measure.js';
 import { nearestOnPath } from '../nearest.js';
 import { ringAreaSign } from '../polyline/moments.js';
 import { polylineLocatePoint } from '../polyline/region.js';
@@ -21,6 +21,12 @@ interface Outlines {
   /** The number of edges of each: 0 for a point and -1 for nothing. */
   edges: Int32Array;
 }
+
+/**
+ * An edge below this share of the mean may be rounding alone, as where sine and cosine close an outline. It may
+ * then point any way, so its line need not have the outline on one side.
+ */
+const SHORT_EDGE = 1e-4;
 
 const outlines: Scratch<Outlines> = { value: undefined };
 const makeOutlines = (): Outlines => ({
@@ -45,8 +51,10 @@ export function loadOutline(slot: number, vertices: NumbersIn, n: number): void 
   const reversed = ringAreaSign(vertices, 0, n) < 0;
   let kept = 0;
   for (let i = 0; i <= n && n > 0; i++) {
-    copyNumbers(coords, 2 * kept, vertices, 2 * ((reversed ? n - i : i) % n), 2);
-    if (Number.isNaN(coords[2 * kept] + coords[2 * kept + 1])) n = kept = 0;
+    const at = i === 0 || i === n ? 0 : 2 * (reversed ? n - i : i);
+    const x = (coords[2 * kept] = vertices[at]),
+      y = (coords[2 * kept + 1] = vertices[at + 1]);
+    if (Number.isNaN(x + y)) n = kept = 0;
     else if (kept === 0 || !samePoint(coords, 2 * kept - 2, 2 * kept)) kept++;
   }
   all.edges[slot] = kept - 1;
@@ -113,23 +121,43 @@ function testAxes(): boolean {
   for (let side = 0; side < 4; side++) {
     edge[0] = side === 0 ? 1 : side === 1 ? -1 : 0;
     edge[1] = side === 2 ? 1 : side === 3 ? -1 : 0;
-    findFeature(all.coords[1], all.edges[1], edge, 0, 1);
-    const top = feature[2];
-    findFeature(all.coords[0], all.edges[0], edge, 0, -1);
-    edge[2] = top - feature[2];
-    offerAxis();
+    offerAnyAxis();
   }
   return axes[5] <= axes[6] && axes[6] >= 0;
 }
 
+/** Offers the normal in `edge`, which need not be that of an edge. */
+function offerAnyAxis(): void {
+  const { coords, edges } = scratchRecord(outlines, makeOutlines),
+    first = coords[0],
+    second = coords[1];
+  let bottom = Infinity,
+    top = -Infinity;
+  for (let at = 0; at <= 2 * edges[0]; at += 2)
+    bottom = Math.min(bottom, edge[0] * first[at] + edge[1] * first[at + 1]);
+  for (let at = 0; at <= 2 * edges[1]; at += 2) top = Math.max(top, edge[0] * second[at] + edge[1] * second[at + 1]);
+  edge[2] = top - bottom + 0;
+  offerAxis();
+}
+
 /** Offers each edge of `own`. The deepest vertex of `other` only ever moves forward, so the time is linear. */
 function testEdges(own: Float64Array, ownEdges: number, other: Float64Array, otherEdges: number, sign: number): void {
-  let deepest = 0;
+  const shortLength = (SHORT_EDGE * pathLength(own, 0, ownEdges + 1)[0]) / ownEdges;
+  let deepest = 0,
+    isTracking = false;
   for (let at = 0; at < 2 * ownEdges; at += 2) {
     const x = own[at],
       y = own[at + 1],
       dx = own[at + 2] - x,
       dy = own[at + 3] - y;
+    const length = Math.sqrt(dx * dx + dy * dy);
+    edge[0] = (sign * dy) / length + 0;
+    edge[1] = 0 - (sign * dx) / length;
+    if (length < shortLength) {
+      offerAnyAxis();
+      isTracking = false;
+      continue;
+    }
     let most = -Infinity;
     for (
       let step = 0, vertex = deepest;
@@ -141,13 +169,11 @@ function testEdges(own: Float64Array, ownEdges: number, other: Float64Array, oth
       if (left - right >= most) {
         most = left - right;
         deepest = vertex;
-      } else if (at > 0 && step > 8 && most - (left - right) > 1e-9 * (Math.abs(left) + Math.abs(right))) {
+      } else if (isTracking && step > 8 && most - (left - right) > 1e-9 * (Math.abs(left) + Math.abs(right))) {
         break;
       }
     }
-    const length = Math.sqrt(dx * dx + dy * dy);
-    edge[0] = (sign * dy) / length + 0;
-    edge[1] = 0 - (sign * dx) / length;
+    isTracking = true;
     edge[2] = most / length + 0;
     offerAxis();
   }
