@@ -267,4 +267,41 @@ test('distances and yes-or-no forms', () => {
   );
 });
 
+test('long slanted edges side by side give the hits that each gives on its own', () => {
+  for (let seed = 0; seed < 6; seed++) {
+    const random = seeded(seed),
+      draw = seed % 2 ? random.integer : random.between;
+    const tooth = (_, i) => {
+      const along = i + draw(0, 2 * seed),
+        across = 500 * (i % 2) + draw(0, 2);
+      return [along + across, along - across];
+    };
+    const [a, b] = [0, 1].map(() => Array.from({ length: 300 }, tooth).flat());
+    const placesOf = (intersect, first) => {
+      const hits = new Float64Array(40_000),
+        count = intersect(hits, first, b);
+      return Array.from({ length: count }, (_, i) => hits[4 * i + 3]);
+    };
+    const byEdge = Array.from({ length: 299 }, (_, i) =>
+      placesOf(k.segmentIntersectPolyline, a.slice(2 * i, 2 * i + 4)),
+    );
+    const distinct = (places) => [...new Set(places)].sort((p, q) => p - q);
+    assert.ok(byEdge.flat().length > 50);
+    assert.equal(distinct(placesOf(k.polylineIntersectPolyline, a)), distinct(byEdge.flat()));
+  }
+});
+
+test('two slanted combs need no room for every pair of teeth', () => {
+  const count = 50_000;
+  const comb = (shift) =>
+    Float64Array.from({ length: 2 * count }, (_, at) => (at >> 1) + shift + (at & 2) * (at & 1 ? -count : count));
+  assert.is(k.polylineIntersectPolyline([], comb(0), comb(0.5)), count - 2);
+});
+
+test('clipping keeps a vertex that is one float step inside the box', () => {
+  const path = [-5, 0.5, 1 - 2 ** -53, 0.5, 0.5, 0.25],
+    pieces = k.polylineClipToBox(k.polylinesAlloc(), path, [0, 0, 1, 1]);
+  assert.equal([pieces.count, ...pieces.coords.subarray(0, 6)], [1, ...path.with(0, 0)]);
+});
+
 test.run();

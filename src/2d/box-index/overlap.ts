@@ -6,6 +6,7 @@ import type { BoxIn } from '../types.js';
 import type { BoxIndex } from './box-index.js';
 
 const queryBox = /* @__PURE__ */ new Float64Array(4);
+const pairLimit = /* @__PURE__ */ new Float64Array(1);
 
 /** A bit for each slot from `from` up to `end` whose box meets the box at offset `at` of `other`. No branch depends on the data. */
 function overlapBits(boxes: Float64Array, from: number, end: number, other: Float64Array, at: number): number {
@@ -53,14 +54,19 @@ function queryBelow(
  * Returns the total of pairs, which may be more than fit.
  */
 export function boxIndexPairs(outIdPairs: NumbersOut, index: Readonly<BoxIndex>): number {
+  pairLimit[0] = Infinity;
   return index.height === 0 ? 0 : pairsWithin(outIdPairs, 0, index, index.root, index.height);
 }
 
 /** As {@link boxIndexPairs}, for the pairs of one box of `a` and one of `b`, in that order. */
 export function boxIndexPairsBetween(outIdPairs: NumbersOut, a: Readonly<BoxIndex>, b: Readonly<BoxIndex>): number {
-  return a.height === 0 || b.height === 0
-    ? 0
-    : pairsAcross(outIdPairs, 0, a, a.root, a.height, b, b.root, b.height, false);
+  return pairsBetween(outIdPairs, a, b, Infinity);
+}
+
+/** As {@link boxIndexPairsBetween}, but stops counting soon after `limit`. */
+export function pairsBetween(out: NumbersOut, a: Readonly<BoxIndex>, b: Readonly<BoxIndex>, limit: number): number {
+  pairLimit[0] = limit;
+  return a.height === 0 || b.height === 0 ? 0 : pairsAcross(out, 0, a, a.root, a.height, b, b.root, b.height, false);
 }
 
 function addPair(out: NumbersOut, found: number, first: number, second: number, sorted: boolean): number {
@@ -100,6 +106,7 @@ function pairsAcross(
   heightB: number,
   sorted: boolean,
 ): number {
+  if (found > pairLimit[0]) return found;
   const firstA = a.links[nodeA],
     firstB = b.links[nodeB];
   // The taller node is opened alone, until the heights agree.

@@ -89,7 +89,10 @@ export function polylineClipToBox(out: Polylines, polyline: NumbersIn, box: BoxI
     continues = false;
   for (let edge = 0; edge < (n === 1 ? 1 : n - 1); edge++) {
     loadEdge(A, source, edge, n);
-    if (!clipLoaded(SEGMENT, box, 0)) continue;
+    if (!clipLoaded(SEGMENT, box, 0)) {
+      continues = false;
+      continue;
+    }
     if (!continues) {
       out.offsets[pieces++] = at >> 1;
       coords[at++] = clipped[2];

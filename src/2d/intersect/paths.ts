@@ -1,13 +1,17 @@
-// Two paths meet only where the boxes of their edges do, and two box indexes find those pairs.
+// Two paths meet only where the boxes of their edges do, and two box indexes find those pairs, unless they are too many.
 import { itemCount } from '../../core/check.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../box-index/box-index.js';
-import { boxIndexPairsBetween } from '../box-index/overlap.js';
+import { pairsBetween } from '../box-index/overlap.js';
 import type { BoxIn } from '../types.js';
-import { addHit, isIdleEdge, placeOnPath, writeHits } from './hit-list.js';
-import { boxOutline, loadEdge, outlineCount } from './straight-path.js';
-import { A, B, meetStraights, SEGMENT } from './straight.js';
+import { gatherEdgePair } from './edge-pair.js';
+import { isIdleEdge, writeHits } from './hit-list.js';
+import { gatherByPartition } from './partition.js';
+import { boxOutline, outlineCount } from './straight-path.js';
+
+/** Beyond this many pairs of boxes for each edge, lines part the edges better. */
+const MOST_PAIRS_AN_EDGE = 32;
 
 const edgeBoxes: Scratch<Float64Array> = { value: undefined };
 const edgePairs: Scratch<Int32Array> = { value: undefined };
@@ -46,22 +50,15 @@ export function boxIntersectBox(outHits: NumbersOut, a: BoxIn, b: BoxIn): number
 function intersectPaths(outHits: NumbersOut, a: NumbersIn, countA: number, b: NumbersIn, countB: number): number {
   const edgesA = indexEdges(indexOfA, a, countA),
     edgesB = indexEdges(indexOfB, b, countB);
+  const limit = MOST_PAIRS_AN_EDGE * (countA + countB);
   let pairs = scratchInt32(edgePairs, 0);
-  const pairCount = boxIndexPairsBetween(pairs, edgesA, edgesB);
+  const pairCount = pairsBetween(pairs, edgesA, edgesB, limit);
+  if (pairCount > limit) return writeHits(outHits, gatherByPartition(a, countA, b, countB), false);
   if (2 * pairCount > pairs.length)
-    boxIndexPairsBetween((pairs = scratchInt32(edgePairs, 2 * pairCount)), edgesA, edgesB);
+    pairsBetween((pairs = scratchInt32(edgePairs, 2 * pairCount)), edgesA, edgesB, limit);
   let found = 0;
-  for (let pair = 0; pair < pairCount; pair++) {
-    const edgeA = pairs[2 * pair],
-      edgeB = pairs[2 * pair + 1];
-    loadEdge(A, a, edgeA, countA);
-    loadEdge(B, b, edgeB, countB);
-    const bits = meetStraights(SEGMENT, SEGMENT, true);
-    if (bits === 0) continue;
-    placeOnPath(2, a, 0, countA, edgeA, (bits >> 1) & 3);
-    placeOnPath(3, b, 0, countB, edgeB, (bits >> 3) & 3);
-    found = addHit(found, bits > 1);
-  }
+  for (let at = 0; at < 2 * pairCount; at += 2)
+    found = gatherEdgePair(found, a, countA, pairs[at], b, countB, pairs[at + 1]);
   return writeHits(outHits, found, false);
 }
 

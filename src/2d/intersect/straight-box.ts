@@ -50,16 +50,17 @@ export function rangeOfLoaded(kind: number, boxes: NumbersIn, at: number): boole
 /** As {@link rangeOfLoaded}, and fills in the two points, which lie exactly on the sides that cut the shape. */
 export function clipLoaded(kind: number, boxes: NumbersIn, at: number): boolean {
   if (!rangeOfLoaded(kind, boxes, at)) return false;
-  const s = straights,
-    max = kind === SEGMENT ? 1 : Infinity;
+  const s = straights;
   for (let slot = 0; slot < 4; slot++) {
     const axis = slot & 1,
       t = clipped[slot >> 1];
     const start = s[A + axis],
       step = s[A + 4 + axis] - s[A + 2 + axis];
     const side = boxes[at + axis + (step > 0 === slot < 2 ? 0 : 2)];
-    const value =
-      step === 0 ? start : t === (side - start) / step ? side : t === max ? s[A + 4 + axis] : start + t * step;
+    // An end in the box stays where it is, even if the way to the side behind it also rounds to 1.
+    const isOnSide = t === (side - start) / step,
+      isEnd = kind === SEGMENT && t === 1 && (slot >= 2 || !isOnSide);
+    const value = step === 0 ? start : isEnd ? s[A + 4 + axis] : isOnSide ? side : start + t * step;
     clipped[2 + slot] = Math.min(boxes[at + 2 + axis], Math.max(boxes[at + axis], value));
   }
   return true;
