@@ -1,7 +1,7 @@
 import { seeded } from '../../test/support/random.js';
 
 /** Calls in one timed pass: enough to hide the timer, few enough to stay in the cache. */
-export const CALLS = 256;
+const CALLS = 256;
 const PASSES = 16;
 
 /**

@@ -7,7 +7,7 @@ import type { MeshHitOut, Ray3In, Vec3In } from './types.js';
 /** The ray misses the triangle, or runs in its plane. */
 export const MISS = 0;
 /** The ray meets the inside of the triangle. */
-export const FACE_HIT = 1;
+const FACE_HIT = 1;
 /** The ray meets an edge or a corner, to within rounding. Its `t` is then right to a few units in the last place. */
 export const RIM_HIT = 2;
 

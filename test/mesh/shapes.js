@@ -1,7 +1,7 @@
 import { meshAddFace, meshAlloc } from 'shapekernel/mesh';
 
 /** The six faces of the unit cube, each counter-clockwise from outside. */
-export const CUBE_FACES = [
+const CUBE_FACES = [
   [0, 0, 0, 0, 1, 0, 1, 1, 0, 1, 0, 0],
   [0, 0, 1, 1, 0, 1, 1, 1, 1, 0, 1, 1],
   [0, 0, 0, 1, 0, 0, 1, 0, 1, 0, 0, 1],

@@ -18,7 +18,7 @@ export function flipContact(contact: NumbersOut): true {
 }
 
 /** The contact of a circle with the point in `touched`, which its centre must not be on. */
-export function pushFromPoint(out: NumbersOut, circle: CircleIn, touched: Float64Array): boolean {
+function pushFromPoint(out: NumbersOut, circle: CircleIn, touched: Float64Array): boolean {
   const x = touched[0],
     y = touched[1],
     dx = circle[0] - x,

@@ -8,7 +8,7 @@ import { ARC_STEP_COS, DISTANCE, pen } from './style.js';
 
 /** The ways past an inner corner: turn where the two sides cross, go straight from end to end, or visit the corner. */
 export const AT_CROSSING = 0;
-export const END_TO_END = 1;
+const END_TO_END = 1;
 export const VIA_CORNER = 2;
 
 /** The search for a dip gives up after this many sides. */

@@ -10,7 +10,7 @@ export const INNER = 0;
 export const MITER = 1;
 export const BEVEL = 2;
 export const ROUND = 3;
-export const BUTT_CAP = 4;
+const BUTT_CAP = 4;
 export const SQUARE_CAP = 5;
 export const ROUND_CAP = 6;
 

@@ -59,7 +59,7 @@ export function arms(random, count = random.pick([3, 4, 4, 5, 6, 8, 12, 20])) {
 }
 
 /** A block with a grid of equal courtyards: squares, diamonds or octagons. */
-export function perforated(random, columns = random.integer(1, 4), rows = random.integer(1, 4)) {
+function perforated(random, columns = random.integer(1, 4), rows = random.integer(1, 4)) {
   const gap = random.pick([1, 3, 0.5]),
     pitch = 3 + gap;
   const hole = random.pick([
@@ -80,7 +80,7 @@ export function tower(random, count = 2 * random.integer(8, 100)) {
 }
 
 /** Two rows of saw teeth whose points face each other, or each other's gaps. */
-export function sawtooth(random, count = random.integer(2, 9)) {
+function sawtooth(random, count = random.integer(2, 9)) {
   const depth = random.pick([1, 0.25, 4]),
     gap = random.pick([1, 2]),
     shift = random.integer(0, 1);
