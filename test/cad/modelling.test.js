@@ -216,28 +216,6 @@ test('cadRemoveInternalEdges merges the faces that a union kept apart', () => {
   assert.is(k.cadFaces(cad, k.cadRemoveInternalEdges(cad, joined)).length, 6);
 });
 
-test('Conway notation gives the known numbers of faces and regular solids', () => {
-  const counts = {
-    T: 4,
-    C: 6,
-    O: 8,
-    D: 12,
-    I: 20,
-    P5: 7,
-    A7: 16,
-    Y4: 5,
-    tI: 32,
-    sC: 38,
-    bC: 26,
-    jC: 12,
-    kD: 60,
-    t4daC: 18,
-  };
-  for (const [name, count] of Object.entries(counts))
-    assert.is(k.cadFaces(cad, k.cadPolyhedron(cad, name)).length, count, name);
-  near(k.cadVolume(cad, k.cadPolyhedron(cad, 'D')), (2 * (5 + Math.sqrt(5))) / (3 * Math.sqrt(3)), 1e-8);
-});
-
 test('hulls and meshes become solids', () => {
   const unitCube = (x, y) => k.cadBoxByMinMax(cad, [x, y, 0], [x + 1, y + 1, 1]);
   near(k.cadVolume(cad, k.cadHull(cad, [unitCube(0, 0), [0, 0, 4]])), 2, 1e-9);

@@ -13,7 +13,7 @@ import { requireValid } from '../engine/topology.js';
 import { tidy, unite } from '../modify/booleans.js';
 import { produce, type Step } from '../operation.js';
 import type { Cad, CadKeepOptions, CadRaw, CadShape, CadToleranceOptions } from '../types.js';
-import { conwayFacets } from './conway.js';
+import { conwayFacets } from './conway/notation.js';
 
 /** A flat face: its corners, or `boundaries` that hold its outline and then its holes. */
 export type CadFacet = CadPoints | { boundaries: readonly CadPoints[] };
