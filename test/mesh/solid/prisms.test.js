@@ -118,4 +118,20 @@ test('the smooth angle says which corners of a rounded prism part its faces', ()
   assert.is(faces(PI / 5), 2 + 2);
 });
 
+test('a rounded prism takes steps that are shallower than its radius', () => {
+  for (const step of [0.05, 0.3, 0.45]) {
+    const bay = [0, 0, 3, 0, 3, -step, 7, -step, 7, 0, 10, 0, 10, 6, 0, 6];
+    const mesh = built(api.meshAddRoundedPrism, polygon(bay), 3, 0.5, { segments: 256 });
+    assertSolid(mesh);
+    // The underside lacks what four corners of the full radius cut off, and two of about the step's.
+    const underside = built(api.meshCopyFace, mesh, 0);
+    near(api.meshArea(underside), 60 + 4 * step - (1 - PI / 4) * (4 * 0.25 + 2 * step * step), 0.003);
+  }
+});
+
+test('a rounded prism ignores a vertex in line with a wall, however near a corner', () => {
+  const volume = (ring) => assertSolid(built(api.meshAddRoundedPrism, polygon(ring), 3, 0.5));
+  near(volume([0.1, 0, 6, 0, 6, 3.8, 6, 4, 0, 4, 0, 0]), volume(box(0, 0, 6, 4)));
+});
+
 test.run();

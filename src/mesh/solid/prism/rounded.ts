@@ -39,10 +39,15 @@ const topSlot: Scratch<Polygon> = { value: undefined };
 const sizes = /* @__PURE__ */ new Float64Array(2);
 const RADIUS = 0,
   INSET = 1;
+/** The most of a short wall that a tightened corner takes, so that the wall keeps an area. */
+const MOST_OF_WALL = 0.99;
+/** A turn that is taken for rounding. A fan for it would be slivers. */
+const STRAIGHT = 1e-6;
 
 /**
  * Appends a {@link meshAddPrism | prism} whose top edges and outside corners are rounded by `radius`, and gives its
- * first face id. The radius may be at most `height`, and must leave a flat top of the polygon's form.
+ * first face id. The radius may be at most `height`, and must leave a flat top of the polygon's form. A corner
+ * on a step too shallow for the radius is rounded more tightly in plan.
  */
 export function meshAddRoundedPrism(
   mesh: Mesh,
@@ -63,9 +68,10 @@ export function meshAddRoundedPrism(
   levels[HEIGHT] = height;
   sizes[RADIUS] = radius;
   sizes[INSET] = radius - offset;
-  const bottom = polygonClear(scratchRecord(bottomSlot, polygonAlloc)),
-    top = polygonClear(scratchRecord(topSlot, polygonAlloc));
-  if (!traceEnds(bottom, top, polygon, segments))
+  const bottom = scratchRecord(bottomSlot, polygonAlloc),
+    top = scratchRecord(topSlot, polygonAlloc);
+  const tighten = !traceEnds(bottom, top, polygon, segments, false);
+  if (tighten && !traceEnds(bottom, top, polygon, segments, true))
     throw new RangeError(
       `${caller}: the ${offset === 0 ? 'radius' : 'offset or radius'} is too large for the footprint`,
     );
@@ -77,7 +83,7 @@ export function meshAddRoundedPrism(
   appendCap(mesh, topCap, levels, TOP, false);
   const outline = wallOutline(segments);
   for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
-    const stations = ringStations(polygon, ring, segments);
+    const stations = ringStations(polygon, ring, segments, tighten);
     smoothStations(stations);
     appendSkin(mesh, outline, stations);
   }
@@ -86,11 +92,19 @@ export function meshAddRoundedPrism(
 }
 
 /** Finds the two flat ends, and gives whether they still have the form of `polygon`. */
-function traceEnds(outBottom: Polygon, outTop: Polygon, polygon: Readonly<Polygon>, segments: number): boolean {
+function traceEnds(
+  outBottom: Polygon,
+  outTop: Polygon,
+  polygon: Readonly<Polygon>,
+  segments: number,
+  tighten: boolean,
+): boolean {
   const { partOffsets, partCount } = polygon;
+  polygonClear(outBottom);
+  polygonClear(outTop);
   for (let part = 0; part < partCount; part++) {
     for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) {
-      const stations = ringStations(polygon, ring, segments),
+      const stations = ringStations(polygon, ring, segments, tighten),
         isHole = ring > partOffsets[part];
       if (!traceRing(outBottom, stations, 1, isHole) || !traceRing(outTop, stations, 0, isHole)) return false;
     }
@@ -110,8 +124,16 @@ function wallOutline(segments: number): Outline {
   return outline;
 }
 
-/** One mitred station for each vertex, or a fan of them for an outside corner that is rounded. */
-function ringStations({ coords, ringOffsets }: Readonly<Polygon>, ring: number, segments: number): Stations {
+/**
+ * One mitred station for each vertex, or a fan of them for an outside corner that is rounded. `tighten` makes room on
+ * walls that are too short for that.
+ */
+function ringStations(
+  { coords, ringOffsets }: Readonly<Polygon>,
+  ring: number,
+  segments: number,
+  tighten: boolean,
+): Stations {
   const stations = emptyStations(),
     first = 2 * ringOffsets[ring],
     last = 2 * ringOffsets[ring + 1] - 2;
@@ -130,9 +152,10 @@ function ringStations({ coords, ringOffsets }: Readonly<Polygon>, ring: number, 
       bx = outY / outLength,
       by = -outX / outLength;
     const turn = Math.atan2(ax * by - ay * bx, ax * bx + ay * by);
+    // A vertex in a straight wall may lie within the rounding of a corner.
+    if (tighten && Math.abs(turn) <= STRAIGHT) continue;
     const mitre = 1 / (1 + ax * bx + ay * by);
-    // A fan for a corner that is straight but for rounding would be slivers.
-    const steps = turn > 1e-6 ? Math.ceil(((segments * turn) / (2 * Math.PI)) * (1 - 1e-9)) | 0 : 0;
+    const steps = turn > STRAIGHT ? Math.ceil(((segments * turn) / (2 * Math.PI)) * (1 - 1e-9)) | 0 : 0;
     for (let step = 0; step <= steps; step++) {
       const at = addStation(stations),
         data = stations.data;
@@ -157,8 +180,41 @@ function ringStations({ coords, ringOffsets }: Readonly<Polygon>, ring: number, 
     }
     before = here;
   }
+  if (tighten) tightenCorners(stations);
   closeStations(stations);
   return stations;
+}
+
+/** Draws each fan toward its mitre until the foot of the wall on either side no longer runs backward. */
+function tightenCorners({ data, count }: Stations): void {
+  const end = STATION * count,
+    radius = sizes[RADIUS];
+  for (let first = 0, last = 0; first < end; first = last += STATION) {
+    while (last + STATION < end && data[last + STATION] === data[first] && data[last + STATION + 1] === data[first + 1])
+      last += STATION;
+    if (last === first) continue;
+    const ax = data[first + AXES],
+      ay = data[first + AXES + 1],
+      bx = data[last + AXES],
+      by = data[last + AXES + 1];
+    const mitre = 1 / (1 + ax * bx + ay * by);
+    // What the full rounding takes from each wall.
+    const taken = radius * mitre * (ax * by - ay * bx);
+    const before = (first + end - STATION) % end,
+      after = (last + STATION) % end;
+    const wallBefore =
+      ay * (data[before] + radius * data[before + AXES] - data[first]) -
+      ax * (data[before + 1] + radius * data[before + AXES + 1] - data[first + 1]);
+    const wallAfter =
+      bx * (data[after + 1] + radius * data[after + AXES + 1] - data[last + 1]) -
+      by * (data[after] + radius * data[after + AXES] - data[last]);
+    const share = MOST_OF_WALL * (1 + Math.min(wallBefore, wallAfter) / taken);
+    if (!(share > 0 && share < 1)) continue;
+    for (let at = first + AXES; at <= last + AXES; at += STATION) {
+      data[at] = share * data[at] + (1 - share) * mitre * (ax + bx);
+      data[at + 1] = share * data[at + 1] + (1 - share) * mitre * (ay + by);
+    }
+  }
 }
 
 /** Adds the ring that lies `reach` times the radius out from the stations, unless an edge has shrunk past nothing. */
