@@ -224,4 +224,19 @@ test('no two faces share a vertex, so each can have a colour of its own', () => 
   }
 });
 
+test('flat faces move by the whole offset though they share their normals', () => {
+  const welded = api.meshWeld(api.meshAlloc(), built(api.meshAddCuboid, 1));
+  const voxel = built(
+    api.meshAddVoxels,
+    api.volumeCreate({ cells: 1, min: [0, 0, 0], max: [1, 1, 1], useCenter: true, value: 2 }),
+  );
+  for (const cube of [welded, voxel]) {
+    const slab = built(api.meshCopyFace, cube, 2);
+    api.meshLoftFaces(slab, 0, api.meshOffsetFaces(slab, 0, 0.5));
+    near(assertSolid(slab), 0.5);
+    api.meshOffsetFaces(cube, [0, 1, 2, 3, 4, 5], 0.5);
+    near(api.meshVolume(cube), 1 + 8);
+  }
+});
+
 test.run();

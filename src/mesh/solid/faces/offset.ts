@@ -6,6 +6,7 @@ import { meshReserve } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { firstAtSamePosition } from '../../topology.js';
 import { requireFinite } from '../options.js';
+import { findWays } from './planes.js';
 import { selectFaces, type Selection } from './selection.js';
 
 const trianglesSlot: Scratch<Int32Array> = { value: undefined };
@@ -24,21 +25,22 @@ const work = /* @__PURE__ */ new Float64Array(12);
 export function meshOffsetFaces(mesh: Mesh, faces: number | NumbersIn, distance: number): number {
   requireFinite('meshOffsetFaces', 'distance', distance);
   const selection = selectFaces('meshOffsetFaces', mesh, faces);
-  const { vertexCount: first, faceCount } = mesh;
+  const { vertexCount: first, triangleCount, faceCount } = mesh;
   copyFaces(mesh, selection);
-  const { positions, normals } = mesh,
+  const { positions } = mesh,
     count = mesh.vertexCount - first;
   const copies = scratchFloat64(copiesSlot, 3 * count),
     systems = scratchFloat64(systemsSlot, 12 * count);
   for (let i = 0; i < 3 * count; i++) copies[i] = positions[3 * first + i];
   for (let i = 0; i < 12 * count; i++) systems[i] = 0;
   // The move of a position is the least-squares answer to `normal · move = 1` for all of its normals.
-  const leaders = firstAtSamePosition(copies, count);
+  const leaders = firstAtSamePosition(copies, count),
+    ways = findWays(mesh, first, triangleCount, leaders);
   for (let vertex = 0; vertex < count; vertex++) {
-    for (let row = 0, from = 3 * (first + vertex), to = 12 * leaders[vertex]; row < 3; row++) {
+    for (let row = 0, from = 3 * vertex, to = 12 * leaders[vertex]; row < 3; row++) {
       for (let column = 0; column < 3; column++)
-        systems[to + 3 * row + column] += normals[from + row] * normals[from + column];
-      systems[to + 9 + row] += normals[from + row];
+        systems[to + 3 * row + column] += ways[from + row] * ways[from + column];
+      systems[to + 9 + row] += ways[from + row];
     }
   }
   for (let vertex = 0; vertex < count; vertex++) {
