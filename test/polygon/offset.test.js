@@ -41,6 +41,15 @@ test('a round offset of a smooth curve gains no vertices', () => {
   assert.is(k.polygonSegmentCount(offset(polygonOf([circle.flat()]), 1, { join: 'round' })), 200);
 });
 
+test('straight sides move by the whole distance, beside arcs and at any arc tolerance', () => {
+  const room = polygonOf([square(0, 0, 10)]);
+  for (const arcTolerance of [undefined, 0.01, 0.25, 0.5, 5]) {
+    const once = offset(room, 1, { join: 'round', arcTolerance });
+    near(k.polygonBounds([], once), [-1, -1, 11, 11], 1e-12);
+    near(k.polygonBounds([], offset(once, 1, { join: 'round', arcTolerance })), [-2, -2, 12, 12], 1e-12);
+  }
+});
+
 test('caps, dots and closed paths', () => {
   const areas = (path) => ['butt', 'square', 'round'].map((cap) => k.polygonArea(stroke(path, 2, { cap })));
   near(areas([0, 0, 5, 0, 5, 0, 5, 5]), [20, 24, 20 + Math.PI], 0.005);

@@ -9,6 +9,10 @@ import { AT_CROSSING, VIA_CORNER, wayPastInnerCorner } from './inner-corner.js';
 import { cornerAfter, cornerBefore, INNER, MITER, ROUND, ROUND_CAP, SQUARE_CAP, type Loop } from './loop.js';
 import { ARC_STEP, ARC_STEP_COS, DISTANCE, pen } from './style.js';
 
+/** On a curve, a corner turns by about five degrees at most, and its two sides are alike in length. */
+const CURVE_COS = 0.996;
+const CURVE_RATIO = 2;
+
 const bounds = /* @__PURE__ */ new Float64Array(4);
 /** The corner being drawn, and the unit normals, to the right, of the sides that arrive and that leave. */
 const corner = /* @__PURE__ */ new Float64Array(6);
@@ -86,7 +90,10 @@ function extendEnds(): void {
   corner[5] += aheadY;
 }
 
-/** Whether a round corner and its neighbours turn so little that one point on each arc keeps within the tolerance. */
+/**
+ * Whether a round corner and its neighbours are steps of a curve, so that one point on each arc keeps within the
+ * tolerance. That draws the sides between them in a little, which must not happen to a straight wall.
+ */
 function isOnSmoothCurve(loop: Readonly<Loop>, i: number): boolean {
   return (
     turnsSlightly(loop, i) && turnsSlightly(loop, cornerBefore(loop, i)) && turnsSlightly(loop, cornerAfter(loop, i))
@@ -94,10 +101,11 @@ function isOnSmoothCurve(loop: Readonly<Loop>, i: number): boolean {
 }
 
 function turnsSlightly(loop: Readonly<Loop>, i: number): boolean {
-  const directions = loop.directions,
-    before = 2 * cornerBefore(loop, i);
-  const cos = directions[before] * directions[2 * i] + directions[before + 1] * directions[2 * i + 1];
-  return loop.kinds[i] === ROUND && cos >= pen[ARC_STEP_COS];
+  const { directions, lengths } = loop,
+    before = cornerBefore(loop, i);
+  const cos = directions[2 * before] * directions[2 * i] + directions[2 * before + 1] * directions[2 * i + 1];
+  if (loop.kinds[i] !== ROUND || cos < pen[ARC_STEP_COS] || cos < CURVE_COS) return false;
+  return lengths[i] <= CURVE_RATIO * lengths[before] && lengths[before] <= CURVE_RATIO * lengths[i];
 }
 
 function traceMiddleOfArc(coords: Float64Array, to: number): number {
