@@ -1,3 +1,4 @@
+import { cross } from '../2d/components.js';
 import { mat2dAlloc, mat2dSet } from '../2d/mat2d/algebra.js';
 import {
   mat2dFromRotation,
@@ -10,7 +11,7 @@ import { mat2dChangeBasis } from '../2d/mat2d/mapping.js';
 import type { Mat2d, Mat2dIn, Mat2dOut } from '../2d/types.js';
 import { vecSet } from '../2d/vec.js';
 import { mat3Multiply, mat3Transpose } from '../3d/mat3/algebra.js';
-import { mat3Determinant, mat3Invert } from '../3d/mat3/invert.js';
+import { mat3Invert } from '../3d/mat3/invert.js';
 import { mat3ExactEquals } from '../3d/mat3/value.js';
 import type { Mat3, Mat3In } from '../3d/types.js';
 import type { Plane } from './plane.js';
@@ -92,7 +93,13 @@ export class Transform {
   }
 
   get determinant(): number {
-    return mat3Determinant(mat3Transpose(mat3A, this._matrix)) + 0;
+    const m = this._matrix;
+    return (
+      m[0] * cross(m[4], m[7], m[5], m[8]) -
+      m[3] * cross(m[1], m[7], m[2], m[8]) +
+      m[6] * cross(m[1], m[4], m[2], m[5]) +
+      0
+    );
   }
   get M00(): number {
     return this._matrix[0];
