@@ -76,4 +76,12 @@ test('text has holes, and the volume of its area', async () => {
   assert.is(k.cadGetWire(cad, k.cadGetFace(cad, k.cadText(cad, 'B', font, 10, 0)), 2).kind, 'wire');
 });
 
+test('glyphs whose contours cross themselves are filled by the non-zero rule', async () => {
+  const path = createRequire(import.meta.url).resolve('@fontsource/roboto/files/roboto-latin-400-normal.woff2');
+  const font = await k.cadLoadFont(readFileSync(path));
+  // The areas are those that manifold-3d finds for the flattened contours.
+  for (const [text, area] of Object.entries({ e: 12.1534, 6: 13.894, R: 17.0192, '&': 17.7399 }))
+    near(k.cadVolume(cad, k.cadText(cad, text, font, 10, 1)), area, 1e-3);
+});
+
 test.run();

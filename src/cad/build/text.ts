@@ -1,15 +1,14 @@
 import type { Vec3 } from '../../3d/types.js';
 import { requireSizes, within } from '../arguments.js';
-import { booleanOf } from '../engine/boolean.js';
 import { areaVector, CONFUSION, vectorOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
-import { own } from '../engine/memory.js';
 import { messageOf, missingPeer } from '../engine/platform.js';
 import { built } from '../engine/topology.js';
-import { type Piece, planarFace, wireOf } from '../engine/wires.js';
+import type { Piece } from '../engine/wires.js';
 import { tidy, unite } from '../modify/booleans.js';
 import { produce } from '../operation.js';
 import type { Cad, CadRaw, CadShape } from '../types.js';
+import { glyphFaces } from './glyph.js';
 
 /** A font from `cadLoadFont`. */
 export interface CadFont {
@@ -91,16 +90,4 @@ function layOut(text: string, font: CadRaw, size: number): Piece[][][] {
 
 function turnOf(contour: Piece[]): number {
   return areaVector(contour.flatMap(({ controls = [], to }) => [...controls, to]))[2];
-}
-
-/** Contours that run as the largest does add to the glyph, and the others cut from it. */
-function glyphFaces(engine: Engine, contours: Piece[][]): CadRaw {
-  const sorted = [...contours].sort((a, b) => Math.abs(turnOf(b)) - Math.abs(turnOf(a)));
-  const faces = sorted.map((contour) => {
-    const wire = wireOf(engine, contour, true);
-    const turned = turnOf(contour) > 0 ? wire : own(engine, engine.oc.TopoDS.Wire(own(engine, wire.Reversed())));
-    return planarFace(engine, [0, 0, 0], [0, 0, 1], [turned]);
-  });
-  const adds = (i: number): boolean => turnOf(sorted[i]) * turnOf(sorted[0]) > 0;
-  return faces.reduce((glyph, face, i) => booleanOf(engine, adds(i) ? 'Fuse' : 'Cut', [glyph], [face]));
 }

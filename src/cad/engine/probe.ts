@@ -1,16 +1,17 @@
 // A second opinion on a solid, from its triangles. OpenCascade's own check looks at each face alone, so it passes a
 // solid that runs through itself, and a boolean that missed an intersection.
 import type { Vec3 } from '../../3d/types.js';
+import { meshArea, meshVolume } from '../../mesh/operations/measure.js';
 import type { Mesh } from '../../mesh/mesh.js';
 import { octreeBuild } from '../../mesh/octree/build.js';
 import { type Octree, octreeAlloc } from '../../mesh/octree/octree.js';
 import { octreeNearestPoint } from '../../mesh/octree/point.js';
 import { octreeRaycastAll } from '../../mesh/octree/raycast.js';
 import type { CadRaw } from '../types.js';
-import { areaVector, diagonalOf, dot, meanOf, minus, plus, times, unit } from './geometry.js';
+import { areaVector, diagonalOf, dot, meanOf, minus, plus, roughVolume, times, unit } from './geometry.js';
 import type { Engine } from './load.js';
 import { scoped } from './memory.js';
-import { triangulate } from './tessellate.js';
+import { cornersOf, triangulate } from './tessellate.js';
 import { partsOf } from './topology.js';
 
 /** The triangles of a solid, ready for rays. */
@@ -48,6 +49,11 @@ export function probeOf(engine: Engine, solid: CadRaw, fineness = COARSE): Probe
   }
   const normals = Array.from({ length: mesh.triangleCount }, (_, t) => unit(areaVector(cornersOf(mesh, t))));
   return { mesh, tree: octreeBuild(octreeAlloc(), mesh), normals, diagonal, margin: 3 * tolerance };
+}
+
+/** Whether the triangles enclose what the solid does. The engine can mesh a sound face wrongly near a pole or tip. */
+export function isFaithful(engine: Engine, { mesh, margin }: Probe, solid: CadRaw): boolean {
+  return Math.abs(meshVolume(mesh) - roughVolume(engine, solid)) <= (margin / 3) * meshArea(mesh);
 }
 
 /** Whether a point is in the solid, or undefined if it is too near the surface, or within `slack` of that, to tell. */
@@ -105,11 +111,4 @@ function stretchesAlong({ tree, normals, diagonal }: Probe, origin: Vec3, direct
     winding -= Math.sign(dot(normals[hits[5 * i + 4]], direction));
   }
   return winding === 0 ? stretches : undefined;
-}
-
-function cornersOf({ positions, indices }: Mesh, triangle: number): Vec3[] {
-  return [0, 1, 2].map((corner) => {
-    const at = 3 * indices[3 * triangle + corner];
-    return [positions[at], positions[at + 1], positions[at + 2]];
-  });
 }

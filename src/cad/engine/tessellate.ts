@@ -66,3 +66,11 @@ export function pointsOn(engine: Engine, shape: CadRaw, tolerance: number): numb
   const loose = partsOf(engine, shape, 'Edge', 'Face').flatMap((edge) => sampleEdge(engine, edge, tolerance, 1));
   return [...positions.subarray(0, 3 * vertexCount), ...loose];
 }
+
+/** The three corners of a triangle. */
+export function cornersOf({ positions, indices }: Mesh, triangle: number): Vec3[] {
+  return [0, 1, 2].map((corner) => {
+    const at = 3 * indices[3 * triangle + corner];
+    return [positions[at], positions[at + 1], positions[at + 2]];
+  });
+}
