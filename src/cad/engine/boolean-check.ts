@@ -6,7 +6,7 @@ import type { CadRaw } from '../types.js';
 import { cross, looseBoundsOf, norm, roughVolume, tupleOf } from './geometry.js';
 import type { Engine } from './load.js';
 import { make, own, scoped } from './memory.js';
-import { type Probe, probeContains, probeOf } from './probe.js';
+import { isFaithful, type Probe, probeContains, probeOf } from './probe.js';
 import { hasPart, partsOf } from './topology.js';
 
 /** The relative error allowed for in quick volumes. */
@@ -61,7 +61,9 @@ export function requireAgreement(
     if (belongs(inOperands as boolean[]) !== inPieces.includes(true)) disagreements++;
   }
   // One could be a fault of the triangles.
-  if (disagreements > 1) throw new Error(`OpenCascade overlooked where the shapes meet: ${ADVICE}`);
+  if (disagreements <= 1) return;
+  if ([...probes].every(([solid, probe]) => !probe || isFaithful(engine, probe, solid)))
+    throw new Error(`OpenCascade overlooked where the shapes meet: ${ADVICE}`);
 }
 
 /** The common box of each two operands that have curved faces, unless those are all parallel cylinders. */
@@ -83,7 +85,7 @@ function curvedOverlaps(engine: Engine, operands: readonly CadRaw[], boxes: Box3
 }
 
 /** For each face that is not flat: its axis if it is a cylinder, and otherwise undefined. */
-function curvedFaceAxes(engine: Engine, solid: CadRaw): (Vec3 | undefined)[] {
+export function curvedFaceAxes(engine: Engine, solid: CadRaw): (Vec3 | undefined)[] {
   return scoped(engine, () =>
     partsOf(engine, solid, 'Face').flatMap((face): (Vec3 | undefined)[] => {
       const surface = make(engine, 'BRepAdaptor_Surface', face, false);

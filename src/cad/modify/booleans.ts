@@ -1,6 +1,7 @@
 import { toleranceOf } from '../arguments.js';
 import { requireAgreement, requireVolume, volumeOfAll } from '../engine/boolean-check.js';
 import { booleanOf, operandsOf, unify } from '../engine/boolean.js';
+import { CONFUSION } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { compoundOf, isValid, oneShape, requireValid } from '../engine/topology.js';
 import { produce, shapeList, type Step } from '../operation.js';
@@ -101,7 +102,16 @@ function runBoolean(
     if (inputs.length === 0) throw new RangeError('it needs at least one shape');
     const tolerance = toleranceOf(options),
       keepEdges = Boolean(options?.keepEdges);
-    const build: Build = (engine, shapes) => tidy(engine, combine(engine, shapes, tolerance), keepEdges);
+    const build: Build = (engine, shapes) => {
+      const attempt = (fuzz: number): CadRaw => tidy(engine, combine(engine, shapes, fuzz), keepEdges);
+      try {
+        return attempt(tolerance);
+      } catch (error) {
+        // At its finest tolerance the engine can lose the curve where two surfaces meet at a tangent or a tip.
+        if (tolerance > CONFUSION) throw error;
+        return attempt(10 * CONFUSION);
+      }
+    };
     return { key: [tolerance, keepEdges], inputs, build };
   };
   return produce(cad, caller, plan, options);

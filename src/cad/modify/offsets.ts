@@ -1,5 +1,6 @@
 import type { NumbersIn } from '../../core/types.js';
 import { finite, pointList, requireSizes, toleranceOf } from '../arguments.js';
+import { curvedFaceAxes } from '../engine/boolean-check.js';
 import { booleanOf } from '../engine/boolean.js';
 import { diagonalOf, pointAt, roughVolume } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
@@ -20,7 +21,25 @@ interface Shift {
   distance: number;
   tolerance: number;
   failure: string;
+  method?: Method;
 }
+
+/** How the engine joins moved faces: by rounding or by extending them, and to their neighbours only or to all. */
+interface Method {
+  join: 'GeomAbs_Arc' | 'GeomAbs_Intersection';
+  meetsAll: boolean;
+}
+
+/** In order of preference. The first fails at the tip of a cone, and at many corners of four faces or more. */
+const METHODS: Method[] = [
+  { join: 'GeomAbs_Arc', meetsAll: false },
+  { join: 'GeomAbs_Arc', meetsAll: true },
+  { join: 'GeomAbs_Intersection', meetsAll: false },
+  { join: 'GeomAbs_Intersection', meetsAll: true },
+];
+
+/** The engine has fixed tolerances that spoil offsets of about a tenth of this. */
+const SMALL_DISTANCE = 0.01;
 
 const MOST_MARKS = 8;
 
@@ -54,6 +73,7 @@ export function cadOffset(
 /**
  * Leaves walls of `thickness` inside the surface of a solid, open at the faces with these indices in `cadFaces`.
  * With no faces the cavity is closed. A negative thickness builds the walls outside. Throws if no cavity is left.
+ * Gaps at corners are rounded, but for those of an open solid that the engine can only make sharp.
  */
 export function cadHollow(
   cad: Cad,
@@ -111,9 +131,9 @@ function withoutPlacedArc(engine: Engine, wire: CadRaw): CadRaw {
   return own(engine, make(engine, 'BRepBuilderAPI_MakeWire', own(engine, builder.Edge())).Wire());
 }
 
-function offsetSurface(engine: Engine, shape: CadRaw, { distance, tolerance, failure }: Shift): CadRaw {
+function offsetSurface(engine: Engine, shape: CadRaw, { distance, tolerance, failure, method }: Shift): CadRaw {
   const builder = make(engine, 'BRepOffsetAPI_MakeOffsetShape');
-  builder.PerformByJoin(shape, distance, tolerance, ...joinSettings(engine));
+  builder.PerformByJoin(shape, distance, tolerance, ...joinSettings(engine, method));
   return requireValid(engine, resultOf(engine, builder, failure), failure);
 }
 
@@ -129,6 +149,40 @@ function offsetSolid(engine: Engine, solid: CadRaw, shift: Shift): CadRaw {
     if (!hasPart(engine, result, 'Solid')) throw new Error(failure);
     return requireValid(engine, result, failure);
   }
+  return byAnyMethod(engine, solid, shift, offsetShell);
+}
+
+/** The result of the first method that passes the checks of `work`. */
+function byAnyMethod(engine: Engine, solid: CadRaw, shift: Shift, work: typeof offsetShell): CadRaw {
+  const size = Math.abs(shift.distance);
+  const factors = size < SMALL_DISTANCE ? [1, 1 / size] : [1];
+  for (const method of METHODS) {
+    // The engine can intersect all faces with each other only if they are flat.
+    if (method.meetsAll && curvedFaceAxes(engine, solid).length > 0) continue;
+    for (const factor of factors) {
+      try {
+        const enlarged = { ...shift, method, distance: shift.distance * factor };
+        const result = work(engine, scaled(engine, solid, factor), enlarged);
+        return factor === 1 ? result : requireValid(engine, scaled(engine, result, 1 / factor), shift.failure);
+      } catch {
+        // The next method may succeed, and the engine's own reasons mean nothing to a user.
+      }
+    }
+  }
+  throw new Error(shift.failure);
+}
+
+function scaled(engine: Engine, shape: CadRaw, factor: number): CadRaw {
+  if (factor === 1) return shape;
+  const transform = make(engine, 'gp_Trsf');
+  transform.SetScale(pointAt(engine, [0, 0, 0]), factor);
+  return built(engine, 'BRepBuilderAPI_Transform', shape, transform, true, false);
+}
+
+/** Offsets a solid that has no cavity. */
+function offsetShell(engine: Engine, solid: CadRaw, shift: Shift): CadRaw {
+  const { distance, failure } = shift;
+  const shells = partsOf(engine, solid, 'Shell');
   const surface = offsetSurface(engine, solid, shift);
   const result = hasPart(engine, surface, 'Solid') ? surface : oneShape(engine, fillShells(engine, surface).solids);
   const before = roughVolume(engine, solid),
@@ -137,17 +191,28 @@ function offsetSolid(engine: Engine, solid: CadRaw, shift: Shift): CadRaw {
   const points = pointList(pointsOn(engine, result, diagonalOf(engine, result) / 100));
   const marks = someOf(points).map((p) => built(engine, 'BRepBuilderAPI_MakeVertex', pointAt(engine, p)));
   requireClear(engine, shells, result, marks, shift);
+  if (shift.method?.join === 'GeomAbs_Intersection') {
+    // Extended faces give the true offset only where there was no gap to round.
+    const gaps = distancesTo(engine, shells, partsOf(engine, result, 'Vertex'));
+    if (gaps.some((gap) => gap > 1.001 * Math.abs(distance))) throw new Error(failure);
+  }
   return result;
 }
 
 function openWalls(engine: Engine, solid: CadRaw, indices: number[], shift: Shift): CadRaw {
-  const { distance, tolerance, failure } = shift;
   const faces = partsOf(engine, solid, 'Face');
-  const openings = indices.map((index) => pick(faces, index, 'face'));
+  for (const index of indices) pick(faces, index, 'face');
+  if (indices.length === faces.length) throw new RangeError('at least one face must stay, to become a wall');
+  return byAnyMethod(engine, solid, shift, (_, body, attempt) => thicken(engine, body, indices, attempt));
+}
+
+function thicken(engine: Engine, solid: CadRaw, indices: number[], shift: Shift): CadRaw {
+  const { distance, tolerance, failure, method } = shift;
+  const faces = partsOf(engine, solid, 'Face');
+  const openings = indices.map((index) => faces[index]);
   const walls = faces.filter((face) => !openings.includes(face));
-  if (walls.length === 0) throw new RangeError('at least one face must stay, to become a wall');
   const builder = make(engine, 'BRepOffsetAPI_MakeThickSolid');
-  builder.MakeThickSolidByJoin(solid, listOf(engine, openings), distance, tolerance, ...joinSettings(engine));
+  builder.MakeThickSolidByJoin(solid, listOf(engine, openings), distance, tolerance, ...joinSettings(engine, method));
   const result = requireValid(engine, resultOf(engine, builder, failure), failure);
   // Walls that meet are reported as a success, with the solid unchanged.
   const share = roughVolume(engine, result) / roughVolume(engine, solid);
@@ -156,8 +221,8 @@ function openWalls(engine: Engine, solid: CadRaw, indices: number[], shift: Shif
   return result;
 }
 
-function joinSettings(engine: Engine): unknown[] {
-  return ['BRepOffset_Skin', false, false, 'GeomAbs_Arc', false, make(engine, 'Message_ProgressRange')];
+function joinSettings(engine: Engine, { join, meetsAll } = METHODS[0]): unknown[] {
+  return ['BRepOffset_Skin', meetsAll, false, join, false, make(engine, 'Message_ProgressRange')];
 }
 
 function someOf<T>(items: T[]): T[] {
@@ -168,15 +233,18 @@ function someOf<T>(items: T[]): T[] {
 /** A surface that has passed through itself can look valid, but has `marks` nearer to the `old` one than it should. */
 function requireClear(engine: Engine, old: CadRaw[], result: CadRaw, marks: CadRaw[], shift: Shift): void {
   const { distance, tolerance, failure } = shift;
-  const gauge = tool(engine, 'BRepExtrema_DistShapeShape');
-  gauge.LoadS1(compoundOf(engine, old));
   const size = Math.abs(distance);
-  for (const mark of marks) {
+  // A hollow solid keeps the vertices of the old surface.
+  const isTooNear = (gap: number): boolean => gap > 0.01 * size + tolerance && gap < 0.99 * size - 10 * tolerance;
+  if (distancesTo(engine, old, marks).some(isTooNear) || crossesItself(engine, result)) throw new Error(failure);
+}
+
+/** How far each mark is from a surface, where the engine can tell. */
+function distancesTo(engine: Engine, surface: CadRaw[], marks: CadRaw[]): number[] {
+  const gauge = tool(engine, 'BRepExtrema_DistShapeShape');
+  gauge.LoadS1(compoundOf(engine, surface));
+  return marks.flatMap((mark) => {
     gauge.LoadS2(mark);
-    if (!gauge.Perform(make(engine, 'Message_ProgressRange'))) continue;
-    // A hollow solid keeps the vertices of the old surface.
-    if (gauge.Value() > 0.01 * size + tolerance && gauge.Value() < 0.99 * size - 10 * tolerance)
-      throw new Error(failure);
-  }
-  if (crossesItself(engine, result)) throw new Error(failure);
+    return gauge.Perform(make(engine, 'Message_ProgressRange')) ? [gauge.Value()] : [];
+  });
 }
