@@ -47,4 +47,9 @@ test('cones that meet at a tangent are cut', () => {
   hasVolume(k.cadDifference(cad, cone(), onSide(cone())), (2 * PI) / 3 - common, 1e-3);
 });
 
+test('a circle that leans against its path is swept round a corner', () => {
+  const path = k.cadWire(cad, [0, 0, 0, 3, 0, 4, 13, 0, 4]);
+  hasVolume(k.cadSweep(cad, k.cadCircle(cad, 1), path), 0.8 * PI * 15, 1e-4);
+});
+
 test.run();

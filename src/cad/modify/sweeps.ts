@@ -1,7 +1,7 @@
 import type { Vec3In } from '../../3d/types.js';
 import { direction, finite, point, requireSizes, within } from '../arguments.js';
 import { booleanOf } from '../engine/boolean.js';
-import { axisOf, CONFUSION, diagonalOf, massOf, roughVolume, times, vectorOf } from '../engine/geometry.js';
+import { axisOf, CONFUSION, diagonalOf, massOf, roughVolume, times, tupleOf, vectorOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, own } from '../engine/memory.js';
 import { crossesItself } from '../engine/probe.js';
@@ -85,8 +85,20 @@ export function cadLoft(cad: Cad, sections: readonly CadShape[], options?: CadLo
 export function cadSweep(cad: Cad, profile: CadShape, path: CadShape, options?: CadKeepOptions): CadShape {
   const failure = 'the profile must lie across the path, and be small enough for its bends and not to meet itself';
   const build: Build = (engine, [raw, spine]) => {
-    const mitre = (builder: CadRaw): void => builder.SetTransitionMode('BRepBuilderAPI_RightCorner');
-    return uncrossed(engine, pipes(engine, raw, onlyWireOf(engine, spine), false, failure, mitre), failure);
+    const sweep = (sectionOf: (wire: CadRaw) => CadRaw): CadRaw =>
+      pipes(engine, raw, onlyWireOf(engine, spine), false, failure, (builder, wire) => {
+        builder.SetTransitionMode('BRepBuilderAPI_RightCorner');
+        builder.Add(sectionOf(wire), false, false);
+      });
+    let swept: CadRaw;
+    try {
+      swept = sweep((wire) => wire);
+    } catch (error) {
+      // The engine cannot mitre a whole circle that leans against the path, but it can mitre the halves.
+      if (!partsOf(engine, raw, 'Wire').some((wire) => isCircle(engine, wire))) throw error;
+      swept = sweep((wire) => (isCircle(engine, wire) ? halved(engine, wire) : wire));
+    }
+    return uncrossed(engine, swept, failure);
   };
   return produce(cad, 'cadSweep', () => ({ key: [], inputs: [profile, path], build }), options);
 }
@@ -103,9 +115,10 @@ export function cadExtrudeAndRotate(
     const base = massOf(engine, raw, 1).center[2];
     const spine = wireOf(engine, [{ to: [0, 0, base] }, { to: [0, 0, base + height] }], false);
     const guide = helix(engine, diagonalOf(engine, raw), base, height, angle);
-    return pipes(engine, raw, spine, true, 'the profile must be flat and level', (builder) => {
+    return pipes(engine, raw, spine, true, 'the profile must be flat and level', (builder, wire) => {
       builder.SetMode(guide, false, 'BRepFill_NoContact');
       builder.SetMaxSegments(200);
+      builder.Add(wire, false, false);
     });
   };
   const plan = (): Step => {
@@ -114,6 +127,19 @@ export function cadExtrudeAndRotate(
     return { key: [height, angle], inputs: [profile], build };
   };
   return produce(cad, 'cadExtrudeAndRotate', plan, options);
+}
+
+function isCircle(engine: Engine, wire: CadRaw): boolean {
+  const edges = partsOf(engine, wire, 'Edge');
+  if (edges.length !== 1 || !engine.oc.BRep_Tool.IsClosed(wire)) return false;
+  return make(engine, 'BRepAdaptor_Curve', edges[0]).GetType() === 'GeomAbs_Circle';
+}
+
+/** A circle as a wire of two arcs. */
+function halved(engine: Engine, circle: CadRaw): CadRaw {
+  const curve = make(engine, 'BRepAdaptor_Curve', partsOf(engine, circle, 'Edge')[0]);
+  const [a, b, c, d] = [0, 1, 2, 3].map((quarter) => tupleOf(own(engine, curve.Value((quarter * Math.PI) / 2))));
+  return wireOf(engine, [{ to: a }, { through: b, to: c }, { through: d, to: a }], false);
 }
 
 /** A helix about the z axis, as a straight line on a cylinder. */
@@ -133,13 +159,12 @@ function pipes(
   spine: CadRaw,
   fillWires: boolean,
   failure: string,
-  configure: (builder: CadRaw) => void,
+  load: (builder: CadRaw, wire: CadRaw) => void,
 ): CadRaw {
   const faces = partsOf(engine, profileOf(engine, profile), 'Face');
   const pipe = (wire: CadRaw): CadRaw => {
     const builder = make(engine, 'BRepOffsetAPI_MakePipeShell', spine);
-    configure(builder);
-    builder.Add(wire, false, false);
+    load(builder, wire);
     builder.Build(make(engine, 'Message_ProgressRange'));
     const solid = faces.length > 0 || (fillWires && engine.oc.BRep_Tool.IsClosed(wire));
     if (builder.IsDone() && solid && !builder.MakeSolid()) throw new Error(failure);
