@@ -1,17 +1,44 @@
 // The faces of one glyph. Fonts fill by the non-zero rule, and their contours may cross themselves and each other.
 import type { Vec3 } from '../../3d/types.js';
-import { areaVector, diagonalOf, looseBoundsOf, meanOf, minus, norm, plus, times } from '../engine/geometry.js';
+import { booleanOf } from '../engine/boolean.js';
+import { areaVector, diagonalOf, looseBoundsOf, massOf, meanOf } from '../engine/geometry.js';
+import { minus, norm, plus, times } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
-import { make } from '../engine/memory.js';
+import { make, own } from '../engine/memory.js';
 import { cornersOf, triangulate } from '../engine/tessellate.js';
-import { compoundOf, listOf, partsOf, resultOf } from '../engine/topology.js';
-import { type Piece, polygonFace, wireOf } from '../engine/wires.js';
+import { compoundOf, isValid, listOf, partsOf, resultOf } from '../engine/topology.js';
+import { type Piece, planarFace, polygonFace, wireOf } from '../engine/wires.js';
 import type { CadRaw } from '../types.js';
 
 const STEPS_PER_CURVE = 32;
 
-/** Cuts a sheet along every edge of the contours, and keeps the regions that they wind around. */
+/** Twice the area within a contour's control points, which is positive if it runs counter-clockwise. */
+export function turnOf(contour: Piece[]): number {
+  return areaVector(contour.flatMap(({ controls = [], to }) => [...controls, to]))[2];
+}
+
+/**
+ * Contours that run as the largest does add to the glyph, and the others cut from it. That keeps the edges in the
+ * font's order, but is wrong where a contour crosses itself or a hole cuts into another stroke.
+ */
 export function glyphFaces(engine: Engine, contours: Piece[][]): CadRaw {
+  const sorted = [...contours].sort((a, b) => Math.abs(turnOf(b)) - Math.abs(turnOf(a)));
+  const faces = sorted.map((contour) => {
+    const wire = wireOf(engine, contour, true);
+    const turned = turnOf(contour) > 0 ? wire : own(engine, engine.oc.TopoDS.Wire(own(engine, wire.Reversed())));
+    return planarFace(engine, [0, 0, 0], [0, 0, 1], [turned]);
+  });
+  if (!faces.every((face) => isValid(engine, face))) return woundRegions(engine, contours);
+  const adds = sorted.map((contour) => turnOf(contour) * turnOf(sorted[0]) > 0);
+  const glyph = faces.reduce((sum, face, i) => booleanOf(engine, adds[i] ? 'Fuse' : 'Cut', [sum], [face]));
+  if (adds.every(Boolean)) return glyph;
+  const regions = woundRegions(engine, contours);
+  const share = massOf(engine, glyph, 2).size / massOf(engine, regions, 2).size;
+  return Math.abs(share - 1) < 1e-6 ? glyph : regions;
+}
+
+/** Cuts a sheet along every edge of the contours, and keeps the regions that they wind around. */
+function woundRegions(engine: Engine, contours: Piece[][]): CadRaw {
   const edges = contours.flatMap((contour) => partsOf(engine, wireOf(engine, contour, true), 'Edge'));
   const splitter = make(engine, 'BRepAlgoAPI_Splitter');
   splitter.SetArguments(listOf(engine, [sheetUnder(engine, compoundOf(engine, edges))]));

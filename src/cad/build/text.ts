@@ -1,6 +1,6 @@
 import type { Vec3 } from '../../3d/types.js';
 import { requireSizes, within } from '../arguments.js';
-import { areaVector, CONFUSION, vectorOf } from '../engine/geometry.js';
+import { CONFUSION, vectorOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { messageOf, missingPeer } from '../engine/platform.js';
 import { built } from '../engine/topology.js';
@@ -8,7 +8,7 @@ import type { Piece } from '../engine/wires.js';
 import { tidy, unite } from '../modify/booleans.js';
 import { produce } from '../operation.js';
 import type { Cad, CadRaw, CadShape } from '../types.js';
-import { glyphFaces } from './glyph.js';
+import { glyphFaces, turnOf } from './glyph.js';
 
 /** A font from `cadLoadFont`. */
 export interface CadFont {
@@ -86,8 +86,4 @@ function layOut(text: string, font: CadRaw, size: number): Piece[][][] {
       return drawn.length > 0 ? [drawn] : [];
     });
   });
-}
-
-function turnOf(contour: Piece[]): number {
-  return areaVector(contour.flatMap(({ controls = [], to }) => [...controls, to]))[2];
 }
