@@ -95,7 +95,7 @@ export default [
   booleanCase('offset each state', { 'clipper2-ts': 2 }, () => layer('states').map((state) => [state]), 2),
   ...Object.entries(LONG_FIGURES).flatMap(([name, figure]) =>
     [10_000, 100_000].map((count) =>
-      booleanCase(`dissolve a ${name} of ${count} vertices`, {}, () => [[figure(count)]]),
+      booleanCase(`dissolve a ${name} of size ${count}`, {}, () => [[figure(count)]]),
     ),
   ),
 ];

@@ -5,8 +5,9 @@ const polar = (radius, angle) => [radius * Math.cos(angle), radius * Math.sin(an
 /** Each gives the coordinates of a MultiPolygon of about `count` vertices. */
 export const LONG_FIGURES = {
   'diagonal comb': (count) => [[[...range(count, (i) => [i / count + 9 * (i % 2), i / count - 9 * (i % 2)]), [0, 2]]]],
+  /** Twelve sides a turn, each parallel to those of the other turns. */
   spiral(count) {
-    const arm = (gap) => range(count / 2, (i) => polar(9 + gap + i / 2, i / 2));
+    const arm = (gap) => range(count / 2, (i) => polar(9 + gap + i / 2, (i * Math.PI) / 6));
     return [[[...arm(0), ...arm(3).reverse()]]];
   },
   starburst: (count) => [[range(count, (i) => polar(i % 2 ? 9 : 1, (2 * Math.PI * i) / count))]],
