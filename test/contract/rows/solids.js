@@ -24,6 +24,8 @@ const sheets = meshAlloc();
 meshAddFace(sheets, [0, 0, 0, 2.5, 0, 0, 1, 1, 0, 0, 2.5, 0]);
 meshAddFace(sheets, [0, 0, 1, 1.5, 0, 1, 1.5, 1.5, 1, 0, 1.5, 1]);
 meshAddFace(sheets, [0, 0, 2, 1.5, 0, 2, 0, 1.5, 2]);
+meshAddFace(sheets, [3, 3, 3, 0, 3, 3, 0, 0, 3, 1, 0, 3, 1, 2, 3, 2, 2, 3, 2, 0, 3, 3, 0, 3]);
+meshAddFace(sheets, [0, 0, 4, 3, 0, 4, 3, 3, 4, 2, 3, 4, 2, 1, 4, 1, 1, 4, 1, 3, 4, 0, 3, 4]);
 const withSheets = (mesh) => (meshAddMesh(meshClear(mesh), sheets), mesh);
 const oneOf = (g, ...choices) => g.random.pick(choices);
 const pitch = (g) => 0.3 + g.fraction() / 2;
@@ -72,7 +74,11 @@ export default {
   meshAddSubdividedQuad: appends((g) => [quad(g), 2.9, { variation: 0.1, random: randomCreate(1) }]),
   meshAddSubdividedTriangle: appends((g) => [quad(g).slice(0, 9), 2.9]),
   meshExtrudeFace: fromFaces((g) => [5, -size(g)]),
-  meshLoftFaces: { args: (g) => [withSheets(meshAlloc()), 0, oneOf(g, 1, 2)], outs: [0], reset: withSheets },
+  meshLoftFaces: {
+    args: (g) => [withSheets(meshAlloc()), ...oneOf(g, [0, 1], [0, 2], [3, 4])],
+    outs: [0],
+    reset: withSheets,
+  },
   meshOffsetFaces: fromFaces((g) => [[1, 5], size(g)]),
   meshAddSkirt: fromFaces((g) => [
     5,

@@ -1,4 +1,4 @@
-import { polygonArea, randomCreate } from 'shapekernel';
+import { polygonArea, polygonValidate, randomCreate } from 'shapekernel';
 import * as api from 'shapekernel/mesh';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
@@ -145,6 +145,35 @@ test('a loft between convex outlines of different counts is their convex hull', 
       high = random.pick([oval(random.integer(7, 20)), [0, 0, 1, 0, 1, 2, 1, 4, 1, 9, 0, 9, 0, 3]]);
     const hull = built(api.meshAddConvexHull, [...atLevel(low, 0), ...atLevel(high, 2)]);
     near(loftRings(low, high, 2), api.meshVolume(hull), 1e-9);
+  }
+});
+
+test('the walls of a loft between unlike concave outlines do not cross', () => {
+  const outlines = [
+    ELL,
+    [1, 0, 2, 0, 2, 1, 3, 1, 3, 2, 2, 2, 2, 3, 1, 3, 1, 2, 0, 2, 0, 1, 1, 1],
+    [0, 0, 3, 0, 3, 3, 2, 3, 2, 1, 1, 1, 1, 3, 0, 3],
+    [1, 0, 2, 0, 2, 2, 3, 2, 3, 3, 0, 3, 0, 2, 1, 2],
+    [0, 0, 3, 0, 3, 1, 1, 1, 1, 2, 3, 2, 3, 3, 1, 3, 1, 4, 3, 4, 3, 5, 0, 5],
+    circle(10, 1).map((value, i) => (i & 2 ? value : 3 * value)),
+  ];
+  const turned = (ring) => ring.map((_, i) => (i % 2 ? ring[i - 1] : -ring[i + 1]));
+  for (const low of outlines) {
+    for (const high of outlines.flatMap((ring) => [ring, turned(ring), turned(turned(ring))])) {
+      const mesh = built(api.meshAddFace, atLevel(low, 0));
+      api.meshLoftFaces(mesh, 0, api.meshAddFace(mesh, atLevel(high, 1)));
+      assertSolid(mesh);
+      assertEdgesPair(mesh);
+      const walls = trianglesOf(mesh).filter(({ face }) => face > 1);
+      const rungs = walls.flatMap(({ points }) =>
+        points.flatMap((top, i) => (top[2] > points[(i + 1) % 3][2] ? [[points[(i + 1) % 3], top]] : [])),
+      );
+      // At these levels every coordinate is exact, but for the star's.
+      for (let z = 1 / 32; z < 1; z += 1 / 16) {
+        const section = rungs.flatMap(([foot, top]) => [0, 1].map((i) => foot[i] + z * (top[i] - foot[i])));
+        assert.is(polygonValidate(polygon(section)), null, `from ${low} to ${high} at ${z}`);
+      }
+    }
   }
 });
 

@@ -1,32 +1,46 @@
 // The walls between two loops of a loft.
+import type { Scratch } from '../../../core/scratch.js';
 import type { Mesh } from '../../mesh.js';
 import { appendFlatTriangle, appendFoldedQuad } from '../convex-face.js';
 import { extremeStep, leastTwistStep, outermostStep } from './align.js';
+import { cornerAhead, ladderOfSize, type Ladder } from './ladder.js';
 import { edgeCount, vertexAfter, type Loops } from './loops.js';
+import { untangled } from './untangle.js';
 
 /** The sine of a turn that is taken for rounding. */
 const STRAIGHT = 1e-6;
 
+const ladderSlot: Scratch<Ladder> = { value: undefined };
+
 /** Appends the walls from loop `a` of the first face to loop `b` of the second. */
 export function appendBand(mesh: Mesh, loops: Loops, a: number, b: number): void {
-  const countA = edgeCount(loops, a),
-    countB = edgeCount(loops, b);
-  if (countA === countB) return appendQuads(mesh, loops, a, b);
-  const areConvex = isConvex(loops, a) && isConvex(loops, b);
-  // A corner of the simpler loop is the likelier to have a match.
-  const simpler = countA < countB ? a : b,
-    finer = a + b - simpler;
-  const anchor = outermostStep(loops, simpler),
-    match = areConvex ? extremeStep(loops, finer) : leastTwistStep(loops, simpler, anchor, finer);
-  appendTriangles(mesh, loops, a, simpler === a ? anchor : match, b, simpler === a ? match : anchor, areConvex);
+  const areAlike = edgeCount(loops, a) === edgeCount(loops, b),
+    areConvex = isConvex(loops, a) && isConvex(loops, b);
+  const plain = ladderOfSize(ladderSlot, edgeCount(loops, a) + edgeCount(loops, b));
+  if (areAlike) joinInStep(plain, loops, a, b);
+  else joinByWalk(plain, loops, a, b, areConvex);
+  const ladder = areConvex && !areAlike ? plain : untangled(plain, loops, a, b);
+  if (areAlike && ladder === plain) appendQuads(mesh, loops.paths.coords, ladder);
+  else appendTriangles(mesh, loops.paths.coords, ladder);
 }
 
-function appendQuads(mesh: Mesh, loops: Loops, a: number, b: number): void {
+function appendQuads(mesh: Mesh, coords: Float64Array, { rungs, count }: Ladder): void {
+  for (let at = 0; at < 2 * count; at += 4)
+    appendFoldedQuad(mesh, coords, 3 * rungs[at], 3 * rungs[at + 4], 3 * rungs[at + 5], 3 * rungs[at + 1]);
+}
+
+function appendTriangles(mesh: Mesh, coords: Float64Array, ladder: Ladder): void {
+  const { rungs, count } = ladder;
+  for (let i = 0; i < count; i++)
+    appendFlatTriangle(mesh, coords, 3 * rungs[2 * i], 3 * cornerAhead(ladder, i), 3 * rungs[2 * i + 1]);
+}
+
+/** Steps on the two loops by turns. */
+function joinInStep({ rungs, count }: Ladder, loops: Loops, a: number, b: number): void {
   const startB = leastTwistStep(loops, a, 0, b);
-  for (let step = 0; step < edgeCount(loops, a); step++) {
-    const onA = 3 * vertexAfter(loops, a, step),
-      onB = 3 * vertexAfter(loops, b, startB + step);
-    appendFoldedQuad(mesh, loops.paths.coords, onA, onA + 3, onB + 3, onB);
+  for (let rung = 0; rung <= count; rung++) {
+    rungs[2 * rung] = vertexAfter(loops, a, (rung + 1) >> 1);
+    rungs[2 * rung + 1] = vertexAfter(loops, b, startB + (rung >> 1));
   }
 }
 
@@ -34,31 +48,28 @@ function appendQuads(mesh: Mesh, loops: Loops, a: number, b: number): void {
  * Walks round both loops, always along the edge that comes first. Convex loops go by the directions of their edges,
  * which wraps them in their convex hull. Others go by the share of the perimeter.
  */
-function appendTriangles(
-  mesh: Mesh,
-  loops: Loops,
-  a: number,
-  startA: number,
-  b: number,
-  startB: number,
-  areConvex: boolean,
-): void {
-  const { paths, shares } = loops;
-  const endA = startA + edgeCount(loops, a),
-    endB = startB + edgeCount(loops, b);
-  for (let stepA = startA, stepB = startB, leadOfA = 0; stepA < endA || stepB < endB;) {
-    const onA = vertexAfter(loops, a, stepA),
-      onB = vertexAfter(loops, b, stepB);
+function joinByWalk({ rungs, count }: Ladder, loops: Loops, a: number, b: number, areConvex: boolean): void {
+  // A corner of the simpler loop is the likelier to have a match.
+  const simpler = edgeCount(loops, a) < edgeCount(loops, b) ? a : b,
+    finer = a + b - simpler;
+  const anchor = outermostStep(loops, simpler),
+    match = areConvex ? extremeStep(loops, finer) : leastTwistStep(loops, simpler, anchor, finer);
+  let stepA = simpler === a ? anchor : match,
+    stepB = simpler === a ? match : anchor;
+  const { shares } = loops;
+  const endA = stepA + edgeCount(loops, a),
+    endB = stepB + edgeCount(loops, b);
+  for (let rung = 0, leadOfA = 0; rung <= count; rung++) {
+    const onA = (rungs[2 * rung] = vertexAfter(loops, a, stepA)),
+      onB = (rungs[2 * rung + 1] = vertexAfter(loops, b, stepB));
     const shareA = shares[onA + 1] - shares[onA],
       shareB = shares[onB + 1] - shares[onB];
     const turn = areConvex ? loops.windings[a] * turnBetween(loops, 3 * onA, 3 * onB) : 0;
     const isFirstOnA = turn === 0 ? leadOfA + shareA / 2 <= shareB / 2 : turn > 0;
     if (stepB === endB || (stepA < endA && isFirstOnA)) {
-      appendFlatTriangle(mesh, paths.coords, 3 * onA, 3 * onA + 3, 3 * onB);
       leadOfA += shareA;
       stepA++;
     } else {
-      appendFlatTriangle(mesh, paths.coords, 3 * onA, 3 * onB + 3, 3 * onB);
       leadOfA -= shareB;
       stepB++;
     }

@@ -9,8 +9,8 @@ const partnersSlot: Scratch<Int32Array> = { value: undefined };
 
 /**
  * Joins two faces with walls into a solid, and gives the first new face id. A face that points at the other is turned
- * over. Outlines of equal vertex counts are joined by quadrilaterals with the least twist, and others by triangles.
- * The faces must have equally many holes, and each is joined to the one that lies most like it.
+ * over. Outlines of equal vertex counts are joined by quadrilaterals with the least twist, unless those would cross,
+ * and others by triangles. The faces must have equally many holes, and each is joined to the one that lies most like it.
  */
 export function meshLoftFaces(mesh: Mesh, faceA: number, faceB: number): number {
   const caller = 'meshLoftFaces';

@@ -1,0 +1,100 @@
+// Walls that do not cross, for loops that are unlike each other. Some pairs of loops have none, so this is a search:
+// it takes the ladder with the shortest rungs, makes those that cross dearer, and tries again.
+import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
+import { ladderOfSize, rungMeets, type Ladder } from './ladder.js';
+import { edgeCount, vertexAfter, type Loops } from './loops.js';
+
+/** The check is quadratic in the vertices of the two loops, and each try is cubic. */
+const MOST_VERTICES = 128;
+const MOST_TRIES = 200;
+/** What a crossing adds to the price of a rung, in squares of a perimeter. */
+const FINE = 1e-3;
+
+const trialSlot: Scratch<Ladder> = { value: undefined };
+/** The price of each rung, with a row for each vertex of the first loop. */
+const pricesSlot: Scratch<Float64Array> = { value: undefined };
+/** The least sum of prices that reaches each pair of steps. */
+const sumsSlot: Scratch<Float64Array> = { value: undefined };
+
+/** Gives `ladder`, unless its walls cross and a ladder is found whose walls do not. */
+export function untangled(ladder: Ladder, loops: Loops, a: number, b: number): Ladder {
+  if (ladder.count > MOST_VERTICES) return ladder;
+  const prices = priceRungs(loops, a, b);
+  if (!fineCrossings(prices, ladder, loops, a, b)) return ladder;
+  const trial = ladderOfSize(trialSlot, ladder.count);
+  for (let tries = 0; tries < MOST_TRIES; tries++) {
+    writeCheapest(trial, prices, loops, a, b);
+    if (!fineCrossings(prices, trial, loops, a, b)) return trial;
+  }
+  return ladder;
+}
+
+/** Prices a rung by its squared length, were the loops of one size and about one middle. */
+function priceRungs(loops: Loops, a: number, b: number): Float64Array {
+  const { paths, centres, perimeters } = loops;
+  const prices = scratchFloat64(pricesSlot, edgeCount(loops, a) * edgeCount(loops, b));
+  for (let onA = paths.offsets[a], at = 0; onA < paths.offsets[a + 1] - 1; onA++) {
+    for (let onB = paths.offsets[b]; onB < paths.offsets[b + 1] - 1; onB++, at++) {
+      prices[at] = 0;
+      for (let i = 0; i < 3; i++) {
+        const here = (paths.coords[3 * onA + i] - centres[3 * a + i]) / perimeters[a],
+          there = (paths.coords[3 * onB + i] - centres[3 * b + i]) / perimeters[b];
+        prices[at] += (here - there) * (here - there);
+      }
+    }
+  }
+  return prices;
+}
+
+/** Raises the price of each rung that has a part in a crossing, and gives whether there was any. */
+function fineCrossings(prices: Float64Array, ladder: Ladder, loops: Loops, a: number, b: number): boolean {
+  let isCrossed = false;
+  for (let rung = 0; rung < ladder.count; rung++) {
+    for (let triangle = 0; triangle < ladder.count; triangle++) {
+      if (!rungMeets(ladder, loops.paths.coords, rung, triangle)) continue;
+      isCrossed = true;
+      prices[placeOfPrice(ladder, rung, loops, a, b)] += FINE;
+    }
+  }
+  return isCrossed;
+}
+
+function placeOfPrice({ rungs }: Ladder, rung: number, loops: Loops, a: number, b: number): number {
+  const { offsets } = loops.paths;
+  return (rungs[2 * rung] - offsets[a]) * edgeCount(loops, b) + rungs[2 * rung + 1] - offsets[b];
+}
+
+function writeCheapest(out: Ladder, prices: Float64Array, loops: Loops, a: number, b: number): void {
+  const countA = edgeCount(loops, a),
+    countB = edgeCount(loops, b),
+    width = countB + 1;
+  const sums = scratchFloat64(sumsSlot, (countA + 1) * width);
+  let startB = 0,
+    least = Infinity;
+  for (let start = 0; start < countB; start++) {
+    sumPrices(sums, prices, countA, countB, start);
+    if (!(sums[countA * width + countB] < least)) continue;
+    least = sums[countA * width + countB];
+    startB = start;
+  }
+  sumPrices(sums, prices, countA, countB, startB);
+  for (let stepA = countA, stepB = countB, rung = out.count; rung >= 0; rung--) {
+    out.rungs[2 * rung] = vertexAfter(loops, a, stepA);
+    out.rungs[2 * rung + 1] = vertexAfter(loops, b, startB + stepB);
+    const at = stepA * width + stepB;
+    if (stepB === 0 || (stepA > 0 && sums[at - width] <= sums[at - 1])) stepA--;
+    else stepB--;
+  }
+}
+
+/** Fills `sums` for ladders whose first rung joins the start of one loop to `startB` on the other. */
+function sumPrices(sums: Float64Array, prices: Float64Array, countA: number, countB: number, startB: number): void {
+  sums[0] = 0;
+  for (let stepA = 0, at = 1; stepA <= countA; stepA++) {
+    const row = (stepA % countA) * countB;
+    for (let stepB = stepA === 0 ? 1 : 0; stepB <= countB; stepB++, at++) {
+      const before = Math.min(stepA > 0 ? sums[at - countB - 1] : Infinity, stepB > 0 ? sums[at - 1] : Infinity);
+      sums[at] = before + prices[row + ((startB + stepB) % countB)];
+    }
+  }
+}
