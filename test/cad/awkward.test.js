@@ -1,6 +1,8 @@
 // Ordinary models on which OpenCascade's first try fails, or which are hard to check.
 import * as k from 'shapekernel/cad';
+import { meshAlloc } from 'shapekernel/mesh';
 import { test } from 'uvu';
+import * as assert from 'uvu/assert';
 import { near } from '../support/assert.js';
 import { cad, topOf } from './shapes.js';
 
@@ -30,6 +32,17 @@ test('a wall may be a thousandth of a unit thick', () => {
 
 test('a right boolean is not refused for the faults of its mesh', () => {
   hasVolume(k.cadUnion(cad, [k.cadSphere(cad, 1), onSide(k.cadSphere(cad, 1))]), (4 * PI) / 3);
+});
+
+test('a mesh that misses much of a face is refused, and a coarse one is not', () => {
+  const twice = k.cadUnion(cad, [k.cadSphere(cad, 1), onSide(k.cadSphere(cad, 1))]);
+  assert.throws(() => k.cadToMesh(meshAlloc(), cad, twice), /cadToMesh: OpenCascade meshed face 0 wrongly/);
+  for (const shape of [k.cadSphere(cad, 1), cone(), k.cadCone(cad, 1, 0.999, 1e-3), k.cadCone(cad, 0.01, 0, 50)]) {
+    for (const tolerance of [0.003, 0.05, 0.3, 10]) {
+      for (const angle of [0.5, 1.5, 3])
+        assert.ok(k.cadToMesh(meshAlloc(), cad, shape, { tolerance, angle }).triangleCount > 0);
+    }
+  }
 });
 
 test('cones that meet at a tangent are cut', () => {

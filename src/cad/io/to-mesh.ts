@@ -1,13 +1,16 @@
-import type { Polylines3 } from '../../3d/types.js';
+import { triangleArea } from '../../3d/triangle.js';
+import type { Polylines3, Vec3 } from '../../3d/types.js';
 import { pathsReserve } from '../../core/paths.js';
 import { meshAddMesh } from '../../mesh/add.js';
 import { type Mesh, meshClear } from '../../mesh/mesh.js';
 import { requireSizes } from '../arguments.js';
-import { diagonalOf } from '../engine/geometry.js';
-import { sampleEdge, triangulate } from '../engine/tessellate.js';
+import { diagonalOf, massOf } from '../engine/geometry.js';
+import type { Engine } from '../engine/load.js';
+import { make, scoped } from '../engine/memory.js';
+import { cornersOf, sampleEdge, triangulate } from '../engine/tessellate.js';
 import { compoundOf, partsOf } from '../engine/topology.js';
 import { rawOf, shapeList, withEngine } from '../operation.js';
-import type { Cad, CadShapes } from '../types.js';
+import type { Cad, CadRaw, CadShapes } from '../types.js';
 
 /** How finely to mesh. */
 export interface CadMeshOptions {
@@ -27,6 +30,7 @@ export function cadToMesh(out: Mesh, cad: Cad, shapes?: CadShapes, options?: Cad
     const { tolerance = Math.max(diagonalOf(engine, whole) / 1000, 1e-6), angle = 0.5, edges } = options ?? {};
     requireSizes({ tolerance, angle });
     const mesh = triangulate(engine, raws, tolerance, angle);
+    requireCovered(engine, raws, mesh, tolerance);
     if (edges) {
       const all = raws.flatMap((raw) => partsOf(engine, raw, 'Edge'));
       writePaths(
@@ -37,6 +41,24 @@ export function cadToMesh(out: Mesh, cad: Cad, shapes?: CadShapes, options?: Cad
     meshAddMesh(meshClear(out), mesh);
     return out;
   });
+}
+
+/** Where a seam runs through a pole or tip, the engine can leave out much of a sound face and report nothing. */
+function requireCovered(engine: Engine, raws: CadRaw[], mesh: Mesh, tolerance: number): void {
+  const faces = raws.flatMap((raw) => partsOf(engine, raw, 'Face'));
+  const areas = new Float64Array(faces.length);
+  for (let t = 0; t < mesh.triangleCount; t++)
+    areas[mesh.faceIds[t]] += triangleArea(...(cornersOf(mesh, t) as [Vec3, Vec3, Vec3]));
+  faces.forEach((face, id) =>
+    scoped(engine, () => {
+      const type = make(engine, 'BRepAdaptor_Surface', face, false).GetType();
+      if (type !== 'GeomAbs_Sphere' && type !== 'GeomAbs_Cone') return;
+      const area = massOf(engine, face, 2).size;
+      // Triangles within the tolerance of a whole sphere lack about half of the second term.
+      if (area - areas[id] > area / 5 + 16 * tolerance * diagonalOf(engine, face))
+        throw new Error(`OpenCascade meshed face ${id} wrongly: where curved faces coincide, move a shape slightly`);
+    }),
+  );
 }
 
 function writePaths(out: Polylines3, paths: number[][]): void {
