@@ -94,8 +94,6 @@ export default [
   booleanCase('10,000 intersections of small polygons', { 'clipper2-ts': 4 }, smallPairs),
   booleanCase('offset each state', { 'clipper2-ts': 2 }, () => layer('states').map((state) => [state]), 2),
   ...Object.entries(LONG_FIGURES).flatMap(([name, figure]) =>
-    [10_000, 100_000].map((count) =>
-      booleanCase(`dissolve a ${name} of size ${count}`, {}, () => [[figure(count)]]),
-    ),
+    [10_000, 100_000].map((count) => booleanCase(`dissolve a ${name} of size ${count}`, {}, () => [[figure(count)]])),
   ),
 ];
