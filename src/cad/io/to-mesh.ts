@@ -1,13 +1,14 @@
-import { triangleArea } from '../../3d/triangle.js';
-import type { Polylines3, Vec3 } from '../../3d/types.js';
+import type { Polylines3 } from '../../3d/types.js';
+import { vec3Length } from '../../3d/vec3/measure.js';
 import { pathsReserve } from '../../core/paths.js';
 import { meshAddMesh } from '../../mesh/add.js';
 import { type Mesh, meshClear } from '../../mesh/mesh.js';
+import { areaNormal } from '../../mesh/vertex-normals.js';
 import { requireSizes } from '../arguments.js';
 import { diagonalOf, massOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, scoped } from '../engine/memory.js';
-import { cornersOf, sampleEdge, triangulate } from '../engine/tessellate.js';
+import { sampleEdge, triangulate } from '../engine/tessellate.js';
 import { compoundOf, partsOf } from '../engine/topology.js';
 import { rawOf, shapeList, withEngine } from '../operation.js';
 import type { Cad, CadRaw, CadShapes } from '../types.js';
@@ -47,8 +48,11 @@ export function cadToMesh(out: Mesh, cad: Cad, shapes?: CadShapes, options?: Cad
 function requireCovered(engine: Engine, raws: CadRaw[], mesh: Mesh, tolerance: number): void {
   const faces = raws.flatMap((raw) => partsOf(engine, raw, 'Face'));
   const areas = new Float64Array(faces.length);
-  for (let t = 0; t < mesh.triangleCount; t++)
-    areas[mesh.faceIds[t]] += triangleArea(...(cornersOf(mesh, t) as [Vec3, Vec3, Vec3]));
+  const normal = new Float64Array(3);
+  for (let t = 0; t < mesh.triangleCount; t++) {
+    areaNormal(normal, 0, mesh, t);
+    areas[mesh.faceIds[t]] += vec3Length(normal) / 2;
+  }
   faces.forEach((face, id) =>
     scoped(engine, () => {
       const type = make(engine, 'BRepAdaptor_Surface', face, false).GetType();
