@@ -1,7 +1,8 @@
 // Walls that do not cross, for loops that are unlike each other. Some pairs of loops have none, so this is a search:
 // it takes the ladder with the shortest rungs, makes those that cross dearer, and tries again.
 import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
-import { ladderOfSize, rungMeets, type Ladder } from './ladder.js';
+import { crossOf } from '../convex-face.js';
+import { cornerAhead, ladderOfSize, rungMeets, type Ladder } from './ladder.js';
 import { edgeCount, vertexAfter, type Loops } from './loops.js';
 
 /** The check is quadratic in the vertices of the two loops, and each try is cubic. */
@@ -15,10 +16,11 @@ const trialSlot: Scratch<Ladder> = { value: undefined };
 const pricesSlot: Scratch<Float64Array> = { value: undefined };
 /** The least sum of prices that reaches each pair of steps. */
 const sumsSlot: Scratch<Float64Array> = { value: undefined };
+const normal = /* @__PURE__ */ new Float64Array(3);
 
 /** Gives `ladder`, unless its walls cross and a ladder is found whose walls do not. */
 export function untangled(ladder: Ladder, loops: Loops, a: number, b: number): Ladder {
-  if (ladder.count > MOST_VERTICES) return ladder;
+  if (ladder.count > MOST_VERTICES || surroundsMiddles(ladder, loops, a, b)) return ladder;
   const prices = priceRungs(loops, a, b);
   if (!fineCrossings(prices, ladder, loops, a, b)) return ladder;
   const trial = ladderOfSize(trialSlot, ladder.count);
@@ -27,6 +29,26 @@ export function untangled(ladder: Ladder, loops: Loops, a: number, b: number): L
     if (!fineCrossings(prices, trial, loops, a, b)) return trial;
   }
   return ladder;
+}
+
+/**
+ * Whether every triangle shows the same side to the middles of both loops. Then each section is star-shaped, so
+ * nothing crosses. Most lofts are settled by this one pass.
+ */
+function surroundsMiddles(ladder: Ladder, { paths: { coords }, centres }: Loops, a: number, b: number): boolean {
+  let balance = 0;
+  for (let triangle = 0; triangle < ladder.count; triangle++) {
+    const corner = 3 * ladder.rungs[2 * triangle];
+    crossOf(normal, coords, corner, 3 * cornerAhead(ladder, triangle), 3 * ladder.rungs[2 * triangle + 1]);
+    let heightA = 0,
+      heightB = 0;
+    for (let i = 0; i < 3; i++) {
+      heightA += normal[i] * (centres[3 * a + i] - coords[corner + i]);
+      heightB += normal[i] * (centres[3 * b + i] - coords[corner + i]);
+    }
+    balance += Math.sign(heightA) + Math.sign(heightB);
+  }
+  return Math.abs(balance) === 2 * ladder.count;
 }
 
 /** Prices a rung by its squared length, were the loops of one size and about one middle. */
