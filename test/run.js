@@ -1,13 +1,18 @@
 // Runs each *.test.js whose path contains one of the arguments (default: all), each in a process of its own.
+// --skip=text leaves out those whose path contains the text.
 import { execFile } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { availableParallelism } from 'node:os';
 import { fileURLToPath } from 'node:url';
+import { parseArgs } from 'node:util';
 
 const folder = fileURLToPath(new URL('.', import.meta.url));
-const filters = process.argv.slice(2);
+const { values: flags, positionals: filters } = parseArgs({
+  allowPositionals: true,
+  options: { skip: { type: 'string', multiple: true, default: [] } },
+});
 const queue = readdirSync(folder, { recursive: true })
-  .filter((file) => file.endsWith('.test.js'))
+  .filter((file) => file.endsWith('.test.js') && !flags.skip.some((text) => file.includes(text)))
   .filter((file) => filters.length === 0 || filters.some((filter) => file.includes(filter)))
   .sort();
 const totals = { passed: 0, failed: 0, skipped: 0 };
