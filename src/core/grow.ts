@@ -8,6 +8,19 @@ export function grow<T extends Growable>(array: T, length: number): T {
 function enlarge<T extends Growable>(array: T, length: number): T {
   const ArrayType = array.constructor as new (length: number) => T;
   const larger = new ArrayType(Math.max(length, array.length * 2));
-  larger.set(array);
+  // An array whose buffer was transferred has length 0, and `set` would throw on it.
+  if (array.length > 0) larger.set(array);
   return larger;
+}
+
+/**
+ * Throws a TypeError in the name of `caller` if `array`, a field of the record called `name`, has lost its buffer.
+ * `used` is what the record says is in use: any count that is 0 only if an empty `array` will do.
+ */
+export function requireAttached(caller: string, name: string, array: Growable, used: number): void {
+  if (array.length === 0 && used > 0) throw transferred(caller, name);
+}
+
+function transferred(caller: string, name: string): TypeError {
+  return new TypeError(`${caller}: the buffers of the ${name} were transferred; clear it or fill it anew before use`);
 }
