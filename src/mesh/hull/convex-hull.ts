@@ -1,6 +1,7 @@
 import { BASIS, determinantExact, determinantValue, setRow } from '../../3d/determinant.js';
 import { itemCount } from '../../core/check.js';
 import { grow } from '../../core/grow.js';
+import { NONE } from '../../core/none.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
@@ -9,7 +10,7 @@ import { cutFan, faceCorners } from '../face/triangulate.js';
 import type { Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
 import { listFaces } from './faces.js';
-import { addFacet, hullAlloc, lastHeight, NONE, sideOf, type Hull } from './facets.js';
+import { addFacet, hullAlloc, lastHeight, sideOf, type Hull } from './facets.js';
 import { quickhull } from './quickhull.js';
 
 const hullStore: Scratch<Hull> = { value: undefined };

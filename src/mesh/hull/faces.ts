@@ -1,6 +1,7 @@
+import { NONE } from '../../core/none.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { nextHalfEdge } from '../topology.js';
-import { NONE, sideOf, type Hull } from './facets.js';
+import { sideOf, type Hull } from './facets.js';
 
 const faceList: Scratch<Int32Array> = { value: undefined };
 const faceOfFacet: Scratch<Int32Array> = { value: undefined };

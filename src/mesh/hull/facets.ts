@@ -1,8 +1,8 @@
 // The triangles of a hull under construction. Half-edge `3f + i` runs from corner `i` of facet `f` to the next.
 import { determinantExact, determinantValue, setRow } from '../../3d/determinant.js';
 import { grow } from '../../core/grow.js';
+import { NONE } from '../../core/none.js';
 
-export const NONE = -1;
 /** The rounding error of a height, as a share of the sum of the sizes of its terms. */
 const HEIGHT_ERROR = 1e-15;
 

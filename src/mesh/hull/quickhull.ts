@@ -1,7 +1,8 @@
 // Quickhull (Barber, Dobkin and Huhdanpaa), with every decision taken by an exact predicate.
 import { grow } from '../../core/grow.js';
+import { NONE } from '../../core/none.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { addFacet, lastHeight, NONE, pairHalfEdges, sideOf, type Hull } from './facets.js';
+import { addFacet, lastHeight, pairHalfEdges, sideOf, type Hull } from './facets.js';
 
 const removedFacets: Scratch<Int32Array> = { value: undefined };
 // For each point on the rim of the removed facets, the new facet that starts there.

@@ -3,7 +3,7 @@ import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import type { Mesh } from '../mesh.js';
-import { appendCorner, fillConvex } from '../solid/convex-face.js';
+import { appendCorner, fillConvex } from '../face/convex.js';
 import { mixHash } from '../topology.js';
 import type { Patches } from './carve.js';
 import { CAVITY, type RoofDraft } from './draft.js';

@@ -1,7 +1,7 @@
 import type { Vec3In } from '../../3d/types.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { Mesh } from '../mesh.js';
-import { appendCorner, finishConvexFace } from './convex-face.js';
+import { appendCorner, finishConvexFace } from '../face/convex.js';
 import { applyPlacement, NO_OPTIONS, readPair, readSizes, requireOptions, type SolidOptions } from './options.js';
 
 /** The options of {@link meshAddWedge}. Each taper is `[from, to]`, or one number for `[0, to]`. */

@@ -3,7 +3,8 @@ import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
-import { appendFlatTriangle, appendFoldedQuad, crossOf } from './convex-face.js';
+import { appendFlatTriangle, appendFoldedQuad } from '../face/convex.js';
+import { crossOf } from '../vectors.js';
 import {
   applyPlacement,
   badValue,

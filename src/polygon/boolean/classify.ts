@@ -2,7 +2,7 @@
 // tree. Walking it crosses one arc at a time, and keeps count of the rings, parts and operands around the walker.
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { Polygon } from '../polygon.js';
-import { NONE } from '../validity/edge-stack.js';
+import { NONE } from '../../core/none.js';
 import type { Arrangement } from './arrangement.js';
 import { isCut, NEXT, SOURCE, type Graph } from './graph.js';
 

@@ -1,6 +1,6 @@
 import { orient } from '../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { NONE } from '../validity/edge-stack.js';
+import { NONE } from '../../core/none.js';
 import { cutEdge, EDGE_SIZE, HIGH, NEXT, type Graph } from './graph.js';
 
 /** Up to this many edges are left to the insertion sort. */

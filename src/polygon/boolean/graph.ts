@@ -3,7 +3,7 @@ import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { comesBefore } from '../ring.js';
 import { sortPoints } from '../sort-points.js';
-import { NONE } from '../validity/edge-stack.js';
+import { NONE } from '../../core/none.js';
 
 /**
  * The edges of all operands. After {@link graphSort}, equal points are one vertex, vertices are numbered by x and

@@ -4,16 +4,16 @@
 import { grow } from '../../core/grow.js';
 import { CROSS_ERROR, orient } from '../../core/predicates.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
+import { NONE } from '../../core/none.js';
 import {
-  NONE,
-  stackAlloc,
-  stackInsert,
-  stackNext,
-  stackRemove,
-  stackReserve,
-  stackReset,
-  type EdgeStack,
-} from '../validity/edge-stack.js';
+  statusAlloc,
+  statusInsert,
+  statusNext,
+  statusRemove,
+  statusReserve,
+  statusReset,
+  type SweepStatus,
+} from '../sweep-status.js';
 import { arrangementReserve, type Arrangement } from './arrangement.js';
 import { crossesBefore, findCrossing } from './crossing.js';
 import { gatherFan } from './fan.js';
@@ -22,7 +22,7 @@ import { noteCrossing, type Repairs } from './repair/repairs.js';
 
 interface Sweep {
   /** The arcs that the sweep line crosses. Each reaches as far as its `origin` and `second` say so far. */
-  stack: EdgeStack;
+  status: SweepStatus;
   /** The fields {@link ARRIVING} to {@link FIRST_SWAP} of each vertex. */
   events: Int32Array;
   /** Three numbers a swap: the lower arc, the upper arc, and the next swap due at the same vertex. */
@@ -48,7 +48,7 @@ const SPARE_PIECES = 1024;
 const sweepSlot: Scratch<Sweep> = { value: undefined };
 
 function sweepAlloc(): Sweep {
-  return { stack: stackAlloc(), events: new Int32Array(0), swaps: new Int32Array(0), swapsEnd: 0, vertex: 0 };
+  return { status: statusAlloc(), events: new Int32Array(0), swaps: new Int32Array(0), swapsEnd: 0, vertex: 0 };
 }
 
 /**
@@ -62,7 +62,7 @@ export function sweepGraph(arcs: Arrangement, graph: Graph, repairs: Repairs, ma
   arcs.step = grow(arcs.step, 2 * vertexCount);
   arcs.arcCount = 0;
   sweep.swapsEnd = NO_SWAP + 1;
-  stackReset(sweep.stack, 0);
+  statusReset(sweep.status, 0);
   for (let vertex = 0; vertex < vertexCount; vertex++) {
     const event = EVENT_SIZE * vertex,
       edge = firstOut[vertex];
@@ -89,14 +89,14 @@ function hasTooManyPieces(graph: Graph, { splits, crossingCount }: Repairs, firs
 
 /** Carries the one arc that arrives on along the list of edges that starts with `edge`. */
 function extendArc(sweep: Sweep, arcs: Arrangement, graph: Graph, edge: number): void {
-  const { vertex, stack } = sweep,
+  const { vertex, status } = sweep,
     arc = sweep.events[EVENT_SIZE * vertex + ARRIVING];
   arcs.step[2 * vertex] = graph.edges[edge + HIGH];
   arcs.step[2 * vertex + 1] = arcs.second[2 * arc + 1];
   arcs.length[arc]++;
   follow(sweep, arcs, graph, arc, edge);
-  checkNeighbours(sweep, arcs, graph.coords, stack.below[arc], arc);
-  checkNeighbours(sweep, arcs, graph.coords, arc, stack.above[arc]);
+  checkNeighbours(sweep, arcs, graph.coords, status.below[arc], arc);
+  checkNeighbours(sweep, arcs, graph.coords, arc, status.above[arc]);
 }
 
 function follow({ events, vertex }: Sweep, arcs: Arrangement, graph: Graph, arc: number, edge: number): void {
@@ -110,7 +110,7 @@ function follow({ events, vertex }: Sweep, arcs: Arrangement, graph: Graph, arc:
 
 /** Ends the arcs that come to the vertex, and starts one for each direction in which edges leave it. */
 function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph): void {
-  const { stack, vertex, events } = sweep,
+  const { status, vertex, events } = sweep,
     event = EVENT_SIZE * vertex;
   const floor = events[event + ARRIVALS] === 0 ? searchFloor(sweep, arcs, graph) : stepToFloor(sweep, arcs, graph);
   if (events[event + ARRIVALS] >= TOUCHED) cutPassingArcs(sweep, arcs, graph, floor);
@@ -122,12 +122,12 @@ function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph): void {
   // Clockwise from straight down come the ending arcs, bottom to top, and then the starting ones, top to bottom.
   let first = NONE,
     last = NONE,
-    ceiling = stackNext(stack, floor);
-  for (; ceiling !== NONE && arcs.origin[2 * ceiling + 1] === vertex; ceiling = stackNext(stack, floor)) {
+    ceiling = statusNext(status, floor);
+  for (; ceiling !== NONE && arcs.origin[2 * ceiling + 1] === vertex; ceiling = statusNext(status, floor)) {
     if (last === NONE) first = 2 * ceiling + 1;
     else arcs.clockwise[last] = 2 * ceiling + 1;
     last = 2 * ceiling + 1;
-    stackRemove(stack, ceiling);
+    statusRemove(status, ceiling);
   }
   let top = floor;
   for (let i = 0; fan[i] !== NONE; i++) {
@@ -137,20 +137,20 @@ function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph): void {
     if (last === NONE) last = first;
   }
   arcs.clockwise[last] = first;
-  if (top !== floor) checkNeighbours(sweep, arcs, graph.coords, floor, stackNext(stack, floor));
+  if (top !== floor) checkNeighbours(sweep, arcs, graph.coords, floor, statusNext(status, floor));
   checkNeighbours(sweep, arcs, graph.coords, top, ceiling);
 }
 
 function startArc(sweep: Sweep, arcs: Arrangement, graph: Graph, edge: number, lower: number): number {
   const arc = arcs.arcCount++;
   if (arc >= arcs.below.length) arrangementReserve(arcs, 2 * arc + 16);
-  if (arc >= sweep.stack.below.length) stackReserve(sweep.stack, 2 * arc + 16);
+  if (arc >= sweep.status.below.length) statusReserve(sweep.status, 2 * arc + 16);
   arcs.origin[2 * arc] = sweep.vertex;
   arcs.second[2 * arc] = graph.edges[edge + HIGH];
   arcs.below[arc] = lower;
   arcs.length[arc] = 1;
   follow(sweep, arcs, graph, arc, edge);
-  stackInsert(sweep.stack, arc, lower);
+  statusInsert(sweep.status, arc, lower);
   return arc;
 }
 
@@ -160,14 +160,14 @@ function sideOf({ origin, second }: Arrangement, coords: Float64Array, arc: numb
 }
 
 /** The highest arc below a vertex at which none ends. */
-function searchFloor({ stack, events, vertex }: Sweep, arcs: Arrangement, { coords }: Graph): number {
+function searchFloor({ status, events, vertex }: Sweep, arcs: Arrangement, { coords }: Graph): number {
   let floor = NONE;
-  for (let arc = stack.root; arc !== NONE;) {
+  for (let arc = status.root; arc !== NONE;) {
     const isBelow = sideOf(arcs, coords, arc, vertex) > 0;
     if (isBelow) floor = arc;
-    arc = stack.children[2 * arc + +isBelow];
+    arc = status.children[2 * arc + +isBelow];
   }
-  for (let arc = stackNext(stack, floor); arc !== NONE; floor = arc, arc = stack.above[arc]) {
+  for (let arc = statusNext(status, floor); arc !== NONE; floor = arc, arc = status.above[arc]) {
     const side = sideOf(arcs, coords, arc, vertex);
     if (side === 0) events[EVENT_SIZE * vertex + ARRIVALS] = TOUCHED;
     if (side <= 0) break;
@@ -177,9 +177,9 @@ function searchFloor({ stack, events, vertex }: Sweep, arcs: Arrangement, { coor
 
 /** The highest arc below a vertex at which some end. */
 function stepToFloor(sweep: Sweep, arcs: Arrangement, { coords }: Graph): number {
-  const { stack, events, vertex } = sweep;
-  let floor = stack.below[events[EVENT_SIZE * vertex + ARRIVING]];
-  while (floor !== NONE && meetsVertex(sweep, arcs, coords, floor)) floor = stack.below[floor];
+  const { status, events, vertex } = sweep;
+  let floor = status.below[events[EVENT_SIZE * vertex + ARRIVING]];
+  while (floor !== NONE && meetsVertex(sweep, arcs, coords, floor)) floor = status.below[floor];
   return floor;
 }
 
@@ -189,9 +189,9 @@ function meetsVertex({ events, vertex }: Sweep, arcs: Arrangement, coords: Float
 }
 
 function cutPassingArcs(sweep: Sweep, arcs: Arrangement, graph: Graph, floor: number): void {
-  const { stack, vertex } = sweep;
-  let arc = stackNext(stack, floor);
-  for (; arc !== NONE && meetsVertex(sweep, arcs, graph.coords, arc); arc = stack.above[arc]) {
+  const { status, vertex } = sweep;
+  let arc = statusNext(status, floor);
+  for (; arc !== NONE && meetsVertex(sweep, arcs, graph.coords, arc); arc = status.above[arc]) {
     if (arcs.origin[2 * arc + 1] === vertex) continue;
     for (let edge = arcs.firstEdge[arc]; edge !== NONE; edge = graph.edges[edge + NEXT]) cutEdge(graph, edge, vertex);
     const from = arcs.second[2 * arc + 1];
@@ -253,16 +253,16 @@ function scheduleSwap(
 
 /** Any order serves for the swaps between two vertices, since each undoes one inversion, as in a bubble sort. */
 function swapNext(sweep: Sweep, arcs: Arrangement, graph: Graph, repairs: Repairs): void {
-  const { stack, swaps, events, vertex } = sweep,
+  const { status, swaps, events, vertex } = sweep,
     swap = events[EVENT_SIZE * vertex + FIRST_SWAP];
   const lower = swaps[swap],
     upper = swaps[swap + 1];
   events[EVENT_SIZE * vertex + FIRST_SWAP] = swaps[swap + 2];
   // Since this was scheduled, an arc may have come between the two, or they may have been cut or swapped.
-  if (stack.above[lower] !== upper || arcs.origin[2 * lower + 1] < vertex) return;
+  if (status.above[lower] !== upper || arcs.origin[2 * lower + 1] < vertex) return;
   noteCrossing(repairs, graph, arcs.firstEdge[lower], arcs.firstEdge[upper]);
-  stackRemove(stack, lower);
-  stackInsert(stack, lower, upper);
-  checkNeighbours(sweep, arcs, graph.coords, stack.below[upper], upper);
-  checkNeighbours(sweep, arcs, graph.coords, lower, stack.above[lower]);
+  statusRemove(status, lower);
+  statusInsert(status, lower, upper);
+  checkNeighbours(sweep, arcs, graph.coords, status.below[upper], upper);
+  checkNeighbours(sweep, arcs, graph.coords, lower, status.above[lower]);
 }

@@ -3,7 +3,7 @@
 import { orient } from '../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { polygonReserve, type Polygon } from '../polygon.js';
-import { NONE } from '../validity/edge-stack.js';
+import { NONE } from '../../core/none.js';
 import type { Arrangement } from './arrangement.js';
 import type { Graph } from './graph.js';
 

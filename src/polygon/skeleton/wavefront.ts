@@ -4,6 +4,7 @@
 // left of a wall between two vertices, and has the number of the first. Wall, vertex and node `i` all start at corner
 // `i` of the outline. Coordinates are moved and scaled to lie within ±1.
 import { grow } from '../../core/grow.js';
+import { findRoot } from '../../core/union-find.js';
 import { orient } from '../../core/predicates.js';
 import { queueAlloc, type Queue } from './queue.js';
 
@@ -136,9 +137,7 @@ export function addNode(wave: Wavefront): number {
 
 /** The node that stands for `node` and all that were merged with it. */
 export function mergedNode(wave: Wavefront, node: number): number {
-  const { mergedInto } = wave;
-  while (mergedInto[node] !== node) node = mergedInto[node] = mergedInto[mergedInto[node]];
-  return node;
+  return findRoot(wave.mergedInto, node);
 }
 
 /** Starts a vertex at `node`. The caller links it, sets its turn and then aims it. */

@@ -1,7 +1,8 @@
 // The rules on how rings lie in one another and touch, checked as the sweep comes to them.
 import { samePoint } from '../../2d/measure.js';
+import { findRoot } from '../../core/union-find.js';
 import type { Polygon } from '../polygon.js';
-import { NONE } from './edge-stack.js';
+import { NONE } from '../../core/none.js';
 import { noteFault, type PolygonFaultKind } from './fault.js';
 import { runsForward, type Sweep } from './sweep-state.js';
 
@@ -45,17 +46,12 @@ export function checkMeeting(sweep: Sweep, coords: Float64Array, at: number, cou
 function noteTouch(sweep: Sweep, coords: Float64Array, at: number, ring: number): void {
   const other = sweep.lastRing[sweep.partOf[ring]];
   if (other !== NONE && sweep.lastMet[other] === at) {
-    const root = touchRoot(sweep.touchParent, ring),
-      otherRoot = touchRoot(sweep.touchParent, other);
+    const root = findRoot(sweep.touchParent, ring),
+      otherRoot = findRoot(sweep.touchParent, other);
     if (root === otherRoot)
       sweep.pending ??= noteFault('splitPart', coords, at, Math.max(ring, other), Math.min(ring, other));
     sweep.touchParent[root] = otherRoot;
   }
   sweep.lastMet[ring] = at;
   sweep.lastRing[sweep.partOf[ring]] = ring;
-}
-
-function touchRoot(parent: Int32Array, ring: number): number {
-  while (parent[ring] !== ring) ring = parent[ring] = parent[parent[ring]];
-  return ring;
 }

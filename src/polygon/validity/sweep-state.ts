@@ -5,11 +5,12 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
 import { comesBefore } from '../ring.js';
 import { sortPoints } from '../sort-points.js';
-import { NONE, stackAlloc, stackReset, type EdgeStack } from './edge-stack.js';
+import { NONE } from '../../core/none.js';
+import { statusAlloc, statusReset, type SweepStatus } from '../sweep-status.js';
 import type { PolygonFaultKind } from './fault.js';
 
 export interface Sweep {
-  stack: EdgeStack;
+  status: SweepStatus;
   /** The start vertices of the edges, in the order of the sweep. */
   events: Int32Array;
   eventCount: number;
@@ -37,7 +38,7 @@ const slot: Scratch<Sweep> = { value: undefined };
 function sweepAlloc(): Sweep {
   const none = new Int32Array(0);
   return {
-    stack: stackAlloc(),
+    status: statusAlloc(),
     events: none,
     eventCount: 0,
     previous: none,
@@ -66,7 +67,7 @@ export function startSweep(polygon: Readonly<Polygon>, firstPart: number, endPar
 function reserve(sweep: Sweep, polygon: Readonly<Polygon>): void {
   const vertexCount = polygonVertexCount(polygon),
     ringCount = polygonRingCount(polygon);
-  stackReset(sweep.stack, vertexCount);
+  statusReset(sweep.status, vertexCount);
   sweep.events = grow(sweep.events, vertexCount);
   sweep.previous = grow(sweep.previous, vertexCount);
   sweep.left = grow(sweep.left, vertexCount);

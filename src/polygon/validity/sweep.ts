@@ -5,7 +5,8 @@ import { orient } from '../../core/predicates.js';
 import { storeCrossing } from '../crossing.js';
 import type { Polygon } from '../polygon.js';
 import { comesBefore } from '../ring.js';
-import { NONE, stackInsert, stackNext, stackRemove, stackReplace } from './edge-stack.js';
+import { NONE } from '../../core/none.js';
+import { statusInsert, statusNext, statusRemove, statusReplace } from '../sweep-status.js';
 import { faultPlace, noteFault, type PolygonFaultKind } from './fault.js';
 import { checkMeeting, checkNewRing } from './ring-relations.js';
 import { runsForward, startSweep, type Sweep } from './sweep-state.js';
@@ -36,17 +37,17 @@ function sideOf(sweep: Sweep, coords: Float64Array, edge: number, at: number): n
  * Changes nothing and returns false in any other case.
  */
 function passPlainVertex(sweep: Sweep, coords: Float64Array, vertex: number): boolean {
-  const stack = sweep.stack,
+  const status = sweep.status,
     previous = sweep.previous[vertex],
     forward = runsForward(sweep, vertex);
   if (forward !== runsForward(sweep, previous)) return false;
   const arriving = forward ? previous : vertex,
     leaving = forward ? vertex : previous;
-  const lower = stack.below[arriving],
-    upper = stack.above[arriving];
+  const lower = status.below[arriving],
+    upper = status.above[arriving];
   if (lower !== NONE && !isWhollyBelow(coords, lower, leaving)) return false;
   if (upper !== NONE && !isWhollyBelow(coords, leaving, upper)) return false;
-  stackReplace(stack, arriving, leaving);
+  statusReplace(status, arriving, leaving);
   return true;
 }
 
@@ -61,46 +62,46 @@ function isWhollyBelow(coords: Float64Array, lower: number, upper: number): bool
 /** Moves the sweep line past the point that the events from `from` up to `to` share. */
 function passPoint(sweep: Sweep, polygon: Readonly<Polygon>, from: number, to: number): PolygonFaultKind | null {
   const coords = polygon.coords,
-    stack = sweep.stack,
+    status = sweep.status,
     fan = sweep.fan;
   const at = 2 * sweep.events[from];
   const floor = edgeBelow(sweep, coords, sweep.events[from]);
 
   let arriving = 0,
     passing = NONE,
-    ceiling = stackNext(stack, floor);
+    ceiling = statusNext(status, floor);
   while (ceiling !== NONE && sideOf(sweep, coords, ceiling, at) === 0) {
     fan[arriving++] = ceiling;
-    if (samePoint(coords, sweep.right[ceiling], at)) stackRemove(stack, ceiling);
+    if (samePoint(coords, sweep.right[ceiling], at)) statusRemove(status, ceiling);
     else if (passing === NONE) passing = ceiling;
     // Edges that end here may have kept these two from ever being neighbours.
     else return noteFault('crossing', coords, at, sweep.ringOf[passing], sweep.ringOf[ceiling]);
-    ceiling = stack.above[ceiling];
+    ceiling = status.above[ceiling];
   }
   for (let i = 2 * from; i < 2 * to; i++) {
     const edge = i & 1 ? sweep.events[i >> 1] : sweep.previous[sweep.events[i >> 1]];
     if (!samePoint(coords, sweep.left[edge], at)) continue;
-    const lower = stackNext(stack, floor) === ceiling ? floor : search(sweep, coords, at, sweep.right[edge]);
-    const upper = stackNext(stack, lower);
+    const lower = statusNext(status, floor) === ceiling ? floor : search(sweep, coords, at, sweep.right[edge]);
+    const upper = statusNext(status, lower);
     if (upper !== ceiling && sideOf(sweep, coords, upper, sweep.right[edge]) === 0)
       return noteFault('overlap', coords, at, sweep.ringOf[edge], sweep.ringOf[upper]);
-    stackInsert(stack, edge, lower);
+    statusInsert(status, edge, lower);
   }
 
   let leaving = 0,
     top = floor;
-  for (let edge = stackNext(stack, floor); edge !== ceiling; edge = stack.above[edge]) {
+  for (let edge = statusNext(status, floor); edge !== ceiling; edge = status.above[edge]) {
     if (sweep.reached[sweep.ringOf[edge]] === 0) checkNewRing(sweep, polygon, edge, top);
     top = edge;
     leaving++;
   }
   if (arriving + leaving > 2) {
-    for (let i = 0, edge = top; i < leaving; i++, edge = stack.below[edge]) fan[arriving + i] = edge;
+    for (let i = 0, edge = top; i < leaving; i++, edge = status.below[edge]) fan[arriving + i] = edge;
     const fault = checkMeeting(sweep, coords, at, arriving + leaving);
     if (fault !== null) return fault;
   }
   return (
-    checkCrossing(sweep, coords, floor, stackNext(stack, floor)) ??
+    checkCrossing(sweep, coords, floor, statusNext(status, floor)) ??
     (leaving > 0 ? checkCrossing(sweep, coords, top, ceiling) : null)
   );
 }
@@ -109,21 +110,21 @@ function passPoint(sweep: Sweep, polygon: Readonly<Polygon>, from: number, to: n
 function edgeBelow(sweep: Sweep, coords: Float64Array, vertex: number): number {
   let edge = runsForward(sweep, vertex) ? sweep.previous[vertex] : vertex;
   if (!samePoint(coords, sweep.right[edge], 2 * vertex)) return search(sweep, coords, 2 * vertex, 2 * vertex);
-  while (edge !== NONE && sideOf(sweep, coords, edge, 2 * vertex) === 0) edge = sweep.stack.below[edge];
+  while (edge !== NONE && sideOf(sweep, coords, edge, 2 * vertex) === 0) edge = sweep.status.below[edge];
   return edge;
 }
 
 /** The highest edge below the point at `at`, where an edge through it is below if it passes under `toward`. */
 function search(sweep: Sweep, coords: Float64Array, at: number, toward: number): number {
-  const stack = sweep.stack;
+  const status = sweep.status;
   let found = NONE;
-  for (let edge = stack.root; edge !== NONE;) {
+  for (let edge = status.root; edge !== NONE;) {
     const isBelow = passesBelow(sweep, coords, edge, at, toward);
     if (isBelow) found = edge;
-    edge = stack.children[isBelow ? 2 * edge + 1 : 2 * edge];
+    edge = status.children[isBelow ? 2 * edge + 1 : 2 * edge];
   }
-  let next = stackNext(stack, found);
-  for (; next !== NONE && passesBelow(sweep, coords, next, at, toward); next = stack.above[next]) found = next;
+  let next = statusNext(status, found);
+  for (; next !== NONE && passesBelow(sweep, coords, next, at, toward); next = status.above[next]) found = next;
   return found;
 }
 

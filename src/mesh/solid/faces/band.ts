@@ -1,46 +1,46 @@
 // The walls between two loops of a loft.
 import type { Scratch } from '../../../core/scratch.js';
 import type { Mesh } from '../../mesh.js';
-import { appendFlatTriangle, appendFoldedQuad } from '../convex-face.js';
+import { appendFlatTriangle, appendFoldedQuad } from '../../face/convex.js';
 import { extremeStep, leastTwistStep, outermostStep } from './align.js';
-import { cornerAhead, ladderOfSize, type Ladder } from './ladder.js';
+import { cornerAhead, tilingOfSize, type Tiling } from './tiling.js';
 import { edgeCount, vertexAfter, type Loops } from './loops.js';
 import { untangled } from './untangle.js';
 
 /** The sine of a turn that is taken for rounding. */
 const STRAIGHT = 1e-6;
 
-const ladderSlot: Scratch<Ladder> = { value: undefined };
+const tilingSlot: Scratch<Tiling> = { value: undefined };
 
 /** Appends the walls from loop `a` of the first face to loop `b` of the second. */
 export function appendBand(mesh: Mesh, loops: Loops, a: number, b: number): void {
   const areAlike = edgeCount(loops, a) === edgeCount(loops, b),
     areConvex = isConvex(loops, a) && isConvex(loops, b);
-  const plain = ladderOfSize(ladderSlot, edgeCount(loops, a) + edgeCount(loops, b));
+  const plain = tilingOfSize(tilingSlot, edgeCount(loops, a) + edgeCount(loops, b));
   if (areAlike) joinInStep(plain, loops, a, b);
   else joinByWalk(plain, loops, a, b, areConvex);
-  const ladder = areConvex && !areAlike ? plain : untangled(plain, loops, a, b);
-  if (areAlike && ladder === plain) appendQuads(mesh, loops.paths.coords, ladder);
-  else appendTriangles(mesh, loops.paths.coords, ladder);
+  const tiling = areConvex && !areAlike ? plain : untangled(plain, loops, a, b);
+  if (areAlike && tiling === plain) appendQuads(mesh, loops.paths.coords, tiling);
+  else appendTriangles(mesh, loops.paths.coords, tiling);
 }
 
-function appendQuads(mesh: Mesh, coords: Float64Array, { rungs, count }: Ladder): void {
+function appendQuads(mesh: Mesh, coords: Float64Array, { spans, count }: Tiling): void {
   for (let at = 0; at < 2 * count; at += 4)
-    appendFoldedQuad(mesh, coords, 3 * rungs[at], 3 * rungs[at + 4], 3 * rungs[at + 5], 3 * rungs[at + 1]);
+    appendFoldedQuad(mesh, coords, 3 * spans[at], 3 * spans[at + 4], 3 * spans[at + 5], 3 * spans[at + 1]);
 }
 
-function appendTriangles(mesh: Mesh, coords: Float64Array, ladder: Ladder): void {
-  const { rungs, count } = ladder;
+function appendTriangles(mesh: Mesh, coords: Float64Array, tiling: Tiling): void {
+  const { spans, count } = tiling;
   for (let i = 0; i < count; i++)
-    appendFlatTriangle(mesh, coords, 3 * rungs[2 * i], 3 * cornerAhead(ladder, i), 3 * rungs[2 * i + 1]);
+    appendFlatTriangle(mesh, coords, 3 * spans[2 * i], 3 * cornerAhead(tiling, i), 3 * spans[2 * i + 1]);
 }
 
 /** Steps on the two loops by turns. */
-function joinInStep({ rungs, count }: Ladder, loops: Loops, a: number, b: number): void {
+function joinInStep({ spans, count }: Tiling, loops: Loops, a: number, b: number): void {
   const startB = leastTwistStep(loops, a, 0, b);
-  for (let rung = 0; rung <= count; rung++) {
-    rungs[2 * rung] = vertexAfter(loops, a, (rung + 1) >> 1);
-    rungs[2 * rung + 1] = vertexAfter(loops, b, startB + (rung >> 1));
+  for (let span = 0; span <= count; span++) {
+    spans[2 * span] = vertexAfter(loops, a, (span + 1) >> 1);
+    spans[2 * span + 1] = vertexAfter(loops, b, startB + (span >> 1));
   }
 }
 
@@ -48,7 +48,7 @@ function joinInStep({ rungs, count }: Ladder, loops: Loops, a: number, b: number
  * Walks round both loops, always along the edge that comes first. Convex loops go by the directions of their edges,
  * which wraps them in their convex hull. Others go by the share of the perimeter.
  */
-function joinByWalk({ rungs, count }: Ladder, loops: Loops, a: number, b: number, areConvex: boolean): void {
+function joinByWalk({ spans, count }: Tiling, loops: Loops, a: number, b: number, areConvex: boolean): void {
   // A corner of the simpler loop is the likelier to have a match.
   const simpler = edgeCount(loops, a) < edgeCount(loops, b) ? a : b,
     finer = a + b - simpler;
@@ -59,9 +59,9 @@ function joinByWalk({ rungs, count }: Ladder, loops: Loops, a: number, b: number
   const { shares } = loops;
   const endA = stepA + edgeCount(loops, a),
     endB = stepB + edgeCount(loops, b);
-  for (let rung = 0, leadOfA = 0; rung <= count; rung++) {
-    const onA = (rungs[2 * rung] = vertexAfter(loops, a, stepA)),
-      onB = (rungs[2 * rung + 1] = vertexAfter(loops, b, stepB));
+  for (let span = 0, leadOfA = 0; span <= count; span++) {
+    const onA = (spans[2 * span] = vertexAfter(loops, a, stepA)),
+      onB = (spans[2 * span + 1] = vertexAfter(loops, b, stepB));
     const shareA = shares[onA + 1] - shares[onA],
       shareB = shares[onB + 1] - shares[onB];
     const turn = areConvex ? loops.windings[a] * turnBetween(loops, 3 * onA, 3 * onB) : 0;

@@ -4,7 +4,7 @@ import { grow } from '../../../core/grow.js';
 import { pathsAlloc } from '../../../core/paths.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { chainEdges } from '../../operations/chain.js';
-import { crossOf } from '../convex-face.js';
+import { crossOf } from '../../vectors.js';
 import type { Selection } from './selection.js';
 
 export interface Loops {

@@ -2,7 +2,7 @@ import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { requireFace } from '../../add.js';
 import { flipTriangle } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
-import { appendCorner } from '../convex-face.js';
+import { appendCorner } from '../../face/convex.js';
 import { requireWhole } from '../options.js';
 
 /** For each vertex, one of the two states below until it is turned, and then the vertex that stands for it. */

@@ -6,7 +6,8 @@ import { requireFace } from '../../add.js';
 import type { Mesh } from '../../mesh.js';
 import { edgeBalance, edgesOf, firstAtSamePosition, nextHalfEdge } from '../../topology.js';
 import { normalizeAt } from '../../vertex-normals.js';
-import { appendCorner, crossOf, finishConvexFace } from '../convex-face.js';
+import { appendCorner, finishConvexFace } from '../../face/convex.js';
+import { crossOf } from '../../vectors.js';
 
 export interface Selection {
   /** For each face of the mesh, 1 if it is chosen. */

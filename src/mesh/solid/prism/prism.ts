@@ -1,7 +1,7 @@
 import { polygonRingCount, type Polygon } from '../../../polygon/polygon.js';
 import { polygonValidate } from '../../../polygon/validity/validate.js';
 import type { Mesh } from '../../mesh.js';
-import { appendCorner, fillConvex } from '../convex-face.js';
+import { appendCorner, fillConvex } from '../../face/convex.js';
 import {
   applyPlacement,
   NO_OPTIONS,

@@ -1,7 +1,7 @@
 import type { Vec3In } from '../../../3d/types.js';
 import type { Mesh } from '../../mesh.js';
 import { normalizeAt } from '../../vertex-normals.js';
-import { appendCorner, finishConvexFace } from '../convex-face.js';
+import { appendCorner, finishConvexFace } from '../../face/convex.js';
 import { applyPlacement, NO_OPTIONS, readSizes, requireOptions, requireWhole, type SolidOptions } from '../options.js';
 
 /** The options of {@link meshAddGeodesicDome}. */

@@ -4,7 +4,7 @@ import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { appendTriangle, meshReserve } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { normalizeAt } from '../../vertex-normals.js';
-import { samePosition } from '../convex-face.js';
+import { samePosition } from '../../vectors.js';
 import type { Outline } from './outline.js';
 
 /** Offsets in a station. A point `(x, y)` goes to the origin plus `x` and `y` times the two axes at `AXES`. */

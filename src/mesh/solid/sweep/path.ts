@@ -3,7 +3,7 @@ import { itemCount } from '../../../core/check.js';
 import type { NumbersIn } from '../../../core/types.js';
 import { requireFiniteVertices } from '../../builder.js';
 import { normalizeAt } from '../../vertex-normals.js';
-import { samePosition } from '../convex-face.js';
+import { samePosition } from '../../vectors.js';
 import {
   addStation,
   ARRIVING,
@@ -43,7 +43,7 @@ export function orientStations(caller: string, stations: Stations): boolean {
   const legs = stations.count - 1,
     isRing = legs > 1 && endsMeet(stations);
   if (isRing) for (let i = 0; i < 3; i++) stations.data[STATION * legs + i] = stations.data[i];
-  carryFrame(caller, stations, isRing);
+  transportFrame(caller, stations, isRing);
   if (isRing) untwist(stations);
   for (let station = 0; station <= legs; station++) {
     findWays(stations, station, isRing);
@@ -78,8 +78,8 @@ function findWays({ data, count }: Stations, station: number, isRing: boolean): 
   }
 }
 
-/** Fills in the arriving and leaving axes, turning the frame at each corner by the least rotation. */
-function carryFrame(caller: string, stations: Stations, isRing: boolean): void {
+/** Fills in the arriving and leaving axes of a rotation-minimising frame (Bishop, 1975). */
+function transportFrame(caller: string, stations: Stations, isRing: boolean): void {
   const data = stations.data;
   findWays(stations, 0, isRing);
   const isPlumb = Math.abs(ways[3]) + Math.abs(ways[4]) < 1e-12;

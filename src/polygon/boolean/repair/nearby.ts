@@ -5,7 +5,7 @@ import { nearestOnEdge } from '../../../2d/nearest.js';
 import { grow } from '../../../core/grow.js';
 import { crossExact, crossValue } from '../../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
-import { NONE } from '../../validity/edge-stack.js';
+import { NONE } from '../../../core/none.js';
 import { crossing, findCrossing } from '../crossing.js';
 import { addVertex, CUT, graphReserve, HIGH, INPUT, LOW, NEXT, SOURCE, type Graph } from '../graph.js';
 import { addSplit, type Splits } from './splits.js';

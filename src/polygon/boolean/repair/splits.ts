@@ -1,7 +1,7 @@
 import { grow } from '../../../core/grow.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { sortByKey } from '../../../core/sort.js';
-import { NONE } from '../../validity/edge-stack.js';
+import { NONE } from '../../../core/none.js';
 import { addEdge, graphReserve, HIGH, LOW, NEXT, SOURCE, type Graph } from '../graph.js';
 
 /** Vertices that edges are to be bent through. */

@@ -1,16 +1,12 @@
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { appendTriangle, appendVertex, meshReserve } from '../builder.js';
 import type { Mesh } from '../mesh.js';
+import { crossOf, samePosition } from '../vectors.js';
 import { normalizeAt } from '../vertex-normals.js';
 
 const successors: Scratch<Int32Array> = { value: undefined };
 const normal = /* @__PURE__ */ new Float64Array(3);
 const cross = /* @__PURE__ */ new Float64Array(3);
-
-/** Whether the points at two offsets coincide. */
-export function samePosition(points: Float64Array, a: number, b: number): boolean {
-  return points[a] === points[b] && points[a + 1] === points[b + 1] && points[a + 2] === points[b + 2];
-}
 
 /** Appends the point at offset `at` as a vertex with no normal yet. */
 export function appendCorner(mesh: Mesh, points: Float64Array, at: number): void {
@@ -19,19 +15,6 @@ export function appendCorner(mesh: Mesh, points: Float64Array, at: number): void
   positions[to] = points[at];
   positions[to + 1] = points[at + 1];
   positions[to + 2] = points[at + 2];
-}
-
-/** Writes the normal of the triangle on three offsets of `points`, with twice its area as the length. */
-export function crossOf(out: Float64Array, points: Float64Array, a: number, b: number, c: number): void {
-  const ux = points[b] - points[a],
-    uy = points[b + 1] - points[a + 1],
-    uz = points[b + 2] - points[a + 2];
-  const vx = points[c] - points[a],
-    vy = points[c + 1] - points[a + 1],
-    vz = points[c + 2] - points[a + 2];
-  out[0] = uy * vz - uz * vy;
-  out[1] = uz * vx - ux * vz;
-  out[2] = ux * vy - uy * vx;
 }
 
 /** Makes a new face of the vertices from `first` on, as {@link fillConvex} does, unless nothing is left of them. */
