@@ -1,4 +1,5 @@
 export type * from './types.js';
+export type { FillOptions, FillRule } from './fill-rule.js';
 export { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from './location.js';
 export { randomCreate, randomNext, type Random } from './random.js';
 export { releaseScratch } from './scratch.js';

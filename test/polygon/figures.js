@@ -75,3 +75,10 @@ export function locateInRing(ring, p) {
 
 export const locateInPart = ([outer, ...holes], p) =>
   Math.min(locateInRing(outer, p), ...holes.map((hole) => 0 - locateInRing(hole, p)));
+
+/** A `Polylines` record of flat paths. */
+export function polylinesOf(paths) {
+  const offsets = new Uint32Array(paths.length + 1);
+  paths.forEach((path, i) => (offsets[i + 1] = offsets[i] + path.length / 2));
+  return { coords: Float64Array.from(paths.flat()), offsets, count: paths.length };
+}

@@ -11,14 +11,20 @@ export const UNION = 0b1110;
 export const INTERSECTION = 0b1000;
 export const DIFFERENCE = 0b0010;
 export const XOR = 0b0110;
-/** The rule that keeps what the rings, as directed, wind around more than zero times. */
-export const POSITIVE = 0;
+/** The rules from this one up go by the number of times that the rings, as directed, wind round a point. */
+export const POSITIVE = 16;
+export const NEGATIVE = 17;
+export const NONZERO = 18;
+export const EVEN_ODD = 19;
 
 const ringStates: Scratch<Int32Array> = { value: undefined };
 const arcTree: Scratch<Int32Array> = { value: undefined };
 const keptHalves: Scratch<Int32Array> = { value: undefined };
 /** The parts of `a` and of `b` that hold the walker, and its winding number. */
 const depths = /* @__PURE__ */ new Int32Array(3);
+const IN_A = 0;
+const IN_B = 1;
+const WINDING = 2;
 
 /** Four numbers a ring: its part's outer ring, its operand, whether the walker is in it, and what keeps it out of the part. */
 function listRings(rings: Int32Array, first: number, polygon: Readonly<Polygon>, operand: number): void {
@@ -43,7 +49,7 @@ function cross(graph: Graph, arcs: Arrangement, rings: Int32Array, arc: number, 
     }
     const source = graph.edges[edge + SOURCE],
       at = 4 * (source >> 1);
-    depths[2] += source & 1 ? -way : way;
+    depths[WINDING] += source & 1 ? -way : way;
     const outer = rings[at],
       before = rings[outer + 3];
     rings[at + 2] ^= 1;
@@ -54,7 +60,10 @@ function cross(graph: Graph, arcs: Arrangement, rings: Int32Array, arc: number, 
 }
 
 function isKept(rule: number): boolean {
-  return rule === POSITIVE ? depths[2] > 0 : ((rule >> (+(depths[0] > 0) + 2 * +(depths[1] > 0))) & 1) === 1;
+  if (rule < POSITIVE) return ((rule >> (+(depths[IN_A] > 0) + 2 * +(depths[IN_B] > 0))) & 1) === 1;
+  const winding = depths[WINDING];
+  if (rule === EVEN_ODD) return (winding & 1) === 1;
+  return winding > 0 ? rule !== NEGATIVE : winding < 0 && rule !== POSITIVE;
 }
 
 /** Gives 1 for each half-arc that bounds the result, which is then on its left, and 0 for the others. */
@@ -68,8 +77,8 @@ export function classify(
   const { arcCount, below } = arcs,
     ringsOfA = a.partOffsets[a.partCount];
   const rings = scratchInt32(ringStates, 4 * (ringsOfA + (b === null ? 0 : b.partOffsets[b.partCount])));
-  listRings(rings, 0, a, 0);
-  if (b !== null) listRings(rings, ringsOfA, b, 1);
+  listRings(rings, 0, a, IN_A);
+  if (b !== null) listRings(rings, ringsOfA, b, IN_B);
   // The first child of the root, then for each arc its next sibling and its first child.
   const tree = scratchInt32(arcTree, 2 * arcCount + 1).fill(NONE, 0, 2 * arcCount + 1),
     kept = scratchInt32(keptHalves, 2 * arcCount);
@@ -77,7 +86,7 @@ export function classify(
     tree[2 * arc + 1] = tree[2 * below[arc] + 2];
     tree[2 * below[arc] + 2] = arc;
   }
-  depths[0] = depths[1] = depths[2] = 0;
+  depths[IN_A] = depths[IN_B] = depths[WINDING] = 0;
   for (let arc = tree[0]; arc !== NONE;) {
     const under = isKept(rule),
       cuts = cross(graph, arcs, rings, arc, 1),

@@ -1,3 +1,4 @@
+export { polygonFromPolylines } from './fill.js';
 export {
   polygonDifference,
   polygonDissolve,

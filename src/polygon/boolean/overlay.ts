@@ -20,8 +20,8 @@ export function overlay(
   cutCount: number,
 ): Polygon {
   if (b !== null && overlaySmall(out, rule, a, b)) return out;
-  // Dissolving would lose the winding numbers that `POSITIVE` goes by.
-  if (overlayFull(caller, out, rule, a, b, cut, cutCount, rule !== POSITIVE)) return out;
+  // Dissolving would lose the winding numbers that a fill rule goes by.
+  if (overlayFull(caller, out, rule, a, b, cut, cutCount, rule < POSITIVE)) return out;
   const thinA = dissolveInBatches(caller, scratchRecord(thinnedA, polygonAlloc), a),
     thinB = b && dissolveInBatches(caller, scratchRecord(thinnedB, polygonAlloc), b);
   overlayFull(caller, out, rule, thinA, thinB, cut, cutCount, false);

@@ -1,4 +1,5 @@
 import { polygonAlloc, polygonFromPolyline } from 'shapekernel';
+import { polylinesOf } from '../../polygon/figures.js';
 
 const polygon = (g) => polygonFromPolyline(polygonAlloc(), g.list(12));
 const binary = (g) => [polygonAlloc(), polygon(g), polygon(g)];
@@ -9,5 +10,10 @@ export default {
   polygonDifference: binary,
   polygonXor: binary,
   polygonDissolve: (g) => [polygonAlloc(), polygon(g)],
+  polygonFromPolylines: (g) => [
+    polygonAlloc(),
+    polylinesOf([[...g.list(12)], [...g.list(8)]]),
+    { fillRule: g.random.pick(['evenodd', 'nonzero', 'positive', 'negative']) },
+  ],
   polygonSplit: (g) => [polygonAlloc(), polygon(g), g.list(6)],
 };
