@@ -2,8 +2,13 @@ import type { Tag, TupleIn, TupleOut } from '../core/types.js';
 
 /** A point or a direction. */
 export type Vec = [x: number, y: number] & Tag<'Vec'>;
-/** A {@link Vec} that is only read. A `Hit` or a `Nearest` serves as its point. */
-export type VecIn = TupleIn<'Vec' | 'Hit' | 'Nearest'>;
+/**
+ * A {@link Vec} that is only read. A `Hit` or a `Nearest` serves as its point, a `Circle` as its centre, a `Sweep`,
+ * `Contact`, `WallCast` or `WallContact` as its normal, and a `Move` as its displacement.
+ */
+export type VecIn = TupleIn<
+  'Vec' | 'Hit' | 'Nearest' | 'Circle' | 'Sweep' | 'Contact' | 'WallCast' | 'WallContact' | 'Move'
+>;
 /** A {@link Vec} that is written. */
 export type VecOut = TupleOut<'Vec'>;
 
@@ -107,15 +112,15 @@ export type NearestOut = TupleOut<'Nearest'>;
 
 /** An overlap: moving the first shape by `depth` along the unit normal frees it. The point is on the second. */
 export type Contact = [nx: number, ny: number, depth: number, x: number, y: number] & Tag<'Contact'>;
-/** A {@link Contact} that is only read. */
-export type ContactIn = TupleIn<'Contact'>;
+/** A {@link Contact} that is only read. A `WallContact` serves as one. */
+export type ContactIn = TupleIn<'Contact' | 'WallContact'>;
 /** A {@link Contact} that is written. */
 export type ContactOut = TupleOut<'Contact'>;
 
 /** A first touch: the unit normal of the obstacle, the fraction of the move made, and the point touched. */
 export type Sweep = [nx: number, ny: number, fraction: number, x: number, y: number] & Tag<'Sweep'>;
-/** A {@link Sweep} that is only read. */
-export type SweepIn = TupleIn<'Sweep'>;
+/** A {@link Sweep} that is only read. A `WallCast` serves as one. */
+export type SweepIn = TupleIn<'Sweep' | 'WallCast'>;
 /** A {@link Sweep} that is written. */
 export type SweepOut = TupleOut<'Sweep'>;
 

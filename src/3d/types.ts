@@ -2,8 +2,11 @@ import type { Tag, TupleIn, TupleOut } from '../core/types.js';
 
 /** A point or a direction in space. */
 export type Vec3 = [x: number, y: number, z: number] & Tag<'Vec3'>;
-/** A {@link Vec3} that is only read. A `MeshHit` or a `Nearest3` serves as its point. */
-export type Vec3In = TupleIn<'Vec3' | 'MeshHit' | 'Nearest3'>;
+/**
+ * A {@link Vec3} that is only read. A `MeshHit` or a `Nearest3` serves as its point, a `Sphere` as its centre, a
+ * `Sweep3` or a `Contact3` as its normal, and a `Move3` as its displacement.
+ */
+export type Vec3In = TupleIn<'Vec3' | 'MeshHit' | 'Nearest3' | 'Sphere' | 'Sweep3' | 'Contact3' | 'Move3'>;
 /** A {@link Vec3} that is written. */
 export type Vec3Out = TupleOut<'Vec3'>;
 

@@ -41,3 +41,21 @@ export function requireIndices(caller: string, name: string, indices: NumbersIn,
     }
   }
 }
+
+/** An array in the place of a count is a mistake, so it is left for {@link itemCount} to refuse. */
+function isOptions(argument: unknown): argument is object {
+  return typeof argument === 'object' && argument !== null && (argument as NumbersIn).length === undefined;
+}
+
+/** Gives an optional number, such as a count, or `undefined` if options stand in its place. */
+export function numberOf(argument: number | object | undefined): number | undefined {
+  return isOptions(argument) ? undefined : argument;
+}
+
+/** Gives the options of a call, which come `last` or in the place of a `count` that is left out. */
+export function optionsOf<T extends object>(
+  count: number | T | undefined,
+  last: number | string | T | undefined,
+): T | undefined {
+  return isOptions(last) ? last : isOptions(count) ? count : undefined;
+}

@@ -22,3 +22,15 @@ export type TupleIn<Kind extends string> = NumbersIn & Tag<Kind>;
 
 /** A small value that is written. */
 export type TupleOut<Kind extends string> = NumbersOut & Tag<Kind>;
+
+/** Options of a raycast. */
+export interface RaycastOptions {
+  /** The greatest `t` on the ray, which is a distance if its direction is a unit vector. Default: no limit. */
+  maxDistance?: number;
+}
+
+/** Options of a query that takes a tolerance. */
+export interface ToleranceOptions {
+  /** A distance. Each function states its default. */
+  tolerance?: number;
+}
