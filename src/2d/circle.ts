@@ -1,5 +1,5 @@
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../core/location.js';
-import { crossExact, crossValue } from '../core/predicates.js';
+import { crossExact } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE, MATRIX_ROUNDING } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
@@ -7,6 +7,7 @@ import { storeAngle } from './measure.js';
 import type { BoxOut, Circle, CircleIn, CircleOut, Mat2dIn, NearestOut, VecIn, VecOut } from './types.js';
 import { vecStore } from './vec.js';
 
+const crossValue = /* @__PURE__ */ new Float64Array(1);
 const corners = /* @__PURE__ */ new Float64Array(6);
 
 /** Makes a scratch circle, filled with NaN. */
@@ -70,7 +71,7 @@ export function circleToString(a: CircleIn): string {
 /** The circle through three points. Returns false if they are exactly on one line. */
 export function circleThroughPoints(out: CircleOut, a: VecIn, b: VecIn, c: VecIn): boolean {
   vecStore(vecStore(vecStore(corners, 0, a), 1, b), 2, c);
-  if (!crossExact(corners, 0, corners, 2, corners, 0, corners, 4)) return false;
+  if (!crossExact(crossValue, corners, 0, corners, 2, corners, 0, corners, 4)) return false;
   const x = a[0],
     y = a[1];
   const bx = b[0] - x,

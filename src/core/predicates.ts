@@ -13,12 +13,10 @@ export const CROSS_ERROR = 3.4e-16;
 /** The start to pass with a direction, which then counts as exact. */
 export const ORIGIN: NumbersIn = /* @__PURE__ */ new Float64Array(2);
 
-/** Slot 0 holds the value of the last {@link crossExact}, right to a few units in the last place. */
-export const crossValue = /* @__PURE__ */ new Float64Array(1);
-
 // The two differences of each factor, each as its rounded value and its rounding error.
 const factors = /* @__PURE__ */ new Float64Array(8);
 const crossSum = /* @__PURE__ */ new Float64Array(17);
+const unusedValue = /* @__PURE__ */ new Float64Array(1);
 const shoelaceSum: Scratch<Float64Array> = { value: undefined };
 
 /** 1 if `c` is left of the line from `a` to `b`, -1 if right, 0 if on it, and NaN for NaN. */
@@ -42,11 +40,15 @@ export function crossSign(
   const cross = left - right;
   if (Math.abs(cross) > CROSS_ERROR * (Math.abs(left) + Math.abs(right))) return cross > 0 ? 1 : -1;
   if (left === 0 && right === 0) return 0;
-  return crossExact(a, aAt, b, bAt, c, cAt, d, dAt);
+  return crossExact(unusedValue, a, aAt, b, bAt, c, cAt, d, dAt);
 }
 
-/** As {@link crossSign} with no filter in front, and leaves the value in {@link crossValue}. */
+/**
+ * As {@link crossSign} with no filter in front. Writes the value, right to a few units in the last place, to slot 0 of
+ * `outValue`.
+ */
 export function crossExact(
+  outValue: Float64Array,
   a: NumbersIn,
   aAt: number,
   b: NumbersIn,
@@ -67,7 +69,7 @@ export function crossExact(
       second = product + 2 + ((term >> 1) & 1);
     if (factors[first] * factors[second] !== 0) length = addProduct(crossSum, length, factors, first, factors, second);
   }
-  storeValue(crossValue, crossSum, length);
+  storeValue(outValue, crossSum, length);
   return signOf(crossSum, length);
 }
 

@@ -1,4 +1,6 @@
-import { crossExact, crossValue } from '../core/predicates.js';
+import { crossExact } from '../core/predicates.js';
+
+const crossValue = /* @__PURE__ */ new Float64Array(1);
 
 /**
  * Writes the point where two segments cross, right to a few float steps however shallow the angle. It lies within the
@@ -16,9 +18,9 @@ export function storeCrossing(
   const sizeA = Math.abs(a[aAt + 2] - a[aAt]) + Math.abs(a[aAt + 3] - a[aAt + 1]),
     sizeB = Math.abs(b[bAt + 2] - b[bAt]) + Math.abs(b[bAt + 3] - b[bAt + 1]);
   if (sizeB < sizeA) return storeCrossing(out, outAt, b, bAt, a, aAt);
-  crossExact(a, aAt, b, bAt, b, bAt, b, bAt + 2);
+  crossExact(crossValue, a, aAt, b, bAt, b, bAt, b, bAt + 2);
   const along = crossValue[0];
-  crossExact(a, aAt, a, aAt + 2, b, bAt, b, bAt + 2);
+  crossExact(crossValue, a, aAt, a, aAt + 2, b, bAt, b, bAt + 2);
   for (let axis = 0; axis < 2; axis++) {
     const a0 = a[aAt + axis],
       a1 = a[aAt + 2 + axis],

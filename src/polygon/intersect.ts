@@ -1,4 +1,4 @@
-import { writeHits } from '../2d/intersect/hit-list.js';
+import { beginHits, writeHits } from '../2d/intersect/hit-list.js';
 import { gatherStraightPath } from '../2d/intersect/straight-path.js';
 import { LINE, RAY, SEGMENT } from '../2d/intersect/straight.js';
 import type { LineIn, RayIn, SegmentIn } from '../2d/types.js';
@@ -25,8 +25,8 @@ export function polygonIntersectLine(outHits: NumbersOut, polygon: Readonly<Poly
 
 function intersectRings(outHits: NumbersOut, polygon: Readonly<Polygon>, kind: number, shape: NumbersIn): number {
   const ringOffsets = polygon.ringOffsets;
-  let found = 0;
+  const hits = beginHits();
   for (let ring = 0; ring < polygonRingCount(polygon); ring++)
-    found = gatherStraightPath(found, kind, shape, polygon.coords, ringOffsets[ring], ringOffsets[ring + 1], true);
-  return writeHits(outHits, found, false);
+    gatherStraightPath(hits, kind, shape, polygon.coords, ringOffsets[ring], ringOffsets[ring + 1], true);
+  return writeHits(outHits, hits, false);
 }

@@ -1,7 +1,10 @@
-import { locateByChain, probe } from '../2d/polyline/chain.js';
+import { locateByChain } from '../2d/polyline/chain.js';
+import { placeProbe, PROBE_TOLERANCE, probeAlloc, type Probe } from '../2d/polyline/probe.js';
 import type { VecIn } from '../2d/types.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../core/location.js';
 import type { Polygon } from './polygon.js';
+
+const target = /* @__PURE__ */ probeAlloc();
 
 /**
  * Says whether `point` is `INSIDE`, `OUTSIDE` or on the `BOUNDARY`, which takes in all within `tolerance` of a ring.
@@ -9,10 +12,8 @@ import type { Polygon } from './polygon.js';
  * For many points, see `preparedPolygonLocatePoint`.
  */
 export function polygonLocatePoint(polygon: Readonly<Polygon>, point: VecIn, tolerance = 0): PointLocation {
-  probe[0] = point[0];
-  probe[1] = point[1];
-  probe[2] = tolerance;
-  return locateProbe(polygon);
+  target[PROBE_TOLERANCE] = tolerance;
+  return locateProbe(placeProbe(target, point, 0), polygon);
 }
 
 /** Whether `point` is inside or on the boundary. See {@link polygonLocatePoint}. */
@@ -20,7 +21,7 @@ export function polygonContainsPoint(polygon: Readonly<Polygon>, point: VecIn, t
   return polygonLocatePoint(polygon, point, tolerance) !== OUTSIDE;
 }
 
-function locateProbe(polygon: Readonly<Polygon>): PointLocation {
+function locateProbe(probe: Probe, polygon: Readonly<Polygon>): PointLocation {
   const coords = polygon.coords,
     ringOffsets = polygon.ringOffsets,
     partOffsets = polygon.partOffsets;
@@ -28,9 +29,9 @@ function locateProbe(polygon: Readonly<Polygon>): PointLocation {
   if (!Number.isFinite(probe[0] + probe[1])) return best;
   for (let part = 0; part < polygon.partCount; part++) {
     const outer = partOffsets[part];
-    let location = locateByChain(coords, ringOffsets[outer], ringOffsets[outer + 1] - 1);
+    let location = locateByChain(probe, coords, ringOffsets[outer], ringOffsets[outer + 1] - 1);
     for (let hole = outer + 1; hole < partOffsets[part + 1] && location !== OUTSIDE; hole++)
-      location = withoutHole(location, locateByChain(coords, ringOffsets[hole], ringOffsets[hole + 1] - 1));
+      location = withoutHole(location, locateByChain(probe, coords, ringOffsets[hole], ringOffsets[hole + 1] - 1));
     if (location === INSIDE) return INSIDE;
     if (location === BOUNDARY) best = BOUNDARY;
   }

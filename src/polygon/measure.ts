@@ -1,10 +1,11 @@
 import { pathLength } from '../2d/measure.js';
 import { pointsBounds } from '../2d/batch/points.js';
-import { ringMoments } from '../2d/polyline/moments.js';
+import { momentsAlloc, ringMoments } from '../2d/polyline/moments.js';
 import { polylineCenter } from '../2d/polyline/length.js';
 import type { BoxOut, VecOut } from '../2d/types.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
+const moments = /* @__PURE__ */ momentsAlloc();
 const total = /* @__PURE__ */ new Float64Array(1);
 
 /** The area of a valid polygon: that of its outer rings less that of its holes. */
@@ -55,11 +56,11 @@ export function polygonCentroid<T extends VecOut>(out: T, polygon: Readonly<Poly
     error = 0;
   for (let ring = 0; ring < ringCount; ring++) {
     const start = ringOffsets[ring];
-    const sums = ringMoments(coords, start, ringOffsets[ring + 1]);
-    area += sums[0];
-    momentX += sums[1] / 3 + sums[0] * (coords[2 * start] - coords[0]);
-    momentY += sums[2] / 3 + sums[0] * (coords[2 * start + 1] - coords[1]);
-    error += sums[3];
+    const sums = ringMoments(moments, coords, start, ringOffsets[ring + 1]);
+    area += sums.doubleArea;
+    momentX += sums.x / 3 + sums.doubleArea * (coords[2 * start] - coords[0]);
+    momentY += sums.y / 3 + sums.doubleArea * (coords[2 * start + 1] - coords[1]);
+    error += sums.areaError;
   }
   if (Math.abs(area) <= error) return polylineCenter(out, coords, ringCount === 0 ? 0 : ringOffsets[1]);
   out[0] = coords[0] + momentX / area;

@@ -2,13 +2,16 @@ import { boxesCull, boxesTransformBy } from '../2d/batch/boxes.js';
 import { pointsBounds, pointsScaleAndAdd, pointsTransformBy } from '../2d/batch/points.js';
 import { segmentsRaycast } from '../2d/batch/segments.js';
 import { boxIsEmpty } from '../2d/box.js';
-import { beginCast, endCast, firstHit, offerLoaded } from '../2d/intersect/first-hit.js';
-import { B, loadStraight, SEGMENT } from '../2d/intersect/straight.js';
+import { beginCast, endCast, offerSegment, raycastAlloc } from '../2d/intersect/first-hit.js';
+import { HIT_T1 } from '../2d/slots.js';
 import type { BoxIn, BoxOut, HitOut, Mat2dIn, RayIn } from '../2d/types.js';
-import { itemCount, requireLength } from '../core/check.js';
+import { itemCount, numberOf, optionsOf, requireLength } from '../core/check.js';
 import { copy4, copyNumbers } from '../core/tuple.js';
+import type { RaycastOptions } from '../core/types.js';
 import { addressOf } from './address.js';
 import type { Arena } from './arena.js';
+
+const cast = /* @__PURE__ */ raycastAlloc();
 
 /** `pointsTransformBy` on arrays of the arena. */
 export function simdPointsTransformBy<T extends Float64Array>(
@@ -108,19 +111,16 @@ export function simdSegmentsRaycast(
   out: HitOut,
   segments: Float64Array,
   ray: RayIn,
-  count?: number,
-  maxDistance = Infinity,
+  count?: number | Readonly<RaycastOptions>,
+  maxDistance?: number | Readonly<RaycastOptions>,
 ): boolean {
   const segmentsAt = addressOf('simdSegmentsRaycast', arena, 'segments', segments, Float64Array);
-  const n = itemCount('simdSegmentsRaycast', segments, 4, count),
+  const n = itemCount('simdSegmentsRaycast', segments, 4, numberOf(count)),
     kernels = arena.kernels;
-  if (kernels === null) return segmentsRaycast(out, segments, ray, n, maxDistance);
-  beginCast(ray);
-  firstHit[3] = maxDistance;
+  if (kernels === null) return segmentsRaycast(out, segments, ray, n, optionsOf(count, maxDistance) ?? maxDistance);
+  beginCast(cast, ray);
+  cast.best[HIT_T1] = optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
   copy4(arena.operands, 0, ray, 0);
-  for (let i = 0; (i = kernels.nextSegmentAcross(segmentsAt, i, n)) < n; i++) {
-    loadStraight(B, SEGMENT, segments, 4 * i);
-    offerLoaded(i);
-  }
-  return endCast(out, true);
+  for (let i = 0; (i = kernels.nextSegmentAcross(segmentsAt, i, n)) < n; i++) offerSegment(cast, segments, 4 * i, i);
+  return endCast(out, cast, true);
 }

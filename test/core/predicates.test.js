@@ -1,7 +1,7 @@
 import { orient2d } from 'robust-predicates';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { crossExact, crossSign, crossValue, orient } from '../../dist/core/predicates.js';
+import { crossExact, crossSign, orient } from '../../dist/core/predicates.js';
 import { exact, exactOrient, sign } from '../support/exact.js';
 import { nudge, seeded } from '../support/random.js';
 
@@ -24,13 +24,14 @@ test('orient agrees with integers and with robust-predicates on nearly collinear
 
 test('the cross product of nearly parallel differences has the exact sign and a close value', () => {
   const random = seeded(2);
+  const crossValue = new Float64Array(1);
   for (let i = 0; i < 20000; i++) {
     const [ax, ay, bx, by, cx, cy, t] = random.numbers(7).map((value) => value * 10 ** random.integer(-6, 6));
     const p = [ax, ay, bx, by, cx, cy, cx + t * (bx - ax), cy + t * (by - ay)];
     const e = p.map(exact);
     const wanted = (e[2] - e[0]) * (e[7] - e[5]) - (e[3] - e[1]) * (e[6] - e[4]);
     assert.is(crossSign(p, 0, p, 2, p, 4, p, 6), sign(wanted));
-    assert.is(crossExact(p, 0, p, 2, p, 4, p, 6), sign(wanted));
+    assert.is(crossExact(crossValue, p, 0, p, 2, p, 4, p, 6), sign(wanted));
     const error = (exact(crossValue[0]) << 1074n) - wanted;
     assert.ok(error * error * 10n ** 30n <= wanted * wanted);
   }

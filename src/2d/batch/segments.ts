@@ -1,8 +1,11 @@
-import { itemCount } from '../../core/check.js';
-import type { NumbersIn } from '../../core/types.js';
-import { beginCast, endCast, firstHit, offerLoaded } from '../intersect/first-hit.js';
-import { B, isClearOfLine, loadStraight, SEGMENT } from '../intersect/straight.js';
+import { itemCount, numberOf, optionsOf } from '../../core/check.js';
+import type { NumbersIn, RaycastOptions } from '../../core/types.js';
+import { beginCast, endCast, offerSegment, raycastAlloc } from '../intersect/first-hit.js';
+import { isClearOfLine } from '../intersect/meet.js';
+import { HIT_T1 } from '../slots.js';
 import type { HitOut, RayIn } from '../types.js';
+
+const cast = /* @__PURE__ */ raycastAlloc();
 
 /**
  * The first hit along the ray among a flat list of segments, no further than `maxDistance` directions. Returns false
@@ -12,16 +15,12 @@ export function segmentsRaycast(
   out: HitOut,
   segments: NumbersIn,
   ray: RayIn,
-  count?: number,
-  maxDistance = Infinity,
+  count?: number | Readonly<RaycastOptions>,
+  maxDistance?: number | Readonly<RaycastOptions>,
 ): boolean {
-  const n = itemCount('segmentsRaycast', segments, 4, count);
-  beginCast(ray);
-  firstHit[3] = maxDistance;
-  for (let i = 0; i < n; i++) {
-    if (isClearOfLine(ray, segments, 4 * i)) continue;
-    loadStraight(B, SEGMENT, segments, 4 * i);
-    offerLoaded(i);
-  }
-  return endCast(out, true);
+  const n = itemCount('segmentsRaycast', segments, 4, numberOf(count));
+  beginCast(cast, ray);
+  cast.best[HIT_T1] = optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
+  for (let i = 0; i < n; i++) if (!isClearOfLine(ray, segments, 4 * i)) offerSegment(cast, segments, 4 * i, i);
+  return endCast(out, cast, true);
 }

@@ -2,13 +2,16 @@ import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.j
 import { sortByKey } from '../../core/sort.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersOut } from '../../core/types.js';
-import { clipped, rangeOfLoaded } from '../intersect/straight-box.js';
-import { A, loadStraight, RAY } from '../intersect/straight.js';
+import { loadStraight } from '../intersect/load.js';
+import { rangeInBox } from '../intersect/straight-box.js';
+import { RAY, straightAlloc } from '../intersect/straight.js';
 import type { RayIn } from '../types.js';
 import type { BoxIndex } from './box-index.js';
 
 /** The origin, the reciprocals of the direction, and the largest `t`. */
 const cast = /* @__PURE__ */ new Float64Array(5);
+const straight = /* @__PURE__ */ straightAlloc();
+const range = /* @__PURE__ */ new Float64Array(2);
 const entries: Scratch<Float64Array> = { value: undefined };
 const entered: Scratch<Int32Array> = { value: undefined };
 
@@ -23,7 +26,7 @@ export function boxIndexQueryRay(
   maxDistance = Infinity,
 ): number {
   if (index.height === 0) return 0;
-  loadStraight(A, RAY, ray, 0);
+  loadStraight(straight, RAY, ray, 0);
   cast[0] = ray[0];
   cast[1] = ray[1];
   cast[2] = 1 / (ray[2] + 0);
@@ -58,8 +61,8 @@ function castBelow(found: number, index: Readonly<BoxIndex>, node: number, heigh
     if (Number.isNaN(boxes[at])) break;
     if (height > 1) {
       found = castBelow(found, index, child, height - 1);
-    } else if (rangeOfLoaded(RAY, boxes, at) && clipped[0] <= limit) {
-      scratchFloat64(entries, found + 1)[found] = clipped[0];
+    } else if (rangeInBox(range, straight, RAY, boxes, at) && range[0] <= limit) {
+      scratchFloat64(entries, found + 1)[found] = range[0];
       scratchInt32(entered, found + 1)[found++] = index.links[child];
     }
   }

@@ -2,72 +2,71 @@
 import { itemCount } from '../../core/check.js';
 import { pathsReserve } from '../../core/paths.js';
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
-import { copyNumbers } from '../../core/tuple.js';
-import type { NumbersIn, NumbersOut } from '../../core/types.js';
+import { copy4, copyNumbers } from '../../core/tuple.js';
+import type { NumbersIn } from '../../core/types.js';
 import type { BoxIn, IntervalOut, LineIn, Polylines, RayIn, SegmentIn, SegmentOut } from '../types.js';
-import { clipLoaded, clipped, rangeOfLoaded, touchesBox } from './straight-box.js';
-import { loadEdge } from './straight-path.js';
-import { A, LINE, loadStraight, RAY, SEGMENT, straights } from './straight.js';
+import { loadEdge, loadStraight } from './load.js';
+import { clipToBox, rangeInBox, touchesBox } from './straight-box.js';
+import { HEAD, LINE, RAY, SEGMENT, straightAlloc } from './straight.js';
+
+const straight = /* @__PURE__ */ straightAlloc();
+const clipped = /* @__PURE__ */ new Float64Array(4);
 
 /** Whether the segment shares a point with the filled box. */
 export function segmentIntersectsBox(segment: SegmentIn, box: BoxIn): boolean {
-  loadStraight(A, SEGMENT, segment, 0);
-  return touchesBox(SEGMENT, box, 0);
+  return touchesBox(loadStraight(straight, SEGMENT, segment, 0), SEGMENT, box, 0);
 }
 
 /** The increasing range of `t` for which the segment is in the filled box. Returns false if there is none. */
 export function segmentRangeInBox(out: IntervalOut, segment: SegmentIn, box: BoxIn): boolean {
-  return clipStraight(out, 0, 2, SEGMENT, segment, box);
+  return writeRange(out, SEGMENT, segment, box);
 }
 
 /** The part of the segment in the filled box, in the same direction. Returns false if there is none. */
 export function segmentClipToBox(out: SegmentOut, segment: SegmentIn, box: BoxIn): boolean {
-  return clipStraight(out, 2, 4, SEGMENT, segment, box);
+  return writePiece(out, SEGMENT, segment, box);
 }
 
 /** Whether the ray shares a point with the filled box. */
 export function rayIntersectsBox(ray: RayIn, box: BoxIn): boolean {
-  loadStraight(A, RAY, ray, 0);
-  return touchesBox(RAY, box, 0);
+  return touchesBox(loadStraight(straight, RAY, ray, 0), RAY, box, 0);
 }
 
 /** The increasing range of `t` for which the ray is in the filled box. Returns false if there is none. */
 export function rayRangeInBox(out: IntervalOut, ray: RayIn, box: BoxIn): boolean {
-  return clipStraight(out, 0, 2, RAY, ray, box);
+  return writeRange(out, RAY, ray, box);
 }
 
 /** The part of the ray in the filled box, in the same direction. Returns false if there is none. */
 export function rayClipToBox(out: SegmentOut, ray: RayIn, box: BoxIn): boolean {
-  return clipStraight(out, 2, 4, RAY, ray, box);
+  return writePiece(out, RAY, ray, box);
 }
 
 /** Whether the line shares a point with the filled box. */
 export function lineIntersectsBox(line: LineIn, box: BoxIn): boolean {
-  loadStraight(A, LINE, line, 0);
-  return touchesBox(LINE, box, 0);
+  return touchesBox(loadStraight(straight, LINE, line, 0), LINE, box, 0);
 }
 
 /** The increasing range of `t` for which the line is in the filled box. Returns false if there is none. */
 export function lineRangeInBox(out: IntervalOut, line: LineIn, box: BoxIn): boolean {
-  return clipStraight(out, 0, 2, LINE, line, box);
+  return writeRange(out, LINE, line, box);
 }
 
 /** The part of the line in the filled box, in the same direction. Returns false if there is none. */
 export function lineClipToBox(out: SegmentOut, line: LineIn, box: BoxIn): boolean {
-  return clipStraight(out, 2, 4, LINE, line, box);
+  return writePiece(out, LINE, line, box);
 }
 
-function clipStraight(
-  out: NumbersOut,
-  from: number,
-  length: number,
-  kind: number,
-  shape: NumbersIn,
-  box: BoxIn,
-): boolean {
-  loadStraight(A, kind, shape, 0);
-  if (!(from === 0 ? rangeOfLoaded(kind, box, 0) : clipLoaded(kind, box, 0))) return false;
-  copyNumbers(out, 0, clipped, from, length);
+function writeRange(out: IntervalOut, kind: number, shape: NumbersIn, box: BoxIn): boolean {
+  if (!rangeInBox(clipped, loadStraight(straight, kind, shape, 0), kind, box, 0)) return false;
+  out[0] = clipped[0];
+  out[1] = clipped[1];
+  return true;
+}
+
+function writePiece(out: SegmentOut, kind: number, shape: NumbersIn, box: BoxIn): boolean {
+  if (!clipToBox(clipped, loadStraight(straight, kind, shape, 0), kind, box, 0)) return false;
+  copy4(out, 0, clipped, 0);
   return true;
 }
 
@@ -88,21 +87,22 @@ export function polylineClipToBox(out: Polylines, polyline: NumbersIn, box: BoxI
     at = 0,
     continues = false;
   for (let edge = 0; edge < (n === 1 ? 1 : n - 1); edge++) {
-    loadEdge(A, source, edge, n);
-    if (!clipLoaded(SEGMENT, box, 0)) {
+    if (!clipToBox(clipped, loadEdge(straight, source, edge, n), SEGMENT, box, 0)) {
       continues = false;
       continue;
     }
+    const endX = clipped[2],
+      endY = clipped[3];
     if (!continues) {
       out.offsets[pieces++] = at >> 1;
-      coords[at++] = clipped[2];
-      coords[at++] = clipped[3];
+      coords[at++] = clipped[0];
+      coords[at++] = clipped[1];
     }
-    if (clipped[4] !== coords[at - 2] || clipped[5] !== coords[at - 1]) {
-      coords[at++] = clipped[4];
-      coords[at++] = clipped[5];
+    if (endX !== coords[at - 2] || endY !== coords[at - 1]) {
+      coords[at++] = endX;
+      coords[at++] = endY;
     }
-    continues = clipped[4] === straights[A + 4] && clipped[5] === straights[A + 5];
+    continues = endX === straight[HEAD] && endY === straight[HEAD + 1];
   }
   out.offsets[pieces] = at >> 1;
   out.count = pieces;

@@ -1,5 +1,6 @@
 // The textbook closed forms, in plain floating point. They are quick, and round as other libraries do. Each first
 // tests that it will keep about twelve digits, and otherwise leaves the answer to the careful function that it names.
+import { HIT_T0, HIT_T1 } from '../slots.js';
 import type { CircleIn, HitOut, IntervalOut, LineIn, VecIn, VecOut } from '../types.js';
 
 /** The least share of its terms' size that a difference must keep. */
@@ -15,8 +16,8 @@ export function solveLineLine(out: HitOut, a: LineIn, b: LineIn): boolean {
   if (!(Math.abs(divisor) > KEPT * Math.abs(ax * bx + ay * by))) return false;
   const x = b[0] - a[0],
     y = b[1] - a[1];
-  out[2] = (x * by - y * bx) / divisor;
-  out[3] = (x * ay - y * ax) / divisor;
+  out[HIT_T0] = (x * by - y * bx) / divisor;
+  out[HIT_T1] = (x * ay - y * ax) / divisor;
   return true;
 }
 

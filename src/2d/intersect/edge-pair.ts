@@ -1,23 +1,31 @@
 import type { NumbersIn } from '../../core/types.js';
-import { addHit, placeOnPath } from './hit-list.js';
-import { loadEdge } from './straight-path.js';
-import { A, B, meetStraights, SEGMENT } from './straight.js';
+import { HIT_T0, HIT_T1 } from '../slots.js';
+import { addHit, placeOnPath, type HitList } from './hit-list.js';
+import { loadEdge } from './load.js';
+import { endOfA, endOfB, meetStraights } from './meet.js';
+import { AT_NO_END, SEGMENT, straightAlloc } from './straight.js';
 
-/** Gathers the hit of an edge of `a` and one of `b`, if they meet, after `found` others. Returns the new number. */
+const first = /* @__PURE__ */ straightAlloc();
+const second = /* @__PURE__ */ straightAlloc();
+const hit = /* @__PURE__ */ new Float64Array(4);
+
+/** Gathers the hit of an edge of `a` and one of `b`, if they meet. */
 export function gatherEdgePair(
-  found: number,
+  list: HitList,
   a: NumbersIn,
   countA: number,
   edgeA: number,
   b: NumbersIn,
   countB: number,
   edgeB: number,
-): number {
-  loadEdge(A, a, edgeA, countA);
-  loadEdge(B, b, edgeB, countB);
-  const bits = meetStraights(SEGMENT, SEGMENT, true);
-  if (bits === 0) return found;
-  placeOnPath(2, a, 0, countA, edgeA, (bits >> 1) & 3);
-  placeOnPath(3, b, 0, countB, edgeB, (bits >> 3) & 3);
-  return addHit(found, bits > 1);
+): void {
+  loadEdge(first, a, edgeA, countA);
+  loadEdge(second, b, edgeB, countB);
+  const meeting = meetStraights(hit, first, SEGMENT, second, SEGMENT, true);
+  if (meeting === 0) return;
+  const endA = endOfA(meeting),
+    endB = endOfB(meeting);
+  placeOnPath(hit, HIT_T0, a, 0, countA, edgeA, endA);
+  placeOnPath(hit, HIT_T1, b, 0, countB, edgeB, endB);
+  addHit(list, hit, endA !== AT_NO_END || endB !== AT_NO_END);
 }

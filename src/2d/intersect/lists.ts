@@ -1,12 +1,15 @@
 // Each function writes the hits that fit in `outHits`, four numbers each and sorted by `t0`, and returns the total.
 // Boxes and circles count as their outlines. A hit at a shared vertex, or at the seam of a closed path, appears once.
-import { itemCount } from '../../core/check.js';
-import type { NumbersIn, NumbersOut } from '../../core/types.js';
+import { itemCount, numberOf, optionsOf } from '../../core/check.js';
+import type { NumbersIn, NumbersOut, ToleranceOptions } from '../../core/types.js';
+import { boxToPolyline } from '../box.js';
 import type { BoxIn, CircleIn, LineIn, RayIn, SegmentIn } from '../types.js';
-import { gatherCircleCircle, gatherPathCircle, gatherStraightCircle, tangentTolerance } from './circle-hits.js';
-import { writeHits } from './hit-list.js';
-import { boxOutline, gatherStraightPath, outlineCount } from './straight-path.js';
+import { gatherCircleCircle, gatherPathCircle, gatherStraightCircle } from './circle-hits.js';
+import { beginHits, writeHits } from './hit-list.js';
+import { gatherStraightPath, outlineCount } from './straight-path.js';
 import { LINE, RAY, SEGMENT } from './straight.js';
+
+const outline = /* @__PURE__ */ new Float64Array(10);
 
 /**
  * The hits of a segment and a circle's rim, sorted by `t0`. Returns the total, which may be more than fit.
@@ -18,14 +21,21 @@ export function segmentIntersectCircle(
   circle: CircleIn,
   tolerance = 0,
 ): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherStraightCircle(SEGMENT, segment, circle), false);
+  return writeHits(outHits, gatherStraightCircle(beginHits(tolerance), SEGMENT, segment, circle), false);
 }
 
 /** The hits of a segment and a box's outline, sorted by `t0`. Returns the total, which may be more than fit. */
 export function segmentIntersectBox(outHits: NumbersOut, segment: SegmentIn, box: BoxIn): number {
-  const found = gatherStraightPath(0, SEGMENT, segment, boxOutline(box, false), 0, outlineCount(box), false);
-  return writeHits(outHits, found, false);
+  const hits = gatherStraightPath(
+    beginHits(),
+    SEGMENT,
+    segment,
+    boxToPolyline(outline, box),
+    0,
+    outlineCount(box),
+    false,
+  );
+  return writeHits(outHits, hits, false);
 }
 
 /** The hits of a segment and a polyline, sorted by `t0`. Returns the total, which may be more than fit. */
@@ -35,16 +45,9 @@ export function segmentIntersectPolyline(
   polyline: NumbersIn,
   count?: number,
 ): number {
-  const found = gatherStraightPath(
-    0,
-    SEGMENT,
-    segment,
-    polyline,
-    0,
-    itemCount('segmentIntersectPolyline', polyline, 2, count),
-    false,
-  );
-  return writeHits(outHits, found, false);
+  const n = itemCount('segmentIntersectPolyline', polyline, 2, count);
+  const hits = gatherStraightPath(beginHits(), SEGMENT, segment, polyline, 0, n, false);
+  return writeHits(outHits, hits, false);
 }
 
 /**
@@ -52,28 +55,20 @@ export function segmentIntersectPolyline(
  * Passing within the distance `tolerance` of a tangent is one touch.
  */
 export function rayIntersectCircle(outHits: NumbersOut, ray: RayIn, circle: CircleIn, tolerance = 0): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherStraightCircle(RAY, ray, circle), false);
+  return writeHits(outHits, gatherStraightCircle(beginHits(tolerance), RAY, ray, circle), false);
 }
 
 /** The hits of a ray and a box's outline, sorted by `t0`. Returns the total, which may be more than fit. */
 export function rayIntersectBox(outHits: NumbersOut, ray: RayIn, box: BoxIn): number {
-  const found = gatherStraightPath(0, RAY, ray, boxOutline(box, false), 0, outlineCount(box), false);
-  return writeHits(outHits, found, false);
+  const hits = gatherStraightPath(beginHits(), RAY, ray, boxToPolyline(outline, box), 0, outlineCount(box), false);
+  return writeHits(outHits, hits, false);
 }
 
 /** The hits of a ray and a polyline, sorted by `t0`. Returns the total, which may be more than fit. */
 export function rayIntersectPolyline(outHits: NumbersOut, ray: RayIn, polyline: NumbersIn, count?: number): number {
-  const found = gatherStraightPath(
-    0,
-    RAY,
-    ray,
-    polyline,
-    0,
-    itemCount('rayIntersectPolyline', polyline, 2, count),
-    false,
-  );
-  return writeHits(outHits, found, false);
+  const n = itemCount('rayIntersectPolyline', polyline, 2, count);
+  const hits = gatherStraightPath(beginHits(), RAY, ray, polyline, 0, n, false);
+  return writeHits(outHits, hits, false);
 }
 
 /**
@@ -81,28 +76,20 @@ export function rayIntersectPolyline(outHits: NumbersOut, ray: RayIn, polyline: 
  * Passing within the distance `tolerance` of a tangent is one touch.
  */
 export function lineIntersectCircle(outHits: NumbersOut, line: LineIn, circle: CircleIn, tolerance = 0): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherStraightCircle(LINE, line, circle), false);
+  return writeHits(outHits, gatherStraightCircle(beginHits(tolerance), LINE, line, circle), false);
 }
 
 /** The hits of a line and a box's outline, sorted by `t0`. Returns the total, which may be more than fit. */
 export function lineIntersectBox(outHits: NumbersOut, line: LineIn, box: BoxIn): number {
-  const found = gatherStraightPath(0, LINE, line, boxOutline(box, false), 0, outlineCount(box), false);
-  return writeHits(outHits, found, false);
+  const hits = gatherStraightPath(beginHits(), LINE, line, boxToPolyline(outline, box), 0, outlineCount(box), false);
+  return writeHits(outHits, hits, false);
 }
 
 /** The hits of a line and a polyline, sorted by `t0`. Returns the total, which may be more than fit. */
 export function lineIntersectPolyline(outHits: NumbersOut, line: LineIn, polyline: NumbersIn, count?: number): number {
-  const found = gatherStraightPath(
-    0,
-    LINE,
-    line,
-    polyline,
-    0,
-    itemCount('lineIntersectPolyline', polyline, 2, count),
-    false,
-  );
-  return writeHits(outHits, found, false);
+  const n = itemCount('lineIntersectPolyline', polyline, 2, count);
+  const hits = gatherStraightPath(beginHits(), LINE, line, polyline, 0, n, false);
+  return writeHits(outHits, hits, false);
 }
 
 /**
@@ -115,8 +102,7 @@ export function circleIntersectSegment(
   segment: SegmentIn,
   tolerance = 0,
 ): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherStraightCircle(SEGMENT, segment, circle), true);
+  return writeHits(outHits, gatherStraightCircle(beginHits(tolerance), SEGMENT, segment, circle), true);
 }
 
 /**
@@ -124,8 +110,7 @@ export function circleIntersectSegment(
  * Passing within the distance `tolerance` of a tangent is one touch.
  */
 export function circleIntersectRay(outHits: NumbersOut, circle: CircleIn, ray: RayIn, tolerance = 0): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherStraightCircle(RAY, ray, circle), true);
+  return writeHits(outHits, gatherStraightCircle(beginHits(tolerance), RAY, ray, circle), true);
 }
 
 /**
@@ -133,8 +118,7 @@ export function circleIntersectRay(outHits: NumbersOut, circle: CircleIn, ray: R
  * Passing within the distance `tolerance` of a tangent is one touch.
  */
 export function circleIntersectLine(outHits: NumbersOut, circle: CircleIn, line: LineIn, tolerance = 0): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherStraightCircle(LINE, line, circle), true);
+  return writeHits(outHits, gatherStraightCircle(beginHits(tolerance), LINE, line, circle), true);
 }
 
 /**
@@ -142,8 +126,7 @@ export function circleIntersectLine(outHits: NumbersOut, circle: CircleIn, line:
  * Passing within the distance `tolerance` of a tangent is one touch.
  */
 export function circleIntersectCircle(outHits: NumbersOut, a: CircleIn, b: CircleIn, tolerance = 0): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherCircleCircle(a, b), false);
+  return writeHits(outHits, gatherCircleCircle(beginHits(tolerance), a, b), false);
 }
 
 /**
@@ -151,8 +134,11 @@ export function circleIntersectCircle(outHits: NumbersOut, a: CircleIn, b: Circl
  * Passing within the distance `tolerance` of a tangent is one touch.
  */
 export function circleIntersectBox(outHits: NumbersOut, circle: CircleIn, box: BoxIn, tolerance = 0): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherPathCircle(boxOutline(box, false), outlineCount(box), circle), true);
+  return writeHits(
+    outHits,
+    gatherPathCircle(beginHits(tolerance), boxToPolyline(outline, box), outlineCount(box), circle),
+    true,
+  );
 }
 
 /**
@@ -163,33 +149,38 @@ export function circleIntersectPolyline(
   outHits: NumbersOut,
   circle: CircleIn,
   polyline: NumbersIn,
-  count?: number,
-  tolerance = 0,
+  count?: number | Readonly<ToleranceOptions>,
+  tolerance?: number | Readonly<ToleranceOptions>,
 ): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(
-    outHits,
-    gatherPathCircle(polyline, itemCount('circleIntersectPolyline', polyline, 2, count), circle),
-    true,
-  );
+  const n = itemCount('circleIntersectPolyline', polyline, 2, numberOf(count));
+  const hits = beginHits(optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0);
+  return writeHits(outHits, gatherPathCircle(hits, polyline, n, circle), true);
 }
 
 /** The hits of a box's outline and a segment, sorted by `t0`. Returns the total, which may be more than fit. */
 export function boxIntersectSegment(outHits: NumbersOut, box: BoxIn, segment: SegmentIn): number {
-  const found = gatherStraightPath(0, SEGMENT, segment, boxOutline(box, false), 0, outlineCount(box), true);
-  return writeHits(outHits, found, false);
+  const hits = gatherStraightPath(
+    beginHits(),
+    SEGMENT,
+    segment,
+    boxToPolyline(outline, box),
+    0,
+    outlineCount(box),
+    true,
+  );
+  return writeHits(outHits, hits, false);
 }
 
 /** The hits of a box's outline and a ray, sorted by `t0`. Returns the total, which may be more than fit. */
 export function boxIntersectRay(outHits: NumbersOut, box: BoxIn, ray: RayIn): number {
-  const found = gatherStraightPath(0, RAY, ray, boxOutline(box, false), 0, outlineCount(box), true);
-  return writeHits(outHits, found, false);
+  const hits = gatherStraightPath(beginHits(), RAY, ray, boxToPolyline(outline, box), 0, outlineCount(box), true);
+  return writeHits(outHits, hits, false);
 }
 
 /** The hits of a box's outline and a line, sorted by `t0`. Returns the total, which may be more than fit. */
 export function boxIntersectLine(outHits: NumbersOut, box: BoxIn, line: LineIn): number {
-  const found = gatherStraightPath(0, LINE, line, boxOutline(box, false), 0, outlineCount(box), true);
-  return writeHits(outHits, found, false);
+  const hits = gatherStraightPath(beginHits(), LINE, line, boxToPolyline(outline, box), 0, outlineCount(box), true);
+  return writeHits(outHits, hits, false);
 }
 
 /**
@@ -197,8 +188,11 @@ export function boxIntersectLine(outHits: NumbersOut, box: BoxIn, line: LineIn):
  * Passing within the distance `tolerance` of a tangent is one touch.
  */
 export function boxIntersectCircle(outHits: NumbersOut, box: BoxIn, circle: CircleIn, tolerance = 0): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(outHits, gatherPathCircle(boxOutline(box, false), outlineCount(box), circle), false);
+  return writeHits(
+    outHits,
+    gatherPathCircle(beginHits(tolerance), boxToPolyline(outline, box), outlineCount(box), circle),
+    false,
+  );
 }
 
 /** The hits of a polyline and a segment, sorted by `t0`. Returns the total, which may be more than fit. */
@@ -208,44 +202,23 @@ export function polylineIntersectSegment(
   segment: SegmentIn,
   count?: number,
 ): number {
-  const found = gatherStraightPath(
-    0,
-    SEGMENT,
-    segment,
-    polyline,
-    0,
-    itemCount('polylineIntersectSegment', polyline, 2, count),
-    true,
-  );
-  return writeHits(outHits, found, false);
+  const n = itemCount('polylineIntersectSegment', polyline, 2, count);
+  const hits = gatherStraightPath(beginHits(), SEGMENT, segment, polyline, 0, n, true);
+  return writeHits(outHits, hits, false);
 }
 
 /** The hits of a polyline and a ray, sorted by `t0`. Returns the total, which may be more than fit. */
 export function polylineIntersectRay(outHits: NumbersOut, polyline: NumbersIn, ray: RayIn, count?: number): number {
-  const found = gatherStraightPath(
-    0,
-    RAY,
-    ray,
-    polyline,
-    0,
-    itemCount('polylineIntersectRay', polyline, 2, count),
-    true,
-  );
-  return writeHits(outHits, found, false);
+  const n = itemCount('polylineIntersectRay', polyline, 2, count);
+  const hits = gatherStraightPath(beginHits(), RAY, ray, polyline, 0, n, true);
+  return writeHits(outHits, hits, false);
 }
 
 /** The hits of a polyline and a line, sorted by `t0`. Returns the total, which may be more than fit. */
 export function polylineIntersectLine(outHits: NumbersOut, polyline: NumbersIn, line: LineIn, count?: number): number {
-  const found = gatherStraightPath(
-    0,
-    LINE,
-    line,
-    polyline,
-    0,
-    itemCount('polylineIntersectLine', polyline, 2, count),
-    true,
-  );
-  return writeHits(outHits, found, false);
+  const n = itemCount('polylineIntersectLine', polyline, 2, count);
+  const hits = gatherStraightPath(beginHits(), LINE, line, polyline, 0, n, true);
+  return writeHits(outHits, hits, false);
 }
 
 /**
@@ -256,13 +229,10 @@ export function polylineIntersectCircle(
   outHits: NumbersOut,
   polyline: NumbersIn,
   circle: CircleIn,
-  count?: number,
-  tolerance = 0,
+  count?: number | Readonly<ToleranceOptions>,
+  tolerance?: number | Readonly<ToleranceOptions>,
 ): number {
-  tangentTolerance[0] = tolerance;
-  return writeHits(
-    outHits,
-    gatherPathCircle(polyline, itemCount('polylineIntersectCircle', polyline, 2, count), circle),
-    false,
-  );
+  const n = itemCount('polylineIntersectCircle', polyline, 2, numberOf(count));
+  const hits = beginHits(optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0);
+  return writeHits(outHits, gatherPathCircle(hits, polyline, n, circle), false);
 }

@@ -6,7 +6,7 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
 import { gatherEdgePair } from './edge-pair.js';
-import { isIdleEdge } from './hit-list.js';
+import { isIdleEdge, type HitList } from './hit-list.js';
 
 interface Path {
   coords: Float64Array;
@@ -30,11 +30,18 @@ function pathAlloc(): Path {
   return { coords: new Float64Array(0), count: 0, edges: new Int32Array(0), leftEnd: 0, rightEnd: 0 };
 }
 
-/** Gathers the hits of two paths of two vertices or more, and returns their number. */
-export function gatherByPartition(coordsA: NumbersIn, countA: number, coordsB: NumbersIn, countB: number): number {
+/** Gathers the hits of two paths of two vertices or more. */
+export function gatherByPartition(
+  list: HitList,
+  coordsA: NumbersIn,
+  countA: number,
+  coordsB: NumbersIn,
+  countB: number,
+): HitList {
   const a = scratchRecord(pathA, pathAlloc),
     b = scratchRecord(pathB, pathAlloc);
-  return gatherRanges(0, a, 0, loadPath(a, coordsA, countA), b, 0, loadPath(b, coordsB, countB));
+  gatherRanges(list, a, 0, loadPath(a, coordsA, countA), b, 0, loadPath(b, coordsB, countB));
+  return list;
 }
 
 /** Returns the number of edges that matter. */
@@ -48,34 +55,33 @@ function loadPath(path: Path, coords: NumbersIn, count: number): number {
   return edgeCount;
 }
 
-function gatherRanges(found: number, a: Path, fromA: number, toA: number, b: Path, fromB: number, toB: number): number {
+function gatherRanges(list: HitList, a: Path, fromA: number, toA: number, b: Path, fromB: number, toB: number): void {
   const sizeA = toA - fromA,
     sizeB = toB - fromB;
   // The attempts together cost less than trying all pairs.
   for (let attempt = 1; FEW * attempt < Math.min(sizeA, sizeB); attempt++) {
-    if (attempt & 2) chooseLine(a, fromA, sizeA, attempt);
-    else chooseLine(b, fromB, sizeB, attempt);
-    partEdges(a, fromA, toA);
-    partEdges(b, fromB, toB);
+    if (attempt & 2) chooseLine(splitter, a, fromA, sizeA, attempt);
+    else chooseLine(splitter, b, fromB, sizeB, attempt);
+    partEdges(a, splitter, fromA, toA);
+    partEdges(b, splitter, fromB, toB);
     const { leftEnd: leftA, rightEnd: rightA } = a,
       { leftEnd: leftB, rightEnd: rightB } = b;
     const saved = (leftA - fromA) * (rightB - leftB) + (rightA - leftA) * (leftB - fromB);
     if (saved < LEAST_SAVING * sizeA * sizeB) continue;
     // Each call shuffles its ranges, so the wider ones come last.
-    found = gatherRanges(found, a, fromA, leftA, b, fromB, leftB);
-    found = gatherRanges(found, a, leftA, rightA, b, leftB, rightB);
-    found = gatherRanges(found, a, fromA, rightA, b, rightB, toB);
-    return gatherRanges(found, a, rightA, toA, b, fromB, toB);
+    gatherRanges(list, a, fromA, leftA, b, fromB, leftB);
+    gatherRanges(list, a, leftA, rightA, b, leftB, rightB);
+    gatherRanges(list, a, fromA, rightA, b, rightB, toB);
+    return gatherRanges(list, a, rightA, toA, b, fromB, toB);
   }
   for (let i = fromA; i < toA; i++) {
     for (let j = fromB; j < toB; j++) {
       const edgeA = a.edges[i],
         edgeB = b.edges[j];
       if (sideOfEdge(a.coords, 2 * edgeA, b.coords, 2 * edgeB) !== 0) continue;
-      found = gatherEdgePair(found, a.coords, a.count, edgeA, b.coords, b.count, edgeB);
+      gatherEdgePair(list, a.coords, a.count, edgeA, b.coords, b.count, edgeB);
     }
   }
-  return found;
 }
 
 /** 1 if the edge at offset `at` is all left of the line through the two points at `lineAt`, -1 if all right, or else 0. */
@@ -85,22 +91,22 @@ function sideOfEdge(line: Float64Array, lineAt: number, coords: Float64Array, at
 }
 
 /** Takes turns at the line of an edge, which suits long ones, and the line from one edge to another. */
-function chooseLine({ coords, edges }: Path, from: number, size: number, attempt: number): void {
+function chooseLine(out: Float64Array, { coords, edges }: Path, from: number, size: number, attempt: number): void {
   // Multiples of irrational numbers spread evenly over the range.
   const first = edges[from + ((((attempt * 0.6180339887) % 1) * size) | 0)],
     second = attempt & 1 ? first : edges[from + ((((attempt * 0.4142135623) % 1) * size) | 0)];
-  copyNumbers(splitter, 0, coords, 2 * first, 2);
-  copyNumbers(splitter, 2, coords, 2 * second + 2, 2);
+  copyNumbers(out, 0, coords, 2 * first, 2);
+  copyNumbers(out, 2, coords, 2 * second + 2, 2);
 }
 
 /** Puts the edges left of the line first, then those right of it, and then the others. */
-function partEdges(path: Path, from: number, to: number): void {
+function partEdges(path: Path, line: Float64Array, from: number, to: number): void {
   const { coords, edges } = path;
   let leftEnd = from,
     rightEnd = from;
   for (let at = from; at < to; at++) {
     const edge = edges[at],
-      side = sideOfEdge(splitter, 0, coords, 2 * edge);
+      side = sideOfEdge(line, 0, coords, 2 * edge);
     if (side === 0) continue;
     edges[at] = edges[rightEnd];
     if (side > 0) edges[rightEnd] = edges[leftEnd];

@@ -4,15 +4,18 @@ import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../..
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../box-index/box-index.js';
 import { pairsBetween } from '../box-index/overlap.js';
+import { boxToPolyline } from '../box.js';
 import type { BoxIn } from '../types.js';
 import { gatherEdgePair } from './edge-pair.js';
-import { isIdleEdge, writeHits } from './hit-list.js';
+import { beginHits, isIdleEdge, writeHits } from './hit-list.js';
 import { gatherByPartition } from './partition.js';
-import { boxOutline, outlineCount } from './straight-path.js';
+import { outlineCount } from './straight-path.js';
 
 /** Beyond this many pairs of boxes for each edge, lines part the edges better. */
 const MOST_PAIRS_AN_EDGE = 32;
 
+const outline = /* @__PURE__ */ new Float64Array(10);
+const secondOutline = /* @__PURE__ */ new Float64Array(10);
 const edgeBoxes: Scratch<Float64Array> = { value: undefined };
 const edgePairs: Scratch<Int32Array> = { value: undefined };
 const indexOfA: Scratch<BoxIndex> = { value: undefined };
@@ -33,18 +36,24 @@ export function polylineIntersectPolyline(
 /** The hits of a polyline and a box's outline, sorted by `t0`. Returns the total, which may be more than fit. */
 export function polylineIntersectBox(outHits: NumbersOut, polyline: NumbersIn, box: BoxIn, count?: number): number {
   const n = itemCount('polylineIntersectBox', polyline, 2, count);
-  return intersectPaths(outHits, polyline, n, boxOutline(box, false), outlineCount(box));
+  return intersectPaths(outHits, polyline, n, boxToPolyline(outline, box), outlineCount(box));
 }
 
 /** The hits of a box's outline and a polyline, sorted by `t0`. Returns the total, which may be more than fit. */
 export function boxIntersectPolyline(outHits: NumbersOut, box: BoxIn, polyline: NumbersIn, count?: number): number {
   const n = itemCount('boxIntersectPolyline', polyline, 2, count);
-  return intersectPaths(outHits, boxOutline(box, false), outlineCount(box), polyline, n);
+  return intersectPaths(outHits, boxToPolyline(outline, box), outlineCount(box), polyline, n);
 }
 
 /** The hits of two outlines, sorted by `t0`. Returns the total. For the shared area, see `boxIntersection`. */
 export function boxIntersectBox(outHits: NumbersOut, a: BoxIn, b: BoxIn): number {
-  return intersectPaths(outHits, boxOutline(a, false), outlineCount(a), boxOutline(b, true), outlineCount(b));
+  return intersectPaths(
+    outHits,
+    boxToPolyline(outline, a),
+    outlineCount(a),
+    boxToPolyline(secondOutline, b),
+    outlineCount(b),
+  );
 }
 
 function intersectPaths(outHits: NumbersOut, a: NumbersIn, countA: number, b: NumbersIn, countB: number): number {
@@ -53,13 +62,12 @@ function intersectPaths(outHits: NumbersOut, a: NumbersIn, countA: number, b: Nu
   const limit = MOST_PAIRS_AN_EDGE * (countA + countB);
   let pairs = scratchInt32(edgePairs, 0);
   const pairCount = pairsBetween(pairs, edgesA, edgesB, limit);
-  if (pairCount > limit) return writeHits(outHits, gatherByPartition(a, countA, b, countB), false);
+  if (pairCount > limit) return writeHits(outHits, gatherByPartition(beginHits(), a, countA, b, countB), false);
   if (2 * pairCount > pairs.length)
     pairsBetween((pairs = scratchInt32(edgePairs, 2 * pairCount)), edgesA, edgesB, limit);
-  let found = 0;
-  for (let at = 0; at < 2 * pairCount; at += 2)
-    found = gatherEdgePair(found, a, countA, pairs[at], b, countB, pairs[at + 1]);
-  return writeHits(outHits, found, false);
+  const hits = beginHits();
+  for (let at = 0; at < 2 * pairCount; at += 2) gatherEdgePair(hits, a, countA, pairs[at], b, countB, pairs[at + 1]);
+  return writeHits(outHits, hits, false);
 }
 
 function indexEdges(slot: Scratch<BoxIndex>, coords: NumbersIn, n: number): BoxIndex {

@@ -2,20 +2,15 @@
 // exact. Overlapping shapes meet at their first common point along the first: on a line, the one nearest its origin.
 import { copy4 } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
+import { HIT_T0, HIT_T1 } from '../slots.js';
 import type { HitOut, LineIn, RayIn, SegmentIn } from '../types.js';
-import {
-  A,
-  areParallel,
-  B,
-  intersectStraights,
-  isClearOfLine,
-  LINE,
-  loadStraight,
-  meeting,
-  meetStraights,
-  RAY,
-  SEGMENT,
-} from './straight.js';
+import { loadStraight } from './load.js';
+import { areParallel, isClearOfLine, meetStraights } from './meet.js';
+import { LINE, RAY, SEGMENT, straightAlloc } from './straight.js';
+
+const first = /* @__PURE__ */ straightAlloc();
+const second = /* @__PURE__ */ straightAlloc();
+const hit = /* @__PURE__ */ new Float64Array(4);
 
 /** Where two segments meet. If they overlap, that is their first common point along `a`. */
 export function segmentIntersectSegment(out: HitOut, a: SegmentIn, b: SegmentIn): boolean {
@@ -53,8 +48,8 @@ function writeClearCrossing(out: HitOut, a: SegmentIn, b: SegmentIn): boolean {
   const t = ((x1 - x0) * by - (y1 - y0) * bx) / divisor;
   out[0] = bx === 0 ? x1 : x0 + t * ax;
   out[1] = by === 0 ? y1 : y0 + t * ay;
-  out[2] = t;
-  out[3] = ((x1 - x0) * ay - (y1 - y0) * ax) / divisor;
+  out[HIT_T0] = t;
+  out[HIT_T1] = ((x1 - x0) * ay - (y1 - y0) * ax) / divisor;
   return true;
 }
 
@@ -102,8 +97,8 @@ export function rayIntersectRay(out: HitOut, a: RayIn, b: RayIn): boolean {
   if (!(tA > 0 && tB > 0)) return false;
   out[0] = bx === 0 ? x1 : x0 + tA * ax;
   out[1] = by === 0 ? y1 : y0 + tA * ay;
-  out[2] = tA;
-  out[3] = tB;
+  out[HIT_T0] = tA;
+  out[HIT_T1] = tB;
   return true;
 }
 
@@ -143,10 +138,18 @@ export function segmentMeetSegment(out: HitOut, a: SegmentIn, b: SegmentIn): boo
   return meetUnbounded(out, SEGMENT, a, SEGMENT, b);
 }
 
+function intersectStraights(out: HitOut, kindA: number, a: NumbersIn, kindB: number, b: NumbersIn): boolean {
+  loadStraight(first, kindA, a, 0);
+  loadStraight(second, kindB, b, 0);
+  if (meetStraights(hit, first, kindA, second, kindB, true) === 0) return false;
+  copy4(out, 0, hit, 0);
+  return true;
+}
+
 function meetUnbounded(out: HitOut, kindA: number, a: NumbersIn, kindB: number, b: NumbersIn): boolean {
-  loadStraight(A, kindA, a, 0);
-  loadStraight(B, kindB, b, 0);
-  if (areParallel() || meetStraights(kindA, kindB, false) === 0) return false;
-  copy4(out, 0, meeting, 0);
+  loadStraight(first, kindA, a, 0);
+  loadStraight(second, kindB, b, 0);
+  if (areParallel(first, second) || meetStraights(hit, first, kindA, second, kindB, false) === 0) return false;
+  copy4(out, 0, hit, 0);
   return true;
 }

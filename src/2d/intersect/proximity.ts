@@ -1,5 +1,6 @@
 import { boxIsEmpty } from '../box.js';
 import { nearestOnEdge } from '../nearest.js';
+import { NEAREST_DISTANCE_SQ } from '../slots.js';
 import type { BoxIn, CircleIn, SegmentIn } from '../types.js';
 import { segmentIntersectSegment } from './points.js';
 
@@ -16,7 +17,7 @@ export function segmentDistanceToSegment(a: SegmentIn, b: SegmentIn): number {
   let leastSq = Infinity;
   for (let end = 0; end < 4; end++) {
     nearestOnEdge(nearest, end < 2 ? a : b, 0, 2, end < 2 ? b : a, 2 * (end & 1));
-    leastSq = Math.min(leastSq, nearest[3]);
+    leastSq = Math.min(leastSq, nearest[NEAREST_DISTANCE_SQ]);
   }
   return Math.sqrt(leastSq);
 }
@@ -24,7 +25,7 @@ export function segmentDistanceToSegment(a: SegmentIn, b: SegmentIn): number {
 /** Whether the segment shares a point with the disc. */
 export function segmentIntersectsCircle(segment: SegmentIn, circle: CircleIn): boolean {
   nearestOnEdge(nearest, segment, 0, 2, circle, 0);
-  return Math.sqrt(nearest[3]) <= circle[2];
+  return Math.sqrt(nearest[NEAREST_DISTANCE_SQ]) <= circle[2];
 }
 
 /** Whether two discs share a point. */

@@ -1,9 +1,10 @@
-import { itemCount } from '../../core/check.js';
-import type { NumbersIn } from '../../core/types.js';
+import { itemCount, numberOf, optionsOf } from '../../core/check.js';
+import type { NumbersIn, RaycastOptions } from '../../core/types.js';
+import { HIT_T1 } from '../slots.js';
 import type { HitOut, RayIn } from '../types.js';
-import { beginCast, endCast, firstHit, offerLoaded } from './first-hit.js';
-import { loadEdge, nextEdgeAcross } from './straight-path.js';
-import { A, B } from './straight.js';
+import { beginCast, endCast, offerPath, raycastAlloc } from './first-hit.js';
+
+const cast = /* @__PURE__ */ raycastAlloc();
 
 /**
  * The first hit along the ray, no further than `maxDistance` directions. Returns false if there is none.
@@ -13,17 +14,12 @@ export function polylineRaycast(
   out: HitOut,
   polyline: NumbersIn,
   ray: RayIn,
-  count?: number,
-  maxDistance = Infinity,
+  count?: number | Readonly<RaycastOptions>,
+  maxDistance?: number | Readonly<RaycastOptions>,
 ): boolean {
-  const n = itemCount('polylineRaycast', polyline, 2, count);
-  beginCast(ray);
-  firstHit[3] = maxDistance;
-  for (let edge = 0; edge < (n === 1 ? 1 : n - 1); edge++) {
-    if (n > 1) edge = nextEdgeAcross(A, polyline, edge, n);
-    if (n > 1 && edge === n - 1) break;
-    loadEdge(B, polyline, edge, n);
-    offerLoaded(edge);
-  }
-  return endCast(out, false);
+  const n = itemCount('polylineRaycast', polyline, 2, numberOf(count));
+  beginCast(cast, ray);
+  cast.best[HIT_T1] = optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
+  offerPath(cast, polyline, 0, n);
+  return endCast(out, cast, false);
 }

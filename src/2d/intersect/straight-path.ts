@@ -1,28 +1,23 @@
 import { CROSS_ERROR } from '../../core/predicates.js';
 import type { NumbersIn } from '../../core/types.js';
-import { boxIsEmpty, boxToPolyline } from '../box.js';
+import { boxIsEmpty } from '../box.js';
+import { HIT_T0, HIT_T1 } from '../slots.js';
 import type { BoxIn } from '../types.js';
-import { addHit, isIdleEdge, placeOnPath } from './hit-list.js';
-import { A, B, loadStraight, meetStraights, SEGMENT, straights } from './straight.js';
+import { addHit, isIdleEdge, placeOnPath, type HitList } from './hit-list.js';
+import { loadEdge, loadStraight } from './load.js';
+import { endOfA, endOfB, meetStraights } from './meet.js';
+import { AT_NO_END, HEAD, SEGMENT, START, straightAlloc, TAIL, type Straight } from './straight.js';
 
-const outline = /* @__PURE__ */ new Float64Array(10);
+const straight = /* @__PURE__ */ straightAlloc();
+const pathEdge = /* @__PURE__ */ straightAlloc();
+const hit = /* @__PURE__ */ new Float64Array(4);
 
-/** Loads the edge that starts at a vertex. A path of one vertex has one edge, of no length. */
-export function loadEdge(slot: number, coords: NumbersIn, edge: number, end: number): void {
-  const from = 2 * edge,
-    to = edge + 1 < end ? from + 2 : from;
-  straights[slot] = straights[slot + 2] = coords[from];
-  straights[slot + 1] = straights[slot + 3] = coords[from + 1];
-  straights[slot + 4] = coords[to];
-  straights[slot + 5] = coords[to + 1];
-}
-
-/** The first edge from `edge` on that is not surely on one side of the line in `slot`, or else `end - 1`. */
-export function nextEdgeAcross(slot: number, coords: NumbersIn, edge: number, end: number): number {
-  const x = straights[slot],
-    y = straights[slot + 1];
-  const dx = straights[slot + 4] - straights[slot + 2],
-    dy = straights[slot + 5] - straights[slot + 3];
+/** The first edge from `edge` on that is not surely on one side of the line of `s`, or else `end - 1`. */
+export function nextEdgeAcross(s: Straight, coords: NumbersIn, edge: number, end: number): number {
+  const x = s[START],
+    y = s[START + 1];
+  const dx = s[HEAD] - s[TAIL],
+    dy = s[HEAD + 1] - s[TAIL + 1];
   const side = dx * (coords[2 * edge + 1] - y) > dy * (coords[2 * edge] - x) ? 1 : -1;
   // Flipping the direction makes one test serve both sides.
   const signedX = side * dx,
@@ -37,45 +32,38 @@ export function nextEdgeAcross(slot: number, coords: NumbersIn, edge: number, en
 }
 
 /**
- * Gathers the hits of a straight shape and the path through vertices `start` up to `end`, after `found` others.
- * `pathFirst` makes the path the first argument. Returns the new number, for `writeHits`.
+ * Gathers the hits of a straight shape and the path through vertices `start` up to `end`.
+ * `pathFirst` makes the path the first argument.
  */
 export function gatherStraightPath(
-  found: number,
+  list: HitList,
   kind: number,
   shape: NumbersIn,
   coords: NumbersIn,
   start: number,
   end: number,
   pathFirst: boolean,
-): number {
-  const shapeSlot = pathFirst ? B : A,
-    pathSlot = pathFirst ? A : B;
-  loadStraight(shapeSlot, kind, shape, 0);
+): HitList {
+  loadStraight(straight, kind, shape, 0);
   const alone = end - start === 1;
   for (let edge = start; edge < (alone ? end : end - 1); edge++) {
     if (!alone) {
-      edge = nextEdgeAcross(shapeSlot, coords, edge, end);
+      edge = nextEdgeAcross(straight, coords, edge, end);
       if (edge === end - 1 || isIdleEdge(coords, start, end, edge)) continue;
     }
-    loadEdge(pathSlot, coords, edge, end);
-    const bits = meetStraights(pathFirst ? SEGMENT : kind, pathFirst ? kind : SEGMENT, true);
-    if (bits === 0) continue;
-    const ends = (bits >> (pathFirst ? 1 : 3)) & 3;
-    placeOnPath(pathFirst ? 2 : 3, coords, start, end, edge, ends);
-    found = addHit(found, ends !== 0);
+    loadEdge(pathEdge, coords, edge, end);
+    const meeting = pathFirst
+      ? meetStraights(hit, pathEdge, SEGMENT, straight, kind, true)
+      : meetStraights(hit, straight, kind, pathEdge, SEGMENT, true);
+    if (meeting === 0) continue;
+    const atEnd = pathFirst ? endOfA(meeting) : endOfB(meeting);
+    placeOnPath(hit, pathFirst ? HIT_T0 : HIT_T1, coords, start, end, edge, atEnd);
+    addHit(list, hit, atEnd !== AT_NO_END);
   }
-  return found;
+  return list;
 }
 
-/** The outline of a box as a path: see {@link outlineCount}. `second` picks another array, for a second box. */
-export function boxOutline(box: BoxIn, second: boolean): Float64Array {
-  return boxToPolyline(second ? secondOutline : outline, box);
-}
-
-const secondOutline = /* @__PURE__ */ new Float64Array(10);
-
-/** The vertices of {@link boxOutline} to use. A flat box has one side, not two on top of each other. */
+/** The vertices of `boxToPolyline` to use. A flat box has one side, not two on top of each other. */
 export function outlineCount(box: BoxIn): number {
   return boxIsEmpty(box) ? 0 : box[1] === box[3] ? 2 : box[0] === box[2] ? 3 : 5;
 }

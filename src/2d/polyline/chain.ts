@@ -1,18 +1,16 @@
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../../core/location.js';
 import { orient } from '../../core/predicates.js';
 import type { NumbersIn } from '../../core/types.js';
-
-/** The x, y and tolerance of the point being located. */
-export const probe = /* @__PURE__ */ new Float64Array(3);
+import { PROBE_TOLERANCE, type Probe } from './probe.js';
 
 /**
  * `BOUNDARY` if the probe is on the path from vertex `first` to vertex `last`. Otherwise `INSIDE` if the path crosses
  * the ray from the probe toward +x an odd number of times, where a vertex level with the probe counts as below it.
  */
-export function locateByChain(coords: NumbersIn, first: number, last: number): PointLocation {
+export function locateByChain(probe: Probe, coords: NumbersIn, first: number, last: number): PointLocation {
   const x = probe[0],
     y = probe[1],
-    tolerance = probe[2] > 0 ? probe[2] : 0;
+    tolerance = probe[PROBE_TOLERANCE] > 0 ? probe[PROBE_TOLERANCE] : 0;
   const low = y - tolerance,
     high = y + tolerance;
   let odd = false;
@@ -30,20 +28,20 @@ export function locateByChain(coords: NumbersIn, first: number, last: number): P
     }
     const side = orient(coords, at, coords, at + 2, probe, 0);
     if (side === 0 && (tolerance === 0 || crossesLevel)) return BOUNDARY;
-    if (tolerance > 0 && isNearSegment(coords, at)) return BOUNDARY;
+    if (tolerance > 0 && isNearSegment(probe, coords, at)) return BOUNDARY;
     if (crossesLevel && side < 0 === startsAbove) odd = !odd;
   }
   return odd ? INSIDE : OUTSIDE;
 }
 
-function isNearSegment(coords: NumbersIn, at: number): boolean {
+function isNearSegment(probe: Probe, coords: NumbersIn, at: number): boolean {
   const dx = coords[at + 2] - coords[at],
     dy = coords[at + 3] - coords[at + 1];
   const px = probe[0] - coords[at],
     py = probe[1] - coords[at + 1];
   const qx = probe[0] - coords[at + 2],
     qy = probe[1] - coords[at + 3];
-  if (px * dx + py * dy <= 0) return Math.sqrt(px * px + py * py) <= probe[2];
-  if (qx * dx + qy * dy >= 0) return Math.sqrt(qx * qx + qy * qy) <= probe[2];
-  return Math.abs(px * dy - py * dx) <= probe[2] * Math.sqrt(dx * dx + dy * dy);
+  if (px * dx + py * dy <= 0) return Math.sqrt(px * px + py * py) <= probe[PROBE_TOLERANCE];
+  if (qx * dx + qy * dy >= 0) return Math.sqrt(qx * qx + qy * qy) <= probe[PROBE_TOLERANCE];
+  return Math.abs(px * dy - py * dx) <= probe[PROBE_TOLERANCE] * Math.sqrt(dx * dx + dy * dy);
 }

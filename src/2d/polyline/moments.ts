@@ -2,14 +2,29 @@ import { shoelaceExact } from '../../core/predicates.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { VecOut } from '../types.js';
 
-const moments = /* @__PURE__ */ new Float64Array(4);
+/** The area and the first moments of a ring. */
+export interface Moments {
+  /** Twice the signed area. */
+  doubleArea: number;
+  /** A bound on the rounding error of `doubleArea`. */
+  areaError: number;
+  /** Six times the first moment in x. */
+  x: number;
+  /** Six times the first moment in y. */
+  y: number;
+}
+
+export function momentsAlloc(): Moments {
+  return { doubleArea: NaN, areaError: NaN, x: NaN, y: NaN };
+}
+
+const moments = /* @__PURE__ */ momentsAlloc();
 
 /**
  * Sums over the implicitly closed ring through vertices `start` up to `end`, taken from its first vertex so that a
- * small ring far from the origin keeps its digits. Slot 0 of the result is twice the signed area, slots 1 and 2 are
- * six times the first moments in x and y, and slot 3 bounds the rounding error of slot 0.
+ * small ring far from the origin keeps its digits.
  */
-export function ringMoments(coords: NumbersIn, start: number, end: number): Float64Array {
+export function ringMoments(out: Moments, coords: NumbersIn, start: number, end: number): Moments {
   let area = 0,
     momentX = 0,
     momentY = 0,
@@ -32,18 +47,18 @@ export function ringMoments(coords: NumbersIn, start: number, end: number): Floa
       y0 = y1;
     }
   }
-  moments[0] = area;
-  moments[1] = momentX;
-  moments[2] = momentY;
-  moments[3] = (end - start + 4) * Number.EPSILON * size;
-  return moments;
+  out.doubleArea = area;
+  out.x = momentX;
+  out.y = momentY;
+  out.areaError = (end - start + 4) * Number.EPSILON * size;
+  return out;
 }
 
 /** The exact sign of the area of the implicitly closed ring through vertices `start` up to `end`, or NaN. */
 export function ringAreaSign(coords: NumbersIn, start: number, end: number): number {
-  ringMoments(coords, start, end);
-  if (Math.abs(moments[0]) > moments[3]) return moments[0] > 0 ? 1 : -1;
-  return moments[3] === 0 ? 0 : shoelaceExact(coords, start, end);
+  const { doubleArea, areaError } = ringMoments(moments, coords, start, end);
+  if (Math.abs(doubleArea) > areaError) return doubleArea > 0 ? 1 : -1;
+  return areaError === 0 ? 0 : shoelaceExact(coords, start, end);
 }
 
 /**

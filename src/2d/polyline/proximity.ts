@@ -5,8 +5,10 @@ import type { NumbersIn } from '../../core/types.js';
 import { rescaledDistance } from '../measure.js';
 import { nearestNone, nearestOnEdge, nearestOnPath } from '../nearest.js';
 import type { NearestOut, VecIn } from '../types.js';
-import { vecCopy } from '../vec.js';
-import { locateByChain, probe } from './chain.js';
+import { locateByChain } from './chain.js';
+import { placeProbe, PROBE_TOLERANCE, probeAlloc } from './probe.js';
+
+const probe = /* @__PURE__ */ probeAlloc();
 
 /** Finds the point of the polyline nearest to `point`. The first segment wins a tie. */
 export function polylineNearestPoint<T extends NearestOut>(
@@ -53,8 +55,8 @@ export function polylineContainsPoint(
   tolerance = DEFAULT_TOLERANCE,
 ): boolean {
   const n = itemCount('polylineContainsPoint', polyline, 2, count);
-  vecCopy(probe, point);
-  probe[2] = tolerance;
+  placeProbe(probe, point, 0);
+  probe[PROBE_TOLERANCE] = tolerance;
   if (n === 1) return rescaledDistance(polyline, 0, point, 0)[0] <= tolerance;
-  return Number.isFinite(probe[0] + probe[1]) && n > 0 && locateByChain(polyline, 0, n - 1) === BOUNDARY;
+  return Number.isFinite(probe[0] + probe[1]) && n > 0 && locateByChain(probe, polyline, 0, n - 1) === BOUNDARY;
 }

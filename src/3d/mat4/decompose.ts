@@ -3,9 +3,11 @@ import { copyNumbers } from '../../core/tuple.js';
 import type { Mat4In, QuatOut, Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Cross, vec3Dot } from '../vec3/algebra.js';
 import { vec3Normalize } from '../vec3/measure.js';
-import { measureTurn, turnAxis } from '../vec3/turn.js';
+import { measureTurn, turnAlloc } from '../vec3/turn.js';
 import { VEC3_X_AXIS, VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.js';
 import { mat4Alloc } from './value.js';
+
+const turn = /* @__PURE__ */ turnAlloc();
 
 // What `splitCarefully` finds: the axes at unit length, and the scale along each.
 const basis = /* @__PURE__ */ mat4Alloc();
@@ -163,12 +165,16 @@ function splitCarefully(m: Mat4In): void {
   if (zeroCount > 1) {
     // Lean the next axis toward where it would be with no rotation.
     const next = (lastKept + 1) % 3;
-    measureTurn(loadAxis(first, basis, lastKept), next === 0 ? VEC3_X_AXIS : next === 1 ? VEC3_Y_AXIS : VEC3_Z_AXIS);
-    storeAxis(next, vec3Cross(second, turnAxis, first));
+    measureTurn(
+      turn,
+      loadAxis(first, basis, lastKept),
+      next === 0 ? VEC3_X_AXIS : next === 1 ? VEC3_Y_AXIS : VEC3_Z_AXIS,
+    );
+    storeAxis(next, vec3Cross(second, turn.axis, first));
     lastZero = (lastKept + 2) % 3;
   }
-  measureTurn(loadAxis(first, basis, (lastZero + 1) % 3), loadAxis(second, basis, (lastZero + 2) % 3));
-  storeAxis(lastZero, turnAxis);
+  measureTurn(turn, loadAxis(first, basis, (lastZero + 1) % 3), loadAxis(second, basis, (lastZero + 2) % 3));
+  storeAxis(lastZero, turn.axis);
 }
 
 function loadAxis(out: Vec3, m: Mat4In, axis: number): Vec3 {

@@ -1,8 +1,10 @@
 import type { Mat4Out, Vec3, Vec3In } from '../types.js';
 import { vec3Subtract } from '../vec3/algebra.js';
 import { vec3Normalize } from '../vec3/measure.js';
-import { measureTurn, turnAxis } from '../vec3/turn.js';
+import { measureTurn, turnAlloc } from '../vec3/turn.js';
 import { VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.js';
+
+const turn = /* @__PURE__ */ turnAlloc();
 
 // The viewer's +x and +z axes, as `aim` finds them.
 const right: Vec3 = [NaN, NaN, NaN];
@@ -105,8 +107,8 @@ function aim(eye: Vec3In, target: Vec3In, up: Vec3In): void {
 function aimCarefully(eye: Vec3In, target: Vec3In, up: Vec3In): void {
   vec3Subtract(back, eye, target);
   if (isZero(back)) vec3Copy(back, VEC3_Z_AXIS);
-  measureTurn(isZero(up) ? VEC3_Y_AXIS : up, back);
-  vec3Copy(right, turnAxis);
+  measureTurn(turn, isZero(up) ? VEC3_Y_AXIS : up, back);
+  vec3Copy(right, turn.axis);
   vec3Normalize(back, back);
 }
 

@@ -1,10 +1,11 @@
 import { measureAnySize } from '../../core/magnitude.js';
 import type { Mat3, Mat3In, Mat4In, QuatIn, QuatOut, Vec3In, Vec3Out } from '../types.js';
-import { measureTurn, turn, turnAxis } from '../vec3/turn.js';
+import { measureTurn, turnAlloc } from '../vec3/turn.js';
 import { unitAxis } from '../vec3/unit-axis.js';
 import { VEC3_X_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.js';
 import { quatFromBasis } from './from-basis.js';
 
+const turn = /* @__PURE__ */ turnAlloc();
 const basis: Mat3 = [NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN, NaN];
 
 /** The rotation by `angle` about `axis`, which may have any length. A zero axis gives NaN. */
@@ -91,15 +92,15 @@ export function quatFromUnitVectors<T extends QuatOut>(out: T, from: Vec3In, to:
 }
 
 function turnCarefully<T extends QuatOut>(out: T, from: Vec3In, to: Vec3In): T {
-  measureTurn(from, to);
+  measureTurn(turn, from, to);
   // Of the half angle's sine and cosine, only the larger can be had from the cosine without cancellation.
-  const larger = Math.sqrt((1 + Math.abs(turn[1])) / 2),
-    smaller = turn[0] / (2 * larger);
-  const sin = turn[1] < 0 ? larger : smaller;
-  out[0] = turnAxis[0] * sin;
-  out[1] = turnAxis[1] * sin;
-  out[2] = turnAxis[2] * sin;
-  out[3] = turn[1] < 0 ? smaller : larger;
+  const larger = Math.sqrt((1 + Math.abs(turn.cos)) / 2),
+    smaller = turn.sin / (2 * larger);
+  const sin = turn.cos < 0 ? larger : smaller;
+  out[0] = turn.axis[0] * sin;
+  out[1] = turn.axis[1] * sin;
+  out[2] = turn.axis[2] * sin;
+  out[3] = turn.cos < 0 ? smaller : larger;
   return out;
 }
 

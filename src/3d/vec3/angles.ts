@@ -1,8 +1,9 @@
 import { measureAnySize } from '../../core/magnitude.js';
 import type { Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Cross, vec3Subtract } from './algebra.js';
-import { measureTurn, turn, turnAxis } from './turn.js';
+import { measureTurn, turnAlloc } from './turn.js';
 
+const turn = /* @__PURE__ */ turnAlloc();
 const first: Vec3 = [NaN, NaN, NaN];
 const second: Vec3 = [NaN, NaN, NaN];
 
@@ -19,8 +20,8 @@ export function vec3Angle(a: Vec3In, b: Vec3In): number {
   const cos = (ax * bx + ay * by + az * bz) / Math.sqrt(aSq * bSq);
   // The arc cosine loses digits only near ±1.
   if (Math.abs(cos) < 0.99 && aSq + bSq < 1e140 && aSq > 1e-140 && bSq > 1e-140) return Math.acos(cos);
-  measureTurn(a, b);
-  return Math.atan2(turn[0], turn[1]);
+  measureTurn(turn, a, b);
+  return Math.atan2(turn.sin, turn.cos);
 }
 
 /** The angle at `corner` between the ways to `a` and to `b`, from 0 to π. NaN if either is the corner itself. */
@@ -77,9 +78,9 @@ function slerpCarefully<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
     for (let i = 0; i < 3; i++) out[i] = a[i] + (b[i] - a[i]) * t;
     return out;
   }
-  measureTurn(a, b);
-  vec3Cross(second, turnAxis, a);
-  const angle = Math.atan2(turn[0], turn[1]) * t,
+  measureTurn(turn, a, b);
+  vec3Cross(second, turn.axis, a);
+  const angle = Math.atan2(turn.sin, turn.cos) * t,
     growth = (aLength + (bLength - aLength) * t) / aLength;
   const along = Math.cos(angle) * growth,
     across = Math.sin(angle) * growth;

@@ -3,11 +3,16 @@ import type { Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Normalize } from './measure.js';
 import { vec3Copy } from './value.js';
 
-/** The unit axis of the last {@link measureTurn}. */
-export const turnAxis: Vec3 = [NaN, NaN, NaN];
+/** A rotation: its unit axis, and the sine and cosine of its angle. */
+export interface Turn {
+  readonly axis: Vec3;
+  sin: number;
+  cos: number;
+}
 
-/** The sine and the cosine of the last {@link measureTurn}. */
-export const turn = /* @__PURE__ */ new Float64Array(2);
+export function turnAlloc(): Turn {
+  return { axis: [NaN, NaN, NaN], sin: NaN, cos: NaN };
+}
 
 const STEP = 1.6069380442589903e60; // 2²⁰⁰
 const SPLITTER = 134217729; // 2²⁷ + 1
@@ -18,26 +23,28 @@ const scaledTo: Vec3 = [NaN, NaN, NaN];
  * Finds the shortest turn from direction `a` to direction `b`, to full precision however nearly they line up.
  * Parallel and opposite directions turn about a perpendicular of `a`. A zero vector gives a NaN sine and cosine.
  */
-export function measureTurn(a: Vec3In, b: Vec3In): void {
+export function measureTurn(out: Turn, a: Vec3In, b: Vec3In): Turn {
+  const axis = out.axis;
   const from = inRange(a, scaledFrom),
     to = inRange(b, scaledTo);
-  crossExactly(turnAxis, from, to);
+  crossExactly(axis, from, to);
   const ax = from[0],
     ay = from[1],
     az = from[2];
   const bx = to[0],
     by = to[1],
     bz = to[2];
-  const x = turnAxis[0],
-    y = turnAxis[1],
-    z = turnAxis[2];
+  const x = axis[0],
+    y = axis[1],
+    z = axis[2];
   const lengths = Math.sqrt((ax * ax + ay * ay + az * az) * (bx * bx + by * by + bz * bz)),
     crossSq = x * x + y * y + z * z;
-  const crossLength = crossSq > 1e-290 ? Math.sqrt(crossSq) : measureAnySize(turnAxis, 3)[0];
-  turn[0] = crossLength / lengths;
-  turn[1] = (ax * bx + ay * by + az * bz) / lengths;
-  if (crossLength === 0) vec3Perpendicular(turnAxis, from);
-  else vec3Normalize(turnAxis, turnAxis);
+  const crossLength = crossSq > 1e-290 ? Math.sqrt(crossSq) : measureAnySize(axis, 3)[0];
+  out.sin = crossLength / lengths;
+  out.cos = (ax * bx + ay * by + az * bz) / lengths;
+  if (crossLength === 0) vec3Perpendicular(axis, from);
+  else vec3Normalize(axis, axis);
+  return out;
 }
 
 /** `a`, or a copy in `spare` that is scaled by a power of two, such that a product of four components is in range. */

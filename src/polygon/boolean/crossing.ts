@@ -1,7 +1,9 @@
 // The point where two edges cross. Their ends are given as offsets in `coords`.
 import { determinantSign, setRow } from '../../3d/determinant.js';
-import { crossExact, crossSign, crossValue } from '../../core/predicates.js';
+import { crossExact, crossSign } from '../../core/predicates.js';
 import { comesBefore } from '../ring.js';
+
+const crossValue = /* @__PURE__ */ new Float64Array(1);
 
 /** The last crossing found, rounded. */
 export const crossing = /* @__PURE__ */ new Float64Array(2);
@@ -46,9 +48,9 @@ function crossAlong(coords: Float64Array, a0: number, a1: number, b0: number, b1
     divisor = ax * by - ay * bx;
   const size = Math.abs(alongLeft) + Math.abs(alongRight) + Math.abs(ax * by) + Math.abs(ay * bx);
   if (Math.abs(divisor) <= WELL_CONDITIONED * size) {
-    crossExact(coords, a0, coords, b0, coords, b0, coords, b1);
+    crossExact(crossValue, coords, a0, coords, b0, coords, b0, coords, b1);
     along = crossValue[0];
-    crossExact(coords, a0, coords, a1, coords, b0, coords, b1);
+    crossExact(crossValue, coords, a0, coords, a1, coords, b0, coords, b1);
     divisor = crossValue[0];
   }
   crossing[0] = bx === 0 ? coords[b0] : x + (ax * along) / divisor;

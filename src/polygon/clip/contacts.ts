@@ -1,11 +1,13 @@
 // Where one segment meets the rings of a valid polygon, in exact order. Its edges do not cross, so which of two
 // contacts comes first follows from which side of an edge a vertex lies on, and needs no computed point.
 import { grow } from '../../core/grow.js';
-import { crossExact, crossValue, orient } from '../../core/predicates.js';
+import { crossExact, orient } from '../../core/predicates.js';
 import { sortByKey } from '../../core/sort.js';
 import { samePoint } from '../../2d/measure.js';
 import type { EdgeTree } from '../prepared/edge-tree.js';
 import { nextLeafAlong } from '../prepared/search.js';
+
+const crossValue = /* @__PURE__ */ new Float64Array(1);
 
 /** The kinds of contact: at the vertex that an edge leaves, between its ends, and at the vertex where it arrives. */
 export const LEAVES = 0;
@@ -95,9 +97,9 @@ function addCrossing(contacts: Contacts, coords: Float64Array, edge: number, sta
   if (orient(coords, at, coords, at + 2, segment, 0) === startSide) return;
   if (orient(coords, at, coords, at + 2, segment, 2) !== startSide) return;
   const place = append(contacts, 4 * edge + PASSES);
-  crossExact(segment, 0, coords, at, coords, at, coords, at + 2);
+  crossExact(crossValue, segment, 0, coords, at, coords, at, coords, at + 2);
   const along = crossValue[0];
-  crossExact(segment, 0, segment, 2, coords, at, coords, at + 2);
+  crossExact(crossValue, segment, 0, segment, 2, coords, at, coords, at + 2);
   contacts.keys[place] = Math.min(along / crossValue[0], 1);
 }
 

@@ -1,7 +1,8 @@
 // Clips each part by joining the chains of its rings along the window, as Weiler and Atherton do. Going round the
 // window, each ring must pass in and out by turns, and no hole may be met outside the part or within another hole.
 // Then the pieces are right provided that they are valid, even if the polygon was not.
-import { locateByChain, probe } from '../../2d/polyline/chain.js';
+import { locateByChain } from '../../2d/polyline/chain.js';
+import { placeProbe, probeAlloc } from '../../2d/polyline/probe.js';
 import { BOUNDARY, INSIDE, OUTSIDE } from '../../core/location.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
@@ -9,6 +10,8 @@ import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.j
 import { addChains, chainsAlloc, chainsReset, type Chains } from './chains.js';
 import { addTidyRing } from './tidy.js';
 import { sideCount } from './window.js';
+
+const probe = /* @__PURE__ */ probeAlloc();
 
 /** Finding the piece of more holes than this, one by one, would cost more than a boolean. */
 const MOST_HOLES_TO_PLACE = 32;
@@ -47,8 +50,8 @@ export function clipPart(
     const gatesBefore = chains.gateCount;
     states[ring] = WITHIN;
     if (!addChains(chains, polygon, ring, window)) continue;
-    loadProbe(window.coords, 0);
-    const location = locateByChain(coords, ringOffsets[ring], ringOffsets[ring + 1] - 1);
+    placeProbe(probe, window.coords, 0);
+    const location = locateByChain(probe, coords, ringOffsets[ring], ringOffsets[ring + 1] - 1);
     if (location === BOUNDARY) return false;
     states[ring] = (location === INSIDE) === (ring === outer) ? ON_LEFT : ON_RIGHT;
     if (states[ring] === ON_LEFT) continue;
@@ -68,12 +71,6 @@ export function clipPart(
   for (let hole = outer + 1; hole < end; hole++)
     if (states[hole] === WITHIN) addTidyRing(pieces, coords, ringOffsets[hole], ringOffsets[hole + 1] - 1);
   return placeHoles(scratchInt32(outers, polygonRingCount(pieces)), pieces, firstPiece, endPiece);
-}
-
-function loadProbe(coords: Float64Array, at: number): void {
-  probe[0] = coords[at];
-  probe[1] = coords[at + 1];
-  probe[2] = 0;
 }
 
 /** Orders the gates round the window, and says whether they are distinct and take their turns. */
@@ -143,9 +140,12 @@ function placeHoles(outers: Int32Array, pieces: Readonly<Polygon>, firstPiece: n
   if (endPiece - firstPiece > 1 && ringCount - endPiece > MOST_HOLES_TO_PLACE) return false;
   for (let piece = firstPiece; piece < endPiece; piece++) outers[piece] = piece;
   for (let hole = endPiece; hole < ringCount; hole++) {
-    loadProbe(coords, 2 * ringOffsets[hole]);
+    placeProbe(probe, coords, 2 * ringOffsets[hole]);
     let piece = firstPiece;
-    while (piece < endPiece - 1 && locateByChain(coords, ringOffsets[piece], ringOffsets[piece + 1] - 1) === OUTSIDE)
+    while (
+      piece < endPiece - 1 &&
+      locateByChain(probe, coords, ringOffsets[piece], ringOffsets[piece + 1] - 1) === OUTSIDE
+    )
       piece++;
     outers[hole] = piece;
   }

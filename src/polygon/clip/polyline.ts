@@ -1,7 +1,7 @@
 // Follows the polyline from contact to contact. The edges at a contact say exactly where the path goes on from there,
 // so only the coordinates of the cuts are rounded.
 import { samePoint } from '../../2d/measure.js';
-import { probe } from '../../2d/polyline/chain.js';
+import { placeProbe, probeAlloc } from '../../2d/polyline/probe.js';
 import type { Polylines } from '../../2d/types.js';
 import { OUTSIDE } from '../../core/location.js';
 import { pathsReserve } from '../../core/paths.js';
@@ -16,6 +16,7 @@ import { validForm } from '../valid-form.js';
 import { contactsAlloc, findContacts, isAtStart, type Contacts } from './contacts.js';
 import { endOfMeeting, goesInside, storeMeeting } from './meeting.js';
 
+const probe = /* @__PURE__ */ probeAlloc();
 const pathSlot: Scratch<Float64Array> = { value: undefined };
 const treeSlot: Scratch<EdgeTree> = { value: undefined };
 const contactSlot: Scratch<Contacts> = { value: undefined };
@@ -42,10 +43,8 @@ export function polylineClipToPolygon(
   out.count = 0;
   if (used === 0) return out;
 
-  copyNumbers(probe, 0, path, 0, 2);
-  probe[2] = 0;
   const keepsInside = keep !== 'outside';
-  let isKept = (locateInTree(tree) !== OUTSIDE) === keepsInside,
+  let isKept = (locateInTree(placeProbe(probe, path, 0), tree) !== OUTSIDE) === keepsInside,
     inPiece = false;
   for (let at = 0; at < 2 * used - 2; at += 2) {
     if (samePoint(path, at, at + 2)) continue;

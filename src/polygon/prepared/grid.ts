@@ -1,6 +1,6 @@
 // Square cells over a polygon's box. A cell that no edge comes near lies wholly inside or wholly outside, and so does
 // any such cell next to it, so few cells need a search of their own.
-import { probe } from '../../2d/polyline/chain.js';
+import { PROBE_TOLERANCE, probeAlloc, type Probe } from '../../2d/polyline/probe.js';
 import { grow } from '../../core/grow.js';
 import { BOUNDARY, type PointLocation } from '../../core/location.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
@@ -42,13 +42,15 @@ export function gridBuild(grid: Grid, polygon: Readonly<Polygon>, tree: Readonly
   locateClearCells(grid, tree);
 }
 
-/** Locates the point in `probe`, or gives `BOUNDARY` where the grid cannot tell. */
-export function locateInGrid(grid: Readonly<Grid>): PointLocation {
-  const cell = cellAtProbe(grid);
-  return cell < 0 || probe[2] * grid.frame[2] > MARGIN / 2 ? BOUNDARY : ((grid.cells[cell] - 1) as PointLocation);
+/** Locates the probe, or gives `BOUNDARY` where the grid cannot tell. */
+export function locateInGrid(probe: Probe, grid: Readonly<Grid>): PointLocation {
+  const cell = cellAtProbe(probe, grid);
+  return cell < 0 || probe[PROBE_TOLERANCE] * grid.frame[2] > MARGIN / 2
+    ? BOUNDARY
+    : ((grid.cells[cell] - 1) as PointLocation);
 }
 
-function cellAtProbe({ frame, columns, rows }: Readonly<Grid>): number {
+function cellAtProbe(probe: Probe, { frame, columns, rows }: Readonly<Grid>): number {
   const u = (probe[0] - frame[0]) * frame[2],
     v = (probe[1] - frame[1]) * frame[2];
   return u >= 0 && u < columns && v >= 0 && v < rows ? (v | 0) * columns + (u | 0) : -1;
@@ -102,9 +104,10 @@ function markEdge({ frame, cells, columns, rows }: Grid, coords: Float64Array, a
   }
 }
 
+const center = /* @__PURE__ */ probeAlloc();
+
 function locateClearCells(grid: Grid, tree: Readonly<EdgeTree>): void {
   const { frame, cells, columns, rows } = grid;
-  probe[2] = 0;
   for (let row = 0, cell = 0; row < rows; row++) {
     for (let column = 0, known = NEAR_EDGE; column < columns; column++, cell++) {
       if (cells[cell] === NEAR_EDGE) {
@@ -113,10 +116,10 @@ function locateClearCells(grid: Grid, tree: Readonly<EdgeTree>): void {
       }
       if (known === NEAR_EDGE && row > 0) known = cells[cell - columns];
       if (known === NEAR_EDGE) {
-        probe[0] = frame[0] + (column + 0.5) / frame[2];
-        probe[1] = frame[1] + (row + 0.5) / frame[2];
+        center[0] = frame[0] + (column + 0.5) / frame[2];
+        center[1] = frame[1] + (row + 0.5) / frame[2];
         // The centre of a cell that is finer than the floats may round into another.
-        if (cellAtProbe(grid) === cell) known = locateInTree(tree) + 1;
+        if (cellAtProbe(center, grid) === cell) known = locateInTree(center, tree) + 1;
       }
       cells[cell] = known;
     }

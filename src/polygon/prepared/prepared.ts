@@ -1,6 +1,6 @@
 // A grid answers for points that are well clear of the rings, and a tree of edges for the rest. The record has the
 // fields of both.
-import { probe } from '../../2d/polyline/chain.js';
+import { placeProbe, PROBE_TOLERANCE, probeAlloc } from '../../2d/polyline/probe.js';
 import type { VecIn } from '../../2d/types.js';
 import { BOUNDARY, OUTSIDE, type PointLocation } from '../../core/location.js';
 import type { Tag } from '../../core/types.js';
@@ -8,6 +8,8 @@ import type { Polygon } from '../polygon.js';
 import { edgeTreeAlloc, edgeTreeBuild } from './edge-tree.js';
 import { gridAlloc, gridBuild, locateInGrid } from './grid.js';
 import { locateInTree } from './search.js';
+
+const probe = /* @__PURE__ */ probeAlloc();
 
 /** A copy of a polygon, indexed for locating many points. */
 export interface PreparedPolygon extends Tag<'PreparedPolygon'> {
@@ -52,11 +54,10 @@ export function preparedPolygonLocatePoint(
   point: VecIn,
   tolerance = 0,
 ): PointLocation {
-  probe[0] = point[0];
-  probe[1] = point[1];
-  probe[2] = tolerance > 0 ? tolerance : 0;
-  const location = locateInGrid(prepared);
-  return location === BOUNDARY ? locateInTree(prepared) : location;
+  placeProbe(probe, point, 0);
+  probe[PROBE_TOLERANCE] = tolerance > 0 ? tolerance : 0;
+  const location = locateInGrid(probe, prepared);
+  return location === BOUNDARY ? locateInTree(probe, prepared) : location;
 }
 
 /** Whether `point` is inside or on the boundary. See {@link preparedPolygonLocatePoint}. */

@@ -1,23 +1,24 @@
 // Searches in the tree of edges. A stretch of ring whose box or strip misses a point crosses that point's ray an odd
 // number of times just when its chord does, so only the nodes that hold the point are opened.
-import { locateByChain, probe } from '../../2d/polyline/chain.js';
+import { locateByChain } from '../../2d/polyline/chain.js';
+import { PROBE_TOLERANCE, type Probe } from '../../2d/polyline/probe.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../../core/location.js';
 import { orient } from '../../core/predicates.js';
 import { withoutHole } from '../locate.js';
 import { GROUP, type EdgeTree } from './edge-tree.js';
 
-/** Locates the point in `probe`, whose tolerance must not be negative. */
-export function locateInTree(tree: Readonly<EdgeTree>): PointLocation {
+/** Locates the probe, whose tolerance must not be negative. */
+export function locateInTree(probe: Probe, tree: Readonly<EdgeTree>): PointLocation {
   const nodes = tree.nodes,
     end = tree.nodeCount;
   let best: PointLocation = OUTSIDE;
-  for (let part = nextItem(tree, 0, end); part < end; part = nextItem(tree, nodes[3 * part], end)) {
+  for (let part = nextItem(probe, tree, 0, end); part < end; part = nextItem(probe, tree, nodes[3 * part], end)) {
     const partEnd = nodes[3 * part];
-    let location = locateInRing(tree, part + 1);
+    let location = locateInRing(probe, tree, part + 1);
     for (let hole = nodes[3 * (part + 1)]; location !== OUTSIDE; hole = nodes[3 * hole]) {
-      hole = nextItem(tree, hole, partEnd);
+      hole = nextItem(probe, tree, hole, partEnd);
       if (hole === partEnd) break;
-      location = withoutHole(location, locateInRing(tree, hole));
+      location = withoutHole(location, locateInRing(probe, tree, hole));
     }
     if (location === INSIDE) return INSIDE;
     if (location === BOUNDARY) best = BOUNDARY;
@@ -26,17 +27,17 @@ export function locateInTree(tree: Readonly<EdgeTree>): PointLocation {
 }
 
 /** The first part or ring from `node` on whose box holds the probe, or else `end`. */
-function nextItem(tree: Readonly<EdgeTree>, node: number, end: number): number {
+function nextItem(probe: Probe, tree: Readonly<EdgeTree>, node: number, end: number): number {
   const nodes = tree.nodes;
   while (node < end) {
-    if (!boxHoldsProbe(tree.boxes, node)) node = nodes[3 * node];
+    if (!boxHoldsProbe(probe, tree.boxes, node)) node = nodes[3 * node];
     else if (nodes[3 * node + 1] === GROUP) node++;
     else break;
   }
   return node;
 }
 
-function locateInRing(tree: Readonly<EdgeTree>, root: number): PointLocation {
+function locateInRing(probe: Probe, tree: Readonly<EdgeTree>, root: number): PointLocation {
   const { coords, nodes, boxes } = tree;
   const y = probe[1];
   let odd = false;
@@ -44,7 +45,7 @@ function locateInRing(tree: Readonly<EdgeTree>, root: number): PointLocation {
     const after = nodes[3 * node],
       first = nodes[3 * node + 1],
       last = nodes[3 * node + 2];
-    if (!boxHoldsProbe(boxes, node) || stripMissesProbe(tree, node)) {
+    if (!boxHoldsProbe(probe, boxes, node) || stripMissesProbe(probe, tree, node)) {
       const startsAbove = coords[2 * first + 1] > y;
       if (
         startsAbove !== coords[2 * last + 1] > y &&
@@ -53,7 +54,7 @@ function locateInRing(tree: Readonly<EdgeTree>, root: number): PointLocation {
         odd = !odd;
       node = after;
     } else if (++node === after) {
-      const location = locateByChain(coords, first, last);
+      const location = locateByChain(probe, coords, first, last);
       if (location === BOUNDARY) return BOUNDARY;
       if (location === INSIDE) odd = !odd;
     }
@@ -61,10 +62,10 @@ function locateInRing(tree: Readonly<EdgeTree>, root: number): PointLocation {
   return odd ? INSIDE : OUTSIDE;
 }
 
-function boxHoldsProbe(boxes: Float64Array, node: number): boolean {
+function boxHoldsProbe(probe: Probe, boxes: Float64Array, node: number): boolean {
   const x = probe[0],
     y = probe[1],
-    tolerance = probe[2];
+    tolerance = probe[PROBE_TOLERANCE];
   return (
     y + tolerance >= boxes[4 * node + 1] &&
     y - tolerance <= boxes[4 * node + 3] &&
@@ -73,9 +74,9 @@ function boxHoldsProbe(boxes: Float64Array, node: number): boolean {
   );
 }
 
-function stripMissesProbe({ coords, nodes, strips }: Readonly<EdgeTree>, node: number): boolean {
+function stripMissesProbe(probe: Probe, { coords, nodes, strips }: Readonly<EdgeTree>, node: number): boolean {
   const first = 2 * nodes[3 * node + 1],
-    reach = probe[2] * (1 + 16 * Number.EPSILON);
+    reach = probe[PROBE_TOLERANCE] * (1 + 16 * Number.EPSILON);
   const across = strips[4 * node] * (probe[0] - coords[first]) + strips[4 * node + 1] * (probe[1] - coords[first + 1]);
   return across + reach < strips[4 * node + 2] || across - reach > strips[4 * node + 3];
 }

@@ -1,6 +1,7 @@
 // Whether a sweep runs into itself. Two legs overlap if a rail of one enters the other, where a rail is the track of a
 // vertex of the outline. Rails are set in a little, so that legs may touch, and flush faces hide no overlap.
-import { locateByChain, probe } from '../../../2d/polyline/chain.js';
+import { locateByChain } from '../../../2d/polyline/chain.js';
+import { placeProbe, probeAlloc } from '../../../2d/polyline/probe.js';
 import { INSIDE } from '../../../core/location.js';
 import { orient } from '../../../core/predicates.js';
 import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
@@ -8,6 +9,7 @@ import { copyNumbers } from '../../../core/tuple.js';
 import type { Outline } from '../skin/outline.js';
 import { AXES, LEAVING, placePoint, STATION, stationNormal } from '../skin/stations.js';
 
+const probe = /* @__PURE__ */ probeAlloc();
 const railsSlot: Scratch<Float64Array> = { value: undefined };
 /** The least x and y of the outline, then the greatest. */
 export const extent = /* @__PURE__ */ new Float64Array(4);
@@ -112,10 +114,8 @@ function shadowEnters({ polygon: { coords }, count }: Outline): boolean {
   for (let axis = 0; axis < 2; axis++) {
     if (Math.max(shadow[axis], shadow[2 + axis]) < extent[axis]) return false;
     if (Math.min(shadow[axis], shadow[2 + axis]) > extent[2 + axis]) return false;
-    probe[axis] = shadow[axis];
   }
-  probe[2] = 0;
-  if (locateByChain(coords, 0, count - 1) === INSIDE) return true;
+  if (locateByChain(placeProbe(probe, shadow, 0), coords, 0, count - 1) === INSIDE) return true;
   for (let at = 0; at < 2 * count - 2; at += 2) {
     if (orient(shadow, 0, shadow, 2, coords, at) > 0 === orient(shadow, 0, shadow, 2, coords, at + 2) > 0) continue;
     if (orient(coords, at, coords, at + 2, shadow, 0) !== orient(coords, at, coords, at + 2, shadow, 2)) return true;

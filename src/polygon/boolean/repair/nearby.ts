@@ -3,12 +3,14 @@
 import { rescaledDistance } from '../../../2d/measure.js';
 import { nearestOnEdge } from '../../../2d/nearest.js';
 import { grow } from '../../../core/grow.js';
-import { crossExact, crossValue } from '../../../core/predicates.js';
+import { crossExact } from '../../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { NONE } from '../../../core/none.js';
 import { crossing, findCrossing } from '../crossing.js';
 import { addVertex, CUT, graphReserve, HIGH, INPUT, LOW, NEXT, SOURCE, type Graph } from '../graph.js';
 import { addSplit, type Splits } from './splits.js';
+
+const crossValue = /* @__PURE__ */ new Float64Array(1);
 
 export interface NearbyRepairs {
   splits: Splits;
@@ -61,7 +63,7 @@ function snapEnd(repairs: NearbyRepairs, graph: Graph, edge: number, vertex: num
   nearestOnEdge(nearest, coords, low, high, coords, 2 * vertex);
   if (nearest[3] > radius[0] * radius[0]) return false;
   // That distance is only as fine as the edge's own coordinates, which may be far coarser than the radius.
-  crossExact(coords, low, coords, high, coords, low, coords, 2 * vertex);
+  crossExact(crossValue, coords, low, coords, high, coords, low, coords, 2 * vertex);
   if (Math.abs(crossValue[0]) > 16 * radius[0] * rescaledDistance(coords, low, coords, high)[0]) return false;
   const corner = edges[edge + (nearest[2] < 0.5 ? LOW : HIGH)];
   if (rescaledDistance(coords, 2 * corner, coords, 2 * vertex)[0] > 2 * radius[0]) {

@@ -1,6 +1,7 @@
 // A short cut for what games clip most: two small rings in general position. As in Greiner and Hormann's method, an
 // outline follows one ring to a crossing and goes on along the other. It gives what the full overlay would.
-import { locateByChain, probe } from '../../../2d/polyline/chain.js';
+import { locateByChain } from '../../../2d/polyline/chain.js';
+import { placeProbe, probeAlloc } from '../../../2d/polyline/probe.js';
 import { INSIDE } from '../../../core/location.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { polygonReserve, type Polygon } from '../../polygon.js';
@@ -8,6 +9,8 @@ import { comesBefore } from '../../ring.js';
 import { UNION } from '../classify.js';
 import { FIRST_CROSSING, loadRingPair, MOST_POINTS, RING_STRIDE, type RingPair } from './ring-pair.js';
 import { linkTours, type Tours } from './tours.js';
+
+const probe = /* @__PURE__ */ probeAlloc();
 
 // A step is `2·stop`, plus 1 if it goes backward, so it is also the place of its link.
 const FORWARD = 0;
@@ -63,10 +66,8 @@ function keptWay(rule: number, ring: number, insideOther: number): number {
 
 function isInsideOther({ points, sizes }: RingPair, ring: number): number {
   const other = RING_STRIDE * (1 - ring);
-  probe[0] = points[2 * RING_STRIDE * ring];
-  probe[1] = points[2 * RING_STRIDE * ring + 1];
-  probe[2] = 0;
-  return +(locateByChain(points, other, other + sizes[1 - ring]) === INSIDE);
+  placeProbe(probe, points, 2 * RING_STRIDE * ring);
+  return +(locateByChain(probe, points, other, other + sizes[1 - ring]) === INSIDE);
 }
 
 /** Links the steps of one outline in `next`, and returns the one that leaves its lowest point. */
