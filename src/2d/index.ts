@@ -17,3 +17,4 @@ export * from './batch/boxes.js';
 export * from './batch/segments.js';
 export * from './box-index/index.js';
 export * from './collide/index.js';
+export * from './walls/index.js';

@@ -34,3 +34,4 @@ export {
   polygonSegmentLength,
 } from './outline.js';
 export { polygonTransformBy } from './transform.js';
+export { wallsAddPolygon } from './walls/add.js';

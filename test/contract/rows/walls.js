@@ -1,0 +1,39 @@
+import {
+  polygonAlloc,
+  polygonFromPolyline,
+  wallsAddBoxes,
+  wallsAddSegments,
+  wallsAlloc,
+  wallsBuild,
+  wallsClear,
+} from 'shapekernel';
+
+const boxes = (g) => Float64Array.from(Array.from({ length: 6 }, g.box).flat());
+const finiteBoxes = (g) => boxes(g).map((value) => (Number.isFinite(value) ? value : 0));
+const options = (g) => ({ tag: 3, mask: 5, oneWay: g.random.pick([false, true, Float64Array.of(0.5, 1)]) });
+
+export function level(g) {
+  const walls = wallsAddBoxes(wallsAlloc(), finiteBoxes(g));
+  wallsAddSegments(walls, g.list(40));
+  return wallsBuild(wallsAddSegments(walls, g.list(8), { oneWay: true }));
+}
+
+const adds = (operands) => ({
+  args: (g) => [wallsAlloc(), ...operands(g), options(g)],
+  reset: (walls) => wallsClear(walls),
+});
+
+export default {
+  wallsAlloc: { args: () => [], allocates: 'makes a record' },
+  wallsClear: (g) => [level(g)],
+  wallsBuild: (g) => [level(g)],
+  wallsCount: (g) => [level(g)],
+  wallsAddPolyline: adds((g) => [g.list(20), 8]),
+  wallsAddSegments: adds((g) => [g.list(20)]),
+  wallsAddBoxes: adds((g) => [finiteBoxes(g)]),
+  wallsAddTiles: adds((g) => [Uint8Array.from(g.random.integers(24, 0, 2)), 6, 0.5 + g.size()]),
+  wallsAddPolygon: adds((g) => [polygonFromPolyline(polygonAlloc(), g.list(12))]),
+  wallsSegment: (g) => [g.out(4), level(g), 3],
+  wallsTag: (g) => [level(g), 3],
+  wallsRaycast: (g) => [g.out(4), level(g), g.numbers(4), 0.5 + g.size(), 3],
+};
