@@ -1,31 +1,46 @@
-// The triangle kernels read nine doubles, so that one triangle and a tree of them run the same code.
-import { BASIS, determinantExact, determinantSign, determinantValue, setRow } from './determinant.js';
+// The triangle kernels read one flat layout, so that a single triangle and a tree of them run the same code.
+import {
+  crossRows,
+  determinantSign,
+  type ExactMatrix,
+  exactMatrixAlloc,
+  setFirstRowToAxis,
+  setRow,
+} from './determinant.js';
 import type { Vec3In } from './types.js';
+
+/** The three corners of a triangle, then room for a normal of any length at {@link NORMAL}. */
+export type Corners = Float64Array;
+
+/** Where the normal starts in {@link Corners}. */
+export const NORMAL = 9;
 
 /** Below this squared sine of the angle between two edges, rounding would tilt their cross product. */
 export const SLIVER = 1e-6;
 
-const staged = /* @__PURE__ */ new Float64Array(9);
+const matrix = /* @__PURE__ */ exactMatrixAlloc();
 
-/** The result of the last {@link crossEdges}. */
-export const edgeCross = /* @__PURE__ */ new Float64Array(3);
-
-/** Lays out a triangle as the kernels read it. The next call overwrites it. */
-export function stageCorners(a: Vec3In, b: Vec3In, c: Vec3In): Float64Array {
-  staged[0] = a[0];
-  staged[1] = a[1];
-  staged[2] = a[2];
-  staged[3] = b[0];
-  staged[4] = b[1];
-  staged[5] = b[2];
-  staged[6] = c[0];
-  staged[7] = c[1];
-  staged[8] = c[2];
-  return staged;
+/** Makes room for one triangle. */
+export function cornersAlloc(): Corners {
+  return new Float64Array(NORMAL + 3);
 }
 
-/** Writes `(b - a) × (c - a)` to {@link edgeCross}. It is accurate for slivers, and zero only for zero area. */
-export function crossEdges(corners: Float64Array): void {
+/** Sets the corners, and leaves the normal as it is. */
+export function setCorners(out: Corners, a: Vec3In, b: Vec3In, c: Vec3In): Corners {
+  out[0] = a[0];
+  out[1] = a[1];
+  out[2] = a[2];
+  out[3] = b[0];
+  out[4] = b[1];
+  out[5] = b[2];
+  out[6] = c[0];
+  out[7] = c[1];
+  out[8] = c[2];
+  return out;
+}
+
+/** Sets the normal to `(b - a) × (c - a)`. It is accurate for slivers, and zero only for zero area. */
+export function crossEdges(corners: Corners): void {
   const ax = corners[0],
     ay = corners[1],
     az = corners[2];
@@ -38,42 +53,40 @@ export function crossEdges(corners: Float64Array): void {
   const x = uy * vz - uz * vy,
     y = uz * vx - ux * vz,
     z = ux * vy - uy * vx;
-  edgeCross[0] = x;
-  edgeCross[1] = y;
-  edgeCross[2] = z;
+  corners[NORMAL] = x;
+  corners[NORMAL + 1] = y;
+  corners[NORMAL + 2] = z;
   const along = ux * vx + uy * vy + uz * vz;
-  if (x * x + y * y + z * z < SLIVER * along * along) crossEdgesExactly(corners);
-}
-
-function crossEdgesExactly(corners: Float64Array): void {
-  setEdgeRows(corners);
-  for (let axis = 0; axis < 3; axis++) {
-    setRow(0, BASIS, 3 + 3 * axis, BASIS, 0);
-    determinantExact();
-    edgeCross[axis] = determinantValue[0];
-  }
+  if (!(x * x + y * y + z * z < SLIVER * along * along)) return;
+  setEdgeRows(matrix, corners);
+  crossRows(corners, NORMAL, matrix);
 }
 
 /** Sets rows 1 and 2 so that the determinant is row 0 times the triangle's normal. */
-export function setEdgeRows(corners: Float64Array): void {
-  setRow(1, corners, 3, corners, 0);
-  setRow(2, corners, 6, corners, 0);
+export function setEdgeRows(matrix: ExactMatrix, corners: Corners): void {
+  setRow(matrix, 1, corners, 3, corners, 0);
+  setRow(matrix, 2, corners, 6, corners, 0);
+}
+
+/** 1 if the point at an offset is in front of the triangle's plane, -1 if behind, and 0 if exactly in it. */
+export function sideOfPlane(corners: Corners, point: Float64Array, at: number): number {
+  setRow(matrix, 0, point, at, corners, 0);
+  setEdgeRows(matrix, corners);
+  return determinantSign(matrix);
 }
 
 /** Whether the point at the start of `point` is exactly on the triangle, which may have zero area. */
-export function holdsPoint(corners: Float64Array, point: Float64Array): boolean {
+export function holdsPoint(corners: Corners, point: Float64Array): boolean {
   for (let axis = 0; axis < 3; axis++) {
     const a = corners[axis],
       b = corners[3 + axis],
       c = corners[6 + axis];
     if (!(point[axis] >= Math.min(a, b, c) && point[axis] <= Math.max(a, b, c))) return false;
   }
-  setRow(0, point, 0, corners, 0);
-  setEdgeRows(corners);
-  if (determinantSign() !== 0) return false;
+  if (sideOfPlane(corners, point, 0) !== 0) return false;
   for (let axis = 0; axis < 3; axis++) {
-    setRow(0, BASIS, 3 + 3 * axis, BASIS, 0);
-    if (edgeSides(corners, point) === BOTH_SIDES) return false;
+    setFirstRowToAxis(matrix, axis);
+    if (edgeSides(matrix, corners, point) === BOTH_SIDES) return false;
   }
   return true;
 }
@@ -85,12 +98,12 @@ export const BOTH_SIDES = 3;
  * Finds on which sides of the three edges the line through `point` along row 0 passes: bit 0 for one side and bit 1
  * for the other. An edge that it meets sets neither.
  */
-export function edgeSides(corners: Float64Array, point: Float64Array): number {
+export function edgeSides(matrix: ExactMatrix, corners: Corners, point: Float64Array): number {
   let sides = 0;
   for (let from = 0; from < 9; from += 3) {
-    setRow(1, corners, from, point, 0);
-    setRow(2, corners, (from + 3) % 9, corners, from);
-    const side = determinantSign();
+    setRow(matrix, 1, corners, from, point, 0);
+    setRow(matrix, 2, corners, (from + 3) % 9, corners, from);
+    const side = determinantSign(matrix);
     if (side !== 0) sides |= side > 0 ? 1 : side < 0 ? 2 : BOTH_SIDES;
   }
   return sides;

@@ -43,7 +43,7 @@ export * from './plane.js';
 export * from './sphere.js';
 export * from './triangle.js';
 export * from './frustum.js';
-export * from './ray3-intersect.js';
+export * from './intersect/ray3.js';
 export * from './picking.js';
 export * from './capsule.js';
 export * from './results.js';

@@ -1,55 +1,63 @@
 // Nearest points between a triangle and a point or a segment.
-import { crossEdges, edgeCross } from './corners.js';
+import { type Corners, NORMAL } from './corners.js';
 
-/** The nearest pair found: its point on the triangle, the offset from there to the other, and the squared distance. */
-export const closest = /* @__PURE__ */ new Float64Array(7);
+/** A nearest pair: its point on the triangle, and the offset from there to its other point. */
+export interface ClosestPair {
+  distanceSq: number;
+  x: number;
+  y: number;
+  z: number;
+  offsetX: number;
+  offsetY: number;
+  offsetZ: number;
+}
 
 const ROUNDING_BOUND = 1e-15;
 const planeCrossing = /* @__PURE__ */ new Float64Array(3);
 
-/** Fills {@link closest} for the point at the start of `point`, and `edgeCross` for the triangle. */
-export function closestToPoint(corners: Float64Array, point: Float64Array): void {
-  begin(corners);
-  tryPoint(corners, point, 0);
+/** Makes a pair, filled with NaN. */
+export function closestPairAlloc(): ClosestPair {
+  return { distanceSq: NaN, x: NaN, y: NaN, z: NaN, offsetX: NaN, offsetY: NaN, offsetZ: NaN };
 }
 
-/** Fills {@link closest} for the segment at the start of `segment`, and `edgeCross` for the triangle. */
-export function closestToSegment(corners: Float64Array, segment: Float64Array): void {
-  closestToPoint(corners, segment);
+/** Finds the nearest pair for the point at the start of `point`. The triangle's normal must be set. */
+export function closestToPoint(closest: ClosestPair, corners: Corners, point: Float64Array): void {
+  // NaN stands until a pair is found, so NaN in gives NaN out.
+  closest.x = closest.y = closest.z = closest.distanceSq = NaN;
+  tryPoint(closest, corners, point, 0);
+}
+
+/** As {@link closestToPoint}, for the segment at the start of `segment`. */
+export function closestToSegment(closest: ClosestPair, corners: Corners, segment: Float64Array): void {
+  closestToPoint(closest, corners, segment);
   const dx = segment[3] - segment[0],
     dy = segment[4] - segment[1],
     dz = segment[5] - segment[2];
   if (dx === 0 && dy === 0 && dz === 0) return;
-  tryPoint(corners, segment, 3);
+  tryPoint(closest, corners, segment, 3);
 
-  const nx = edgeCross[0],
-    ny = edgeCross[1],
-    nz = edgeCross[2];
+  const nx = corners[NORMAL],
+    ny = corners[NORMAL + 1],
+    nz = corners[NORMAL + 2];
   const height = (corners[0] - segment[0]) * nx + (corners[1] - segment[1]) * ny + (corners[2] - segment[2]) * nz;
   const t = height / (dx * nx + dy * ny + dz * nz);
   if (t > 0 && t < 1) {
     planeCrossing[0] = segment[0] + t * dx;
     planeCrossing[1] = segment[1] + t * dy;
     planeCrossing[2] = segment[2] + t * dz;
-    tryPoint(corners, planeCrossing, 0);
+    tryPoint(closest, corners, planeCrossing, 0);
   }
-  for (let from = 0; from < 9; from += 3) tryEdge(corners, from, from === 6 ? 0 : from + 3, segment);
-}
-
-function begin(corners: Float64Array): void {
-  crossEdges(corners);
-  // NaN stands until a pair is found, so NaN in gives NaN out.
-  closest[0] = closest[1] = closest[2] = closest[6] = NaN;
+  for (let from = 0; from < 9; from += 3) tryEdge(closest, corners, from, from === 6 ? 0 : from + 3, segment);
 }
 
 /** Keeps the pair of a point and its nearest on the triangle, if it is the best so far. */
-function tryPoint(corners: Float64Array, point: Float64Array, pointAt: number): void {
+function tryPoint(closest: ClosestPair, corners: Corners, point: Float64Array, pointAt: number): void {
   const x = point[pointAt],
     y = point[pointAt + 1],
     z = point[pointAt + 2];
-  const nx = edgeCross[0],
-    ny = edgeCross[1],
-    nz = edgeCross[2];
+  const nx = corners[NORMAL],
+    ny = corners[NORMAL + 1],
+    nz = corners[NORMAL + 2];
   const normalSq = nx * nx + ny * ny + nz * nz;
   const doubt = ROUNDING_BOUND * (Math.abs(nx) + Math.abs(ny) + Math.abs(nz));
   let overFace = true;
@@ -76,14 +84,14 @@ function tryPoint(corners: Float64Array, point: Float64Array, pointAt: number): 
       offY = py - t * ey,
       offZ = pz - t * ez;
     const distanceSq = offX * offX + offY * offY + offZ * offZ;
-    if (distanceSq >= closest[6]) continue;
-    closest[0] = ax + t * ex;
-    closest[1] = ay + t * ey;
-    closest[2] = az + t * ez;
-    closest[3] = offX;
-    closest[4] = offY;
-    closest[5] = offZ;
-    closest[6] = distanceSq;
+    if (distanceSq >= closest.distanceSq) continue;
+    closest.x = ax + t * ex;
+    closest.y = ay + t * ey;
+    closest.z = az + t * ez;
+    closest.offsetX = offX;
+    closest.offsetY = offY;
+    closest.offsetZ = offZ;
+    closest.distanceSq = distanceSq;
   }
   if (!overFace) return;
   const height = ((x - corners[0]) * nx + (y - corners[1]) * ny + (z - corners[2]) * nz) / normalSq;
@@ -91,18 +99,18 @@ function tryPoint(corners: Float64Array, point: Float64Array, pointAt: number): 
     offY = height * ny,
     offZ = height * nz;
   const distanceSq = offX * offX + offY * offY + offZ * offZ;
-  if (distanceSq >= closest[6]) return;
-  closest[0] = x - offX;
-  closest[1] = y - offY;
-  closest[2] = z - offZ;
-  closest[3] = offX;
-  closest[4] = offY;
-  closest[5] = offZ;
-  closest[6] = distanceSq;
+  if (distanceSq >= closest.distanceSq) return;
+  closest.x = x - offX;
+  closest.y = y - offY;
+  closest.z = z - offZ;
+  closest.offsetX = offX;
+  closest.offsetY = offY;
+  closest.offsetZ = offZ;
+  closest.distanceSq = distanceSq;
 }
 
 /** Keeps the nearest pair of an edge and the segment, if it is the best so far. The ends have been tried already. */
-function tryEdge(corners: Float64Array, from: number, to: number, segment: Float64Array): void {
+function tryEdge(closest: ClosestPair, corners: Corners, from: number, to: number, segment: Float64Array): void {
   const ax = corners[from],
     ay = corners[from + 1],
     az = corners[from + 2];
@@ -131,12 +139,12 @@ function tryEdge(corners: Float64Array, from: number, to: number, segment: Float
     offY = qy + s * dy,
     offZ = qz + s * dz;
   const distanceSq = offX * offX + offY * offY + offZ * offZ;
-  if (distanceSq >= closest[6]) return;
-  closest[0] = ax + t * ex;
-  closest[1] = ay + t * ey;
-  closest[2] = az + t * ez;
-  closest[3] = offX;
-  closest[4] = offY;
-  closest[5] = offZ;
-  closest[6] = distanceSq;
+  if (distanceSq >= closest.distanceSq) return;
+  closest.x = ax + t * ex;
+  closest.y = ay + t * ey;
+  closest.z = az + t * ez;
+  closest.offsetX = offX;
+  closest.offsetY = offY;
+  closest.offsetZ = offZ;
+  closest.distanceSq = distanceSq;
 }

@@ -1,9 +1,11 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { crossEdges, edgeCross, holdsPoint, SLIVER, stageCorners } from './corners.js';
-import { closest, closestToPoint } from './triangle-distance.js';
+import { cornersAlloc, crossEdges, holdsPoint, NORMAL, setCorners, SLIVER } from './corners.js';
+import { type ClosestPair, closestPairAlloc, closestToPoint } from './triangle-distance.js';
 import type { Box3Out, Nearest3Out, Vec3In, Vec3Out } from './types.js';
 import { vec3Normalize } from './vec3/measure.js';
 
+const corners = /* @__PURE__ */ cornersAlloc();
+const pair = /* @__PURE__ */ closestPairAlloc();
 const staged = /* @__PURE__ */ new Float64Array(3);
 const sliverCross = [NaN, NaN, NaN];
 
@@ -26,10 +28,10 @@ export function triangleArea(a: Vec3In, b: Vec3In, c: Vec3In): number {
 
 /** `(b - a) × (c - a)`: along the normal, and twice as long as the area. */
 export function triangleCross<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In): T {
-  crossEdges(stageCorners(a, b, c));
-  out[0] = edgeCross[0];
-  out[1] = edgeCross[1];
-  out[2] = edgeCross[2];
+  crossEdges(setCorners(corners, a, b, c));
+  out[0] = corners[NORMAL];
+  out[1] = corners[NORMAL + 1];
+  out[2] = corners[NORMAL + 2];
   return out;
 }
 
@@ -116,19 +118,18 @@ export function triangleBarycentric<T extends Vec3Out>(out: T, a: Vec3In, b: Vec
 
 /** Finds the point of the triangle nearest to `point`, with `t = 0`. Zero area counts as a segment or a point. */
 export function triangleNearestPoint<T extends Nearest3Out>(out: T, a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): T {
-  findClosest(a, b, c, point);
-  out[0] = closest[0];
-  out[1] = closest[1];
-  out[2] = closest[2];
+  const closest = findClosest(a, b, c, point);
+  out[0] = closest.x;
+  out[1] = closest.y;
+  out[2] = closest.z;
   out[3] = 0;
-  out[4] = closest[6];
+  out[4] = closest.distanceSq;
   return out;
 }
 
 /** The distance from `point` to the nearest point of the triangle. */
 export function triangleDistanceToPoint(a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): number {
-  findClosest(a, b, c, point);
-  return Math.sqrt(closest[6]);
+  return Math.sqrt(findClosest(a, b, c, point).distanceSq);
 }
 
 /** Whether `point` is within `tolerance` of the triangle, by default 1e-6. With 0 the answer is exact. */
@@ -139,13 +140,14 @@ export function triangleContainsPoint(
   point: Vec3In,
   tolerance = DEFAULT_TOLERANCE,
 ): boolean {
-  if (tolerance === 0) return holdsPoint(stageCorners(a, b, c), stagePoint(point));
-  findClosest(a, b, c, point);
-  return Math.sqrt(closest[6]) <= tolerance;
+  if (tolerance === 0) return holdsPoint(setCorners(corners, a, b, c), stagePoint(point));
+  return Math.sqrt(findClosest(a, b, c, point).distanceSq) <= tolerance;
 }
 
-function findClosest(a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): void {
-  closestToPoint(stageCorners(a, b, c), stagePoint(point));
+function findClosest(a: Vec3In, b: Vec3In, c: Vec3In, point: Vec3In): ClosestPair {
+  crossEdges(setCorners(corners, a, b, c));
+  closestToPoint(pair, corners, stagePoint(point));
+  return pair;
 }
 
 function stagePoint(point: Vec3In): Float64Array {

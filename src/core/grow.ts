@@ -21,6 +21,7 @@ export function requireAttached(caller: string, name: string, array: Growable, u
   if (array.length === 0 && used > 0) throw transferred(caller, name);
 }
 
-function transferred(caller: string, name: string): TypeError {
+/** The error of {@link requireAttached}. */
+export function transferred(caller: string, name: string): TypeError {
   return new TypeError(`${caller}: the buffers of the ${name} were transferred; clear it or fill it anew before use`);
 }

@@ -5,7 +5,7 @@ export { meshArea, meshBounds, meshVolume } from './operations/measure.js';
 export { meshAlloc, meshClear, type Mesh } from './mesh.js';
 export { meshFaceOutlines } from './operations/outlines.js';
 export { meshIsClosed } from './topology.js';
-export * from './collide/index.js';
+export * from '../3d/collide/index.js';
 export * from './octree/index.js';
 export * from './solid/index.js';
 export * from './roof/index.js';

@@ -1,4 +1,4 @@
-import { BASIS, determinantExact, determinantValue, setRow } from '../../3d/determinant.js';
+import { crossRows, exactMatrixAlloc, setRow } from '../../3d/determinant.js';
 import { itemCount } from '../../core/check.js';
 import { grow } from '../../core/grow.js';
 import { NONE } from '../../core/none.js';
@@ -12,6 +12,8 @@ import { normalizeAt } from '../vertex-normals.js';
 import { listFaces } from './faces.js';
 import { addFacet, hullAlloc, lastHeight, sideOf, type Hull } from './facets.js';
 import { quickhull } from './quickhull.js';
+
+const matrix = /* @__PURE__ */ exactMatrixAlloc();
 
 const hullStore: Scratch<Hull> = { value: undefined };
 const faceCoords: Scratch<Float64Array> = { value: undefined };
@@ -154,11 +156,7 @@ function writeNormal(coords: Float64Array, a: number, b: number, c: number): voi
     terms += Math.abs(left) + Math.abs(right);
   }
   if (size >= 1e-2 * terms) return;
-  setRow(1, coords, 3 * b, coords, 3 * a);
-  setRow(2, coords, 3 * c, coords, 3 * a);
-  for (let axis = 0; axis < 3; axis++) {
-    setRow(0, BASIS, 3 * axis + 3, BASIS, 0);
-    determinantExact();
-    normal[axis] = determinantValue[0];
-  }
+  setRow(matrix, 1, coords, 3 * b, coords, 3 * a);
+  setRow(matrix, 2, coords, 3 * c, coords, 3 * a);
+  crossRows(normal, 0, matrix);
 }

@@ -1,7 +1,9 @@
 // The triangles of a hull under construction. Half-edge `3f + i` runs from corner `i` of facet `f` to the next.
-import { determinantExact, determinantValue, setRow } from '../../3d/determinant.js';
+import { DETERMINANT, determinantExact, exactMatrixAlloc, setRow } from '../../3d/determinant.js';
 import { grow } from '../../core/grow.js';
 import { NONE } from '../../core/none.js';
+
+const matrix = /* @__PURE__ */ exactMatrixAlloc();
 
 /** The rounding error of a height, as a share of the sum of the sizes of its terms. */
 const HEIGHT_ERROR = 1e-15;
@@ -94,10 +96,10 @@ export function sideOf(hull: Hull, facet: number, point: number): number {
 
 function exactSideOf({ coords, corners }: Hull, facet: number, point: number): number {
   const from = 3 * corners[3 * facet];
-  setRow(0, coords, 3 * point, coords, from);
-  setRow(1, coords, 3 * corners[3 * facet + 1], coords, from);
-  setRow(2, coords, 3 * corners[3 * facet + 2], coords, from);
-  const side = determinantExact();
-  lastHeight[0] = determinantValue[0];
+  setRow(matrix, 0, coords, 3 * point, coords, from);
+  setRow(matrix, 1, coords, 3 * corners[3 * facet + 1], coords, from);
+  setRow(matrix, 2, coords, 3 * corners[3 * facet + 2], coords, from);
+  const side = determinantExact(matrix);
+  lastHeight[0] = matrix[DETERMINANT];
   return side;
 }

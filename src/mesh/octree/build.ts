@@ -1,9 +1,10 @@
 import { requireLength } from '../../core/check.js';
+import { requireAttached } from '../../core/grow.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { requireFiniteVertices } from '../builder.js';
 import type { Mesh } from '../mesh.js';
 import { fitBoxes } from './fit.js';
-import { DEPTH_LIMIT, type Octree } from './octree.js';
+import { DEPTH_LIMIT, type Octree, requireTree } from './octree.js';
 import { partition } from './partition.js';
 
 /** Options of {@link octreeBuild}. */
@@ -43,6 +44,7 @@ export function octreeBuild(tree: Octree, mesh: Readonly<Mesh>, options?: Octree
  * down as neighbouring triangles drift apart. Throws as {@link octreeBuild} does, and if the triangle count differs.
  */
 export function octreeRefit(tree: Octree, mesh: Readonly<Mesh>): Octree {
+  requireTree('octreeRefit', tree);
   requireSoundMesh('octreeRefit', mesh);
   if (mesh.triangleCount !== tree.triangleCount)
     throw new RangeError(
@@ -56,6 +58,8 @@ function requireSoundMesh(caller: string, mesh: Readonly<Mesh>): void {
   const { positions, indices, vertexCount, triangleCount } = mesh;
   if (vertexCount >>> 0 !== vertexCount || triangleCount >>> 0 !== triangleCount)
     throw new TypeError(`${caller}: mesh must be a Mesh, with whole numbers as vertexCount and triangleCount`);
+  requireAttached(caller, 'mesh', positions, vertexCount);
+  requireAttached(caller, 'mesh', indices, triangleCount);
   requireLength(caller, 'mesh.positions', positions, 3 * vertexCount);
   requireLength(caller, 'mesh.indices', indices, 3 * triangleCount);
   requireFiniteVertices(caller, positions, 3 * vertexCount);
@@ -72,12 +76,15 @@ function reserve(tree: Octree, mesh: Readonly<Mesh>): void {
     coordinateCount = sharesVertices(mesh) ? 3 * mesh.vertexCount : 9 * count;
   // Every array is made before any is stored, in case memory runs out.
   const positions = tree.positions.length < coordinateCount ? new Float64Array(coordinateCount) : tree.positions;
-  if (tree.triangles.length < count)
+  // An array whose buffer was transferred has no length.
+  const isWhole = tree.corners.length > 0 && tree.nodes.length > 0 && tree.grids.length > 0 && tree.bounds.length > 0;
+  if (tree.triangles.length < count || (count > 0 && !isWhole))
     Object.assign(tree, {
       corners: new Int32Array(3 * count),
       triangles: new Int32Array(count),
       nodes: new Int32Array(4 * Math.max(2, Math.floor(NODES_PER_TRIANGLE * count) - NODES_IN_BOUNDS)),
       grids: new Float64Array(4 * Math.max(1, Math.floor(GRIDS_PER_TRIANGLE * count))),
+      bounds: new Float64Array(6),
     });
   tree.positions = positions;
 }

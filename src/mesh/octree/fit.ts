@@ -1,7 +1,7 @@
 // Fits the boxes of a tree to its triangles, from the leaves up.
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
-import { DEPTH_LIMIT, type Octree } from './octree.js';
+import { COUNT, DEPTH_LIMIT, FIRST, HIGH, type Octree, STEP } from './octree.js';
 
 /** The steps that the longest side of a branch spans. The rest of the grid is room for rounding outward. */
 const SPAN = 1020;
@@ -22,12 +22,12 @@ export function fitBoxes(tree: Octree): void {
 /** Writes the exact box of a branch at `at`, and uses `boxes` from `free` on for those below it. */
 function fitBranch(boxes: Float64Array, at: number, free: number, tree: Octree, node: number): void {
   const { nodes, grids } = tree;
-  const first = nodes[node + 2],
-    count = (~nodes[node + 3] & 7) + 1,
-    grid = (~nodes[node + 3] >> 3) << 2;
+  const first = nodes[node + FIRST],
+    count = (~nodes[node + COUNT] & 7) + 1,
+    grid = (~nodes[node + COUNT] >> 3) << 2;
   const end = free + 6 * count;
   for (let child = first, box = free; box < end; child += 4, box += 6) {
-    if (nodes[child + 3] > 0) encloseLeaf(boxes, box, tree, child);
+    if (nodes[child + COUNT] > 0) encloseLeaf(boxes, box, tree, child);
     else fitBranch(boxes, box, end, tree, child);
   }
 
@@ -45,14 +45,14 @@ function fitBranch(boxes: Float64Array, at: number, free: number, tree: Octree, 
     step = Math.max(step, (max - min) / SPAN, LEAST_STEP * Math.abs(min));
   }
   for (let axis = 0; axis < 3; axis++) grids[grid + axis] = boxes[at + axis] - step;
-  grids[grid + 3] = step;
+  grids[grid + STEP] = step;
   for (let child = first, box = free; box < end; child += 4, box += 6) snapToGrid(tree, child, grid, boxes, box);
 }
 
 /** Stores the box at an offset in `node`, rounded outward. */
 function snapToGrid(tree: Octree, node: number, grid: number, boxes: Float64Array, at: number): void {
   const { nodes, grids } = tree;
-  const scale = 1 / grids[grid + 3];
+  const scale = 1 / grids[grid + STEP];
   let low = 0,
     high = 0;
   for (let axis = 0; axis < 3; axis++) {
@@ -61,7 +61,7 @@ function snapToGrid(tree: Octree, node: number, grid: number, boxes: Float64Arra
     high |= ((boxes[at + axis + 3] - origin) * scale + (1 + MARGIN)) << (10 * axis);
   }
   nodes[node] = low;
-  nodes[node + 1] = high;
+  nodes[node + HIGH] = high;
 }
 
 /** Writes the exact box of a leaf at an offset. */
@@ -73,7 +73,7 @@ export function encloseLeaf(out: Float64Array, at: number, tree: Readonly<Octree
     maxX = -Infinity,
     maxY = -Infinity,
     maxZ = -Infinity;
-  for (let corner = 3 * nodes[leaf + 2], end = corner + 3 * nodes[leaf + 3]; corner < end; corner++) {
+  for (let corner = 3 * nodes[leaf + FIRST], end = corner + 3 * nodes[leaf + COUNT]; corner < end; corner++) {
     const vertex = corners[corner];
     const x = positions[vertex],
       y = positions[vertex + 1],

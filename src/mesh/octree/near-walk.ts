@@ -1,29 +1,60 @@
-// Walks the leaves within a distance of a box, or of the axis of the staged body. Bounds err only toward "near".
+// Walks the leaves within a distance of a box, or of the axis of a body. Bounds err only toward "near".
+import { type Body, bodyAlloc, RADIUS } from '../../3d/collide/body.js';
 import type { Box3In } from '../../3d/types.js';
-import { body } from '../collide/contact.js';
-import type { Octree } from './octree.js';
-import { beginWalk, DONE, nearestOnTop, type Walk } from './walk.js';
+import { scratchRecord, type Scratch } from '../../core/scratch.js';
+import { COUNT, FIRST, HIGH, type Octree, STEP } from './octree.js';
+import { beginWalk, DONE, nearestOnTop, STACK_SIZE, type Walk } from './walk.js';
 
-/** Slot 0 is the largest distance of interest, which a query may lower as it goes. Slot 1 is added for rounding. */
-export const nearReach = /* @__PURE__ */ new Float64Array(2);
+/** A walk around a box or a body. */
+export interface NearWalk extends Walk {
+  /** The largest distance of interest, which a query may lower as it goes. */
+  reach: number;
+  /** What is added to the reach for rounding. */
+  margin: number;
+  /** The body that is sought. The query sets it before the walk begins. */
+  readonly body: Body;
+  /** The box that is sought, or the one around the body's axis. */
+  readonly core: Float64Array;
+  /** The body's axis from start to end. */
+  readonly axis: Float64Array;
+  /** The inverse of the axis's squared length, or 0 if there is no axis. */
+  axisScale: number;
+}
 
 const ROUNDING_BOUND = 1e-14;
 
-/** The box that is sought, or the one around the axis. */
-const core = /* @__PURE__ */ new Float64Array(6);
-/** The axis from start to end, then the inverse of its squared length, or 0 if there is no axis. */
-const axis = /* @__PURE__ */ new Float64Array(4);
+const shared: Scratch<NearWalk> = { value: undefined };
 
-/** Starts a walk over the leaves that meet `box`. */
-export function beginBoxWalk(tree: Readonly<Octree>, box: Box3In): Walk {
-  // An infinite side would make NaN of the distances.
-  for (let i = 0; i < 6; i++) core[i] = Math.max(-1e300, Math.min(1e300, box[i]));
-  axis[3] = nearReach[0] = nearReach[1] = 0;
-  return beginWalk(tree, box[0] <= box[3] && box[1] <= box[4] && box[2] <= box[5]);
+function makeNearWalk(): NearWalk {
+  return {
+    stack: new Int32Array(STACK_SIZE),
+    keys: new Float64Array(STACK_SIZE),
+    size: 0,
+    reach: NaN,
+    margin: NaN,
+    body: bodyAlloc(),
+    core: new Float64Array(6),
+    axis: new Float64Array(3),
+    axisScale: NaN,
+  };
 }
 
-/** Starts a walk over the leaves within the radius of the staged body. */
-export function beginBodyWalk(tree: Readonly<Octree>): Walk {
+/** The working memory for one walk at a time. */
+export function nearWalk(): NearWalk {
+  return scratchRecord(shared, makeNearWalk);
+}
+
+/** Starts a walk over the leaves that meet `box`. */
+export function beginBoxWalk(caller: string, walk: NearWalk, tree: Readonly<Octree>, box: Box3In): void {
+  // An infinite side would make NaN of the distances.
+  for (let i = 0; i < 6; i++) walk.core[i] = Math.max(-1e300, Math.min(1e300, box[i]));
+  walk.axisScale = walk.reach = walk.margin = 0;
+  beginWalk(caller, walk, tree, box[0] <= box[3] && box[1] <= box[4] && box[2] <= box[5]);
+}
+
+/** Starts a walk over the leaves within the radius of its body. */
+export function beginBodyWalk(caller: string, walk: NearWalk, tree: Readonly<Octree>): void {
+  const { body, core, axis } = walk;
   let size = 0,
     lengthSq = 0;
   for (let i = 0; i < 3; i++) {
@@ -35,31 +66,31 @@ export function beginBodyWalk(tree: Readonly<Octree>): Walk {
     lengthSq += axis[i] * axis[i];
     size += Math.abs(start) + Math.abs(end);
   }
-  axis[3] = lengthSq > 0 ? 1 / lengthSq : 0;
-  nearReach[0] = body[6];
+  walk.axisScale = lengthSq > 0 ? 1 / lengthSq : 0;
+  walk.reach = body[RADIUS];
   // Right beside the axis the direction away from it has only half its digits.
-  nearReach[1] = ROUNDING_BOUND * size + 1e-7 * Math.sqrt(lengthSq);
-  return beginWalk(tree, size < Infinity && body[6] >= 0);
+  walk.margin = ROUNDING_BOUND * size + 1e-7 * Math.sqrt(lengthSq);
+  beginWalk(caller, walk, tree, size < Infinity && body[RADIUS] >= 0);
 }
 
 /** Gives the next leaf whose box may be within reach, or `DONE`. */
-export function nextLeafInReach(walk: Walk, tree: Readonly<Octree>): number {
+export function nextLeafInReach(walk: NearWalk, tree: Readonly<Octree>): number {
   const { nodes, grids } = tree;
-  const { stack, keys } = walk;
-  const reach = nearReach[0] * (1 + ROUNDING_BOUND) + nearReach[1],
+  const { stack, keys, core } = walk;
+  const reach = walk.reach * (1 + ROUNDING_BOUND) + walk.margin,
     limit = reach * reach;
   let size = walk.size;
   while (size > 0) {
     if (keys[--size] > limit) continue;
     const node = stack[size],
-      link = ~nodes[node + 3];
+      link = ~nodes[node + COUNT];
     if (link < 0) {
       walk.size = size;
       return node;
     }
 
     const grid = (link >> 3) << 2,
-      step = grids[grid + 3];
+      step = grids[grid + STEP];
     const minX = core[0] - grids[grid],
       minY = core[1] - grids[grid + 1],
       minZ = core[2] - grids[grid + 2];
@@ -67,9 +98,9 @@ export function nextLeafInReach(walk: Walk, tree: Readonly<Octree>): number {
       maxY = core[4] - grids[grid + 1],
       maxZ = core[5] - grids[grid + 2];
     const bottom = size;
-    for (let child = nodes[node + 2], last = child + 4 * (link & 7); child <= last; child += 4) {
+    for (let child = nodes[node + FIRST], last = child + 4 * (link & 7); child <= last; child += 4) {
       const low = nodes[child],
-        high = nodes[child + 1];
+        high = nodes[child + HIGH];
       const aboveX = (low & 1023) * step - maxX,
         aboveY = ((low >> 10) & 1023) * step - maxY,
         aboveZ = (low >> 20) * step - maxZ;
@@ -85,7 +116,7 @@ export function nextLeafInReach(walk: Walk, tree: Readonly<Octree>): number {
       stack[size] = child;
       size += 1 - +(key > limit);
     }
-    if (axis[3] > 0) for (let place = bottom; place < size; place++) boundFromAxis(walk, place, tree, grid);
+    if (walk.axisScale > 0) for (let place = bottom; place < size; place++) boundFromAxis(walk, place, tree, grid);
     nearestOnTop(stack, keys, bottom, size);
   }
   walk.size = 0;
@@ -93,19 +124,19 @@ export function nextLeafInReach(walk: Walk, tree: Readonly<Octree>): number {
 }
 
 /** Raises the key at a place of the stack to the gap along the shortest line from the axis to the centre of its box. */
-function boundFromAxis(walk: Walk, place: number, tree: Readonly<Octree>, grid: number): void {
+function boundFromAxis(walk: NearWalk, place: number, tree: Readonly<Octree>, grid: number): void {
   const { nodes, grids } = tree;
-  const { stack, keys } = walk;
+  const { stack, keys, body, axis } = walk;
   const low = nodes[stack[place]],
-    extent = nodes[stack[place] + 1] - low,
-    step = grids[grid + 3];
+    extent = nodes[stack[place] + HIGH] - low,
+    step = grids[grid + STEP];
   const halfX = ((extent & 1023) * step) / 2,
     halfY = (((extent >> 10) & 1023) * step) / 2,
     halfZ = ((extent >> 20) * step) / 2;
   const x = grids[grid] - body[0] + (low & 1023) * step + halfX,
     y = grids[grid + 1] - body[1] + ((low >> 10) & 1023) * step + halfY,
     z = grids[grid + 2] - body[2] + (low >> 20) * step + halfZ;
-  const along = (x * axis[0] + y * axis[1] + z * axis[2]) * axis[3];
+  const along = (x * axis[0] + y * axis[1] + z * axis[2]) * walk.axisScale;
   const t = (Math.abs(along) - Math.abs(along - 1) + 1) / 2;
   const awayX = x - t * axis[0],
     awayY = y - t * axis[1],
@@ -121,13 +152,14 @@ function boundFromAxis(walk: Walk, place: number, tree: Readonly<Octree>, grid: 
  * The first slot from `start` on whose triangle may be within reach of the body's axis, or `end`. It is a cheap test,
  * by the gap along the shortest line from the axis to the triangle's centre.
  */
-export function skipOutOfReach(tree: Readonly<Octree>, start: number, end: number): number {
+export function skipOutOfReach(walk: NearWalk, tree: Readonly<Octree>, start: number, end: number): number {
   const { positions, corners } = tree;
+  const { body, axis } = walk;
   const x = body[0],
     y = body[1],
     z = body[2];
-  const reach = nearReach[0] * (1 + ROUNDING_BOUND) + nearReach[1],
-    hasAxis = axis[3] > 0;
+  const reach = walk.reach * (1 + ROUNDING_BOUND) + walk.margin,
+    hasAxis = walk.axisScale > 0;
   for (let slot = start; slot < end; slot++) {
     const a = corners[3 * slot],
       b = corners[3 * slot + 1],
@@ -148,7 +180,7 @@ export function skipOutOfReach(tree: Readonly<Octree>, start: number, end: numbe
       awayZ = az + bz + cz,
       axisEnd = 0;
     if (hasAxis) {
-      const along = (awayX * axis[0] + awayY * axis[1] + awayZ * axis[2]) * axis[3];
+      const along = (awayX * axis[0] + awayY * axis[1] + awayZ * axis[2]) * walk.axisScale;
       const t = (Math.abs(along) - Math.abs(along - 3) + 3) / 2;
       awayX -= t * axis[0];
       awayY -= t * axis[1];

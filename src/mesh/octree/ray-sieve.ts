@@ -1,48 +1,55 @@
 // Passes over the triangles that a ray clearly misses, at a fraction of the cost of the exact test. Space is sheared so
 // that the ray becomes a point of a plane, as in Woop, Benthin and Wald, "Watertight Ray/Triangle Intersection".
-import { cast } from '../../3d/triangle-ray.js';
+import { DIRECTION, type RayCast } from '../../3d/intersect/ray-triangle.js';
 import type { Octree } from './octree.js';
 
 /** Bounds the error of the test, as a part of the largest coordinate times the largest distance from the origin. */
 const ROUNDING_BOUND = 4e-14;
 
-/** The two axes across the ray, then the one along which it runs fastest. */
-const axes = /* @__PURE__ */ new Int32Array(3);
-/** The ray's slope on each axis across it, its place on each after the shear, and the error of the test. */
-const shear = /* @__PURE__ */ new Float64Array(5);
+/** A ray after the shear. */
+export interface Sieve {
+  /** The two axes across the ray, and the one along which it runs fastest. */
+  acrossX: number;
+  acrossY: number;
+  along: number;
+  slopeX: number;
+  slopeY: number;
+  rayX: number;
+  rayY: number;
+  /** The rounding error of the test. */
+  error: number;
+}
 
-/** Prepares {@link skipMisses} for the staged ray. */
-export function beginSieve(tree: Readonly<Octree>): void {
+/** Makes a sieve for no ray. */
+export function sieveAlloc(): Sieve {
+  return { acrossX: 0, acrossY: 0, along: 0, slopeX: NaN, slopeY: NaN, rayX: NaN, rayY: NaN, error: NaN };
+}
+
+/** Prepares {@link skipMisses} for the ray of `cast`. */
+export function beginSieve(sieve: Sieve, tree: Readonly<Octree>, cast: RayCast): void {
   const { bounds } = tree;
-  const longerOfTwo = +(Math.abs(cast[4]) > Math.abs(cast[3]));
-  const isLast = +(Math.abs(cast[5]) > Math.abs(cast[3 + longerOfTwo]));
-  const along = longerOfTwo + isLast * (2 - longerOfTwo);
-  axes[2] = along;
-  for (let i = 0; i < 2; i++) {
-    const across = (axes[i] = (along + 1 + i) % 3);
-    const slope = (shear[i] = cast[3 + across] / cast[3 + along]);
-    shear[i + 2] = cast[across] - slope * cast[along];
-  }
+  const longerOfTwo = +(Math.abs(cast[DIRECTION + 1]) > Math.abs(cast[DIRECTION]));
+  const isLast = +(Math.abs(cast[DIRECTION + 2]) > Math.abs(cast[DIRECTION + longerOfTwo]));
+  const along = (sieve.along = longerOfTwo + isLast * (2 - longerOfTwo));
+  const x = (sieve.acrossX = (along + 1) % 3),
+    y = (sieve.acrossY = (along + 2) % 3);
+  sieve.slopeX = cast[DIRECTION + x] / cast[DIRECTION + along];
+  sieve.slopeY = cast[DIRECTION + y] / cast[DIRECTION + along];
+  sieve.rayX = cast[x] - sieve.slopeX * cast[along];
+  sieve.rayY = cast[y] - sieve.slopeY * cast[along];
   let distance = 0,
     offset = 0;
   for (let axis = 0; axis < 3; axis++) {
     distance += Math.abs(bounds[axis] - cast[axis]) + (bounds[axis + 3] - bounds[axis]);
     offset += Math.abs(cast[axis]);
   }
-  shear[4] = ROUNDING_BOUND * (distance + offset) * (distance + ROUNDING_BOUND * offset);
+  sieve.error = ROUNDING_BOUND * (distance + offset) * (distance + ROUNDING_BOUND * offset);
 }
 
 /** The first slot from `start` on whose triangle the ray's line may meet, or `end`. */
-export function skipMisses(tree: Readonly<Octree>, start: number, end: number): number {
+export function skipMisses(sieve: Readonly<Sieve>, tree: Readonly<Octree>, start: number, end: number): number {
   const { positions, corners } = tree;
-  const x = axes[0],
-    y = axes[1],
-    z = axes[2];
-  const slopeX = shear[0],
-    slopeY = shear[1],
-    rayX = shear[2],
-    rayY = shear[3],
-    error = shear[4];
+  const { acrossX: x, acrossY: y, along: z, slopeX, slopeY, rayX, rayY, error } = sieve;
   for (let slot = start; slot < end; slot++) {
     const a = corners[3 * slot],
       b = corners[3 * slot + 1],

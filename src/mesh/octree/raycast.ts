@@ -1,12 +1,21 @@
-import { cast, castAtCorners, MISS, RIM_HIT, stageRay, writeHit } from '../../3d/triangle-ray.js';
+import { cornersAlloc } from '../../3d/corners.js';
+import {
+  castAtCorners,
+  HIT_T,
+  MISS,
+  type RayCast,
+  RIM_HIT,
+  setRay,
+  writeHit,
+} from '../../3d/intersect/ray-triangle.js';
 import type { MeshHitOut, Ray3In } from '../../3d/types.js';
 import { itemCount, requireDistinct, requireLength } from '../../core/check.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
-import { loadTriangle, type Octree } from './octree.js';
-import { beginSieve, skipMisses } from './ray-sieve.js';
-import { beginRayWalk, nextLeafOnRay, rayReach } from './ray-walk.js';
+import { COUNT, FIRST, loadTriangle, type Octree } from './octree.js';
+import { beginSieve, sieveAlloc, skipMisses } from './ray-sieve.js';
+import { beginRayWalk, nextLeafOnRay, type RayWalk, rayWalk } from './ray-walk.js';
 import { DONE } from './walk.js';
 
 const NONE = -1;
@@ -16,7 +25,8 @@ const SAME_POINT = 4e-15;
 const hitTs: Scratch<Float64Array> = { value: undefined };
 // Twice the triangle of each hit, plus 1 if it is on the rim.
 const hitCodes: Scratch<Int32Array> = { value: undefined };
-const batchLimit = /* @__PURE__ */ new Float64Array(1);
+const sieve = /* @__PURE__ */ sieveAlloc();
+const corners = /* @__PURE__ */ cornersAlloc();
 
 /**
  * Finds the first hit of `ray` on either side of a triangle, with `t` from 0 to `maxDistance`. Like `t`, that counts
@@ -24,18 +34,20 @@ const batchLimit = /* @__PURE__ */ new Float64Array(1);
  * not hit it.
  */
 export function octreeRaycast(out: MeshHitOut, tree: Readonly<Octree>, ray: Ray3In, maxDistance = Infinity): boolean {
-  rayReach[0] = maxDistance;
-  stageRay(ray);
-  const triangle = findHit(tree, false);
-  if (triangle !== NONE) writeHit(out, 0, triangle);
+  const walk = rayWalk();
+  walk.reach = +maxDistance;
+  setRay(walk.cast, ray);
+  const triangle = findHit('octreeRaycast', walk, tree, false);
+  if (triangle !== NONE) writeHit(out, 0, walk.cast, triangle);
   return triangle !== NONE;
 }
 
 /** Whether {@link octreeRaycast} would find a hit. It stops at the first that it meets, so it suits lines of sight. */
 export function octreeRaycastAny(tree: Readonly<Octree>, ray: Ray3In, maxDistance = Infinity): boolean {
-  rayReach[0] = maxDistance;
-  stageRay(ray);
-  return findHit(tree, true) !== NONE;
+  const walk = rayWalk();
+  walk.reach = +maxDistance;
+  setRay(walk.cast, ray);
+  return findHit('octreeRaycastAny', walk, tree, true) !== NONE;
 }
 
 /**
@@ -48,9 +60,10 @@ export function octreeRaycastAll(
   ray: Ray3In,
   maxDistance = Infinity,
 ): number {
-  rayReach[0] = maxDistance;
-  stageRay(ray);
-  return writeSortedHits(outHits, collectHits(tree));
+  const walk = rayWalk();
+  walk.reach = +maxDistance;
+  setRay(walk.cast, ray);
+  return writeSortedHits(outHits, walk.cast, collectHits(walk, tree));
 }
 
 /**
@@ -64,67 +77,71 @@ export function octreeRaycasts(
   count?: number,
   maxDistance = Infinity,
 ): number {
-  batchLimit[0] = maxDistance;
-  return castEach(outHits, tree, rays, itemCount('octreeRaycasts', rays, 6, count));
+  const walk = rayWalk();
+  walk.reach = +maxDistance;
+  return castEach(outHits, walk, tree, rays, itemCount('octreeRaycasts', rays, 6, count));
 }
 
-function castEach(outHits: NumbersOut, tree: Readonly<Octree>, rays: NumbersIn, count: number): number {
+function castEach(outHits: NumbersOut, walk: RayWalk, tree: Readonly<Octree>, rays: NumbersIn, count: number): number {
   requireDistinct('octreeRaycasts', outHits, 'rays', rays);
   requireLength('octreeRaycasts', 'outHits', outHits, 5 * count);
+  const { cast, reach } = walk;
   let hitCount = 0;
   for (let ray = 0, at = 0; ray < count; ray++, at += 5) {
     for (let i = 0; i < 6; i++) cast[i] = rays[6 * ray + i];
-    rayReach[0] = batchLimit[0];
-    const triangle = findHit(tree, false);
+    walk.reach = reach;
+    const triangle = findHit('octreeRaycasts', walk, tree, false);
     if (triangle === NONE) {
       outHits[at] = outHits[at + 1] = outHits[at + 2] = NaN;
       outHits[at + 3] = Infinity;
       outHits[at + 4] = NONE;
     } else {
-      writeHit(outHits, at, triangle);
+      writeHit(outHits, at, cast, triangle);
       hitCount++;
     }
   }
   return hitCount;
 }
 
-/** Gives the triangle of the nearest hit, the lowest of several, and leaves its `t` in `cast[6]`. */
-function findHit(tree: Readonly<Octree>, anyWillDo: boolean): number {
+/** Gives the triangle of the nearest hit, the lowest of several, and leaves its `t` in the walk's cast. */
+function findHit(caller: string, walk: RayWalk, tree: Readonly<Octree>, anyWillDo: boolean): number {
   const { nodes, triangles } = tree;
-  const walk = beginRayWalk(tree);
-  beginSieve(tree);
+  const { cast } = walk;
+  beginRayWalk(caller, walk, tree);
+  beginSieve(sieve, tree, cast);
   let best = NONE;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    const end = nodes[leaf + 2] + nodes[leaf + 3];
-    for (let slot = nodes[leaf + 2]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
-      if (castAtCorners(loadTriangle(tree, slot)) === MISS || cast[6] > rayReach[0]) continue;
+    const end = nodes[leaf + FIRST] + nodes[leaf + COUNT];
+    for (let slot = nodes[leaf + FIRST]; (slot = skipMisses(sieve, tree, slot, end)) < end; slot++) {
+      if (castAtCorners(cast, loadTriangle(corners, tree, slot)) === MISS || cast[HIT_T] > walk.reach) continue;
       if (anyWillDo) return triangles[slot];
-      if (best === NONE || cast[6] < rayReach[0] || triangles[slot] < best) best = triangles[slot];
-      rayReach[0] = cast[6];
+      if (best === NONE || cast[HIT_T] < walk.reach || triangles[slot] < best) best = triangles[slot];
+      walk.reach = cast[HIT_T];
     }
   }
-  cast[6] = rayReach[0];
+  cast[HIT_T] = walk.reach;
   return best;
 }
 
-function collectHits(tree: Readonly<Octree>): number {
+function collectHits(walk: RayWalk, tree: Readonly<Octree>): number {
   const { nodes, triangles } = tree;
-  const walk = beginRayWalk(tree);
-  beginSieve(tree);
+  const { cast } = walk;
+  beginRayWalk('octreeRaycastAll', walk, tree);
+  beginSieve(sieve, tree, cast);
   let count = 0;
   for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-    const end = nodes[leaf + 2] + nodes[leaf + 3];
-    for (let slot = nodes[leaf + 2]; (slot = skipMisses(tree, slot, end)) < end; slot++) {
-      const kind = castAtCorners(loadTriangle(tree, slot));
-      if (kind === MISS || cast[6] > rayReach[0]) continue;
-      scratchFloat64(hitTs, count + 1)[count] = cast[6];
+    const end = nodes[leaf + FIRST] + nodes[leaf + COUNT];
+    for (let slot = nodes[leaf + FIRST]; (slot = skipMisses(sieve, tree, slot, end)) < end; slot++) {
+      const kind = castAtCorners(cast, loadTriangle(corners, tree, slot));
+      if (kind === MISS || cast[HIT_T] > walk.reach) continue;
+      scratchFloat64(hitTs, count + 1)[count] = cast[HIT_T];
       scratchInt32(hitCodes, count + 1)[count++] = 2 * triangles[slot] + +(kind === RIM_HIT);
     }
   }
   return count;
 }
 
-function writeSortedHits(outHits: NumbersOut, count: number): number {
+function writeSortedHits(outHits: NumbersOut, cast: RayCast, count: number): number {
   const ts = scratchFloat64(hitTs, count),
     codes = scratchInt32(hitCodes, count);
   sortHits(ts, codes, count);
@@ -135,8 +152,8 @@ function writeSortedHits(outHits: NumbersOut, count: number): number {
       if (ts[i] - lastRim <= SAME_POINT * ts[i]) continue;
       lastRim = ts[i];
     }
-    cast[6] = ts[i];
-    if (5 * total + 5 <= outHits.length) writeHit(outHits, 5 * total, codes[i] >> 1);
+    cast[HIT_T] = ts[i];
+    if (5 * total + 5 <= outHits.length) writeHit(outHits, 5 * total, cast, codes[i] >> 1);
     total++;
   }
   return total;

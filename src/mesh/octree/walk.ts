@@ -1,6 +1,5 @@
 // A walk hands out nodes one at a time, nearest first, so that each query is a plain loop with no callback.
-import { scratchRecord, type Scratch } from '../../core/scratch.js';
-import { DEPTH_LIMIT, type Octree } from './octree.js';
+import { DEPTH_LIMIT, type Octree, requireTree } from './octree.js';
 
 /** A stack of the nodes still to visit, each with a lower bound on how far away it is. */
 export interface Walk {
@@ -12,19 +11,18 @@ export interface Walk {
 /** What a walk gives when it is over. */
 export const DONE = -1;
 
-const shared: Scratch<Walk> = { value: undefined };
+/** The most nodes that a walk has still to visit. */
+export const STACK_SIZE = 8 * DEPTH_LIMIT;
 
-function makeWalk(): Walk {
-  return { stack: new Int32Array(8 * DEPTH_LIMIT), keys: new Float64Array(8 * DEPTH_LIMIT), size: 0 };
-}
-
-/** Starts a walk that has the root still to visit, or nothing if the tree is empty or the query is not sound. */
-export function beginWalk(tree: Readonly<Octree>, isSound: boolean): Walk {
-  const walk = scratchRecord(shared, makeWalk);
+/**
+ * Leaves a walk with the root to visit, or nothing if the tree is empty or the query is not sound. Throws in the name
+ * of `caller` if the tree's buffers were transferred.
+ */
+export function beginWalk(caller: string, walk: Walk, tree: Readonly<Octree>, isSound: boolean): void {
+  requireTree(caller, tree);
   walk.stack[0] = 0;
   walk.keys[0] = 0;
   walk.size = isSound && tree.triangleCount > 0 ? 1 : 0;
-  return walk;
 }
 
 /** Sorts the stack from `bottom` up to `size`, so that the nearest of those nodes is on top. */

@@ -1,5 +1,5 @@
 // The point where two edges cross. Their ends are given as offsets in `coords`.
-import { determinantSign, setRow } from '../../3d/determinant.js';
+import { determinantSign, exactMatrixAlloc, setRow } from '../../3d/determinant.js';
 import { crossExact, crossSign } from '../../core/predicates.js';
 import { comesBefore } from '../ring.js';
 
@@ -14,6 +14,7 @@ const FAR_LONGER = 256;
 /** A coordinate of {@link crossing} is off by less than this times the summed sizes of that coordinate of the four ends. */
 export const CROSSING_ERROR = 1e-14;
 
+const matrix = /* @__PURE__ */ exactMatrixAlloc();
 const rowEnds = /* @__PURE__ */ new Float64Array(6);
 
 /** Sets {@link crossing}, right to a few float steps however shallow it is, and the same in any order of edges and ends. */
@@ -97,7 +98,7 @@ function exactLead(
   loadRow(0, coords, a1, a0, a1 + axis, a0 + axis);
   loadRow(1, coords, b1, b0, b0, b0);
   loadRow(2, coords, b0, a0, at + axis, a0 + axis);
-  return Math.imul(determinantSign(), crossSign(coords, a0, coords, a1, coords, b0, coords, b1));
+  return Math.imul(determinantSign(matrix), crossSign(coords, a0, coords, a1, coords, b0, coords, b1));
 }
 
 function loadRow(row: number, coords: Float64Array, to: number, from: number, lastTo: number, lastFrom: number): void {
@@ -107,5 +108,5 @@ function loadRow(row: number, coords: Float64Array, to: number, from: number, la
   rowEnds[3] = coords[from];
   rowEnds[4] = coords[from + 1];
   rowEnds[5] = coords[lastFrom];
-  setRow(row, rowEnds, 0, rowEnds, 3);
+  setRow(matrix, row, rowEnds, 0, rowEnds, 3);
 }

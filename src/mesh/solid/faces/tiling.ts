@@ -1,8 +1,10 @@
 // A tiling between two contours (Fuchs, Kedem and Uselton, 1977): spans from one loop to the other, with a triangle
 // between each span and the next.
-import { determinantSign, setRow } from '../../../3d/determinant.js';
+import { determinantSign, exactMatrixAlloc, setRow } from '../../../3d/determinant.js';
 import { grow } from '../../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
+
+const matrix = /* @__PURE__ */ exactMatrixAlloc();
 
 export interface Tiling {
   /** Two vertices for each span, the one on the first face first. The last span repeats the first. */
@@ -50,8 +52,8 @@ export function spanMeets(tiling: Tiling, coords: Float64Array, span: number, tr
 }
 
 function turnOf(coords: Float64Array, origin: number, a: number, b: number, c: number): number {
-  setRow(0, coords, a, coords, origin);
-  setRow(1, coords, b, coords, origin);
-  setRow(2, coords, c, coords, origin);
-  return determinantSign();
+  setRow(matrix, 0, coords, a, coords, origin);
+  setRow(matrix, 1, coords, b, coords, origin);
+  setRow(matrix, 2, coords, c, coords, origin);
+  return determinantSign(matrix);
 }

@@ -14,10 +14,11 @@ const FEW = 96;
 
 /** The low corner of the cube around the centres, and its side. */
 const cube = /* @__PURE__ */ new Float64Array(4);
+const SIDE = 3;
 const digitStarts: Scratch<Int32Array> = { value: undefined };
 
 /** Gives the slots from `start` up to `end` new codes, as fine as their spread allows, and sorts them by those. */
-export function sortAlongCurve(tree: Octree, mesh: Readonly<Mesh>, start: number, end: number): void {
+export function sortByMortonCode(tree: Octree, mesh: Readonly<Mesh>, start: number, end: number): void {
   const { corners: work, triangles, triangleCount } = tree;
   encloseCentres(triangles, mesh, start, end);
   if (end - start <= FEW) {
@@ -61,7 +62,7 @@ function encloseCentres(triangles: Int32Array, mesh: Readonly<Mesh>, start: numb
   cube[0] = minX;
   cube[1] = minY;
   cube[2] = minZ;
-  cube[3] = Math.max(maxX - minX, maxY - minY, maxZ - minZ);
+  cube[SIDE] = Math.max(maxX - minX, maxY - minY, maxZ - minZ);
 }
 
 function writeCodes(
@@ -76,7 +77,7 @@ function writeCodes(
   const minX = cube[0],
     minY = cube[1],
     minZ = cube[2],
-    scale = (DIGITS - 0.5) / cube[3];
+    scale = (DIGITS - 0.5) / cube[SIDE];
   for (let slot = start; slot < end; slot++) {
     const at = 3 * triangles[slot];
     const a = 3 * indices[at],

@@ -1,8 +1,16 @@
 // Möller and Trumbore's ray test with an error bound, and exact signs where that cannot decide. Exact signs make it
 // watertight: two triangles always agree on which side of their shared edge a ray passes.
-import { BOTH_SIDES, edgeSides, setEdgeRows, stageCorners } from './corners.js';
-import { BASIS, determinantExact, determinantValue, setRow } from './determinant.js';
-import type { MeshHitOut, Ray3In, Vec3In } from './types.js';
+import { BOTH_SIDES, type Corners, cornersAlloc, edgeSides, setCorners, setEdgeRows } from '../corners.js';
+import { DETERMINANT, determinantExact, exactMatrixAlloc, setFirstRow, setRow } from '../determinant.js';
+import type { MeshHitOut, Ray3In, Vec3In } from '../types.js';
+
+/** A ray, then the slot {@link HIT_T}. */
+export type RayCast = Float64Array;
+
+/** Where the direction starts in a {@link RayCast}. */
+export const DIRECTION = 3;
+/** The slot of a {@link RayCast} for the `t` of a hit. */
+export const HIT_T = 6;
 
 /** The ray misses the triangle, or runs in its plane. */
 export const MISS = 0;
@@ -11,19 +19,24 @@ const FACE_HIT = 1;
 /** The ray meets an edge or a corner, to within rounding. Its `t` is then right to a few units in the last place. */
 export const RIM_HIT = 2;
 
-/** The ray that is being cast, then the `t` of the last hit. */
-export const cast = /* @__PURE__ */ new Float64Array(7);
-
 const ROUNDING_BOUND = 2e-15;
 /** A determinant that cancels to less than this part of its terms would leave `t` too few good digits. */
 const CANCELLATION = 1e-6;
 
+const matrix = /* @__PURE__ */ exactMatrixAlloc();
+const exactCorners = /* @__PURE__ */ cornersAlloc();
+// Tuples, so that the test sees one kind of array from the tree and from callers.
 const cornerA = [NaN, NaN, NaN],
   cornerB = [NaN, NaN, NaN],
   cornerC = [NaN, NaN, NaN];
 
-/** Makes `ray` the one that is being cast. */
-export function stageRay(ray: Ray3In): void {
+/** Makes room for a ray and its hit. */
+export function rayCastAlloc(): RayCast {
+  return new Float64Array(HIT_T + 1);
+}
+
+/** Sets the ray of a cast. */
+export function setRay(cast: RayCast, ray: Ray3In): void {
   cast[0] = ray[0];
   cast[1] = ray[1];
   cast[2] = ray[2];
@@ -32,9 +45,9 @@ export function stageRay(ray: Ray3In): void {
   cast[5] = ray[5];
 }
 
-/** Writes the point at `t = cast[6]` as a `MeshHit` at an offset. */
-export function writeHit(out: MeshHitOut, at: number, triangle: number): void {
-  const t = cast[6];
+/** Writes the hit of a cast as a `MeshHit` at an offset. */
+export function writeHit(out: MeshHitOut, at: number, cast: RayCast, triangle: number): void {
+  const t = cast[HIT_T];
   out[at] = cast[0] + t * cast[3];
   out[at + 1] = cast[1] + t * cast[4];
   out[at + 2] = cast[2] + t * cast[5];
@@ -42,18 +55,18 @@ export function writeHit(out: MeshHitOut, at: number, triangle: number): void {
   out[at + 4] = triangle;
 }
 
-/** Casts the staged ray at a triangle of nine doubles, as {@link castAtTriangle} does. */
-export function castAtCorners(corners: Float64Array): number {
+/** As {@link castAtTriangle}, for the ray of `cast`. */
+export function castAtCorners(cast: RayCast, corners: Corners): number {
   for (let axis = 0; axis < 3; axis++) {
     cornerA[axis] = corners[axis];
     cornerB[axis] = corners[axis + 3];
     cornerC[axis] = corners[axis + 6];
   }
-  return castAtTriangle(cast, cornerA, cornerB, cornerC);
+  return castAtTriangle(cast, cast, cornerA, cornerB, cornerC);
 }
 
-/** Casts a ray at either side of a triangle. Gives the kind of hit, and leaves its `t` in `cast[6]`. */
-export function castAtTriangle(ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): number {
+/** Casts a ray at either side of a triangle. Gives the kind of hit, and writes its `t` to `cast`. */
+export function castAtTriangle(cast: RayCast, ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): number {
   const dx = ray[3],
     dy = ray[4],
     dz = ray[5];
@@ -89,39 +102,39 @@ export function castAtTriangle(ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): nu
   if (Math.abs(weightA) + Math.abs(weightB) + Math.abs(weightC) - Math.abs(facing) > 4 * error) return MISS;
   const clear = 4 * error;
   if (!(Math.abs(weightA) > clear && Math.abs(weightB) > clear && Math.abs(weightC) > clear))
-    return castExactly(ray, a, b, c, RIM_HIT);
+    return castExactly(cast, ray, a, b, c, RIM_HIT);
 
   const height = ox * nx + oy * ny + oz * nz;
   const least = CANCELLATION * edgeSize;
   if (Math.abs(facing) < least * facingSize || Math.abs(height) < least * edgeSize * offsetSize)
-    return castExactly(ray, a, b, c, FACE_HIT);
+    return castExactly(cast, ray, a, b, c, FACE_HIT);
   const t = height / facing;
-  cast[6] = t;
+  cast[HIT_T] = t;
   return t >= 0 ? FACE_HIT : MISS;
 }
 
 /** Gives `kind` or a miss. Only a hit on the rim is still in doubt as to whether the ray's line meets the triangle. */
-function castExactly(ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In, kind: number): number {
-  const corners = stageCorners(a, b, c);
-  stageRay(ray);
-  return (kind === FACE_HIT || crossesExactly(corners)) && solveExactly(corners) ? kind : MISS;
+function castExactly(cast: RayCast, ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In, kind: number): number {
+  const corners = setCorners(exactCorners, a, b, c);
+  setRay(cast, ray);
+  return (kind === FACE_HIT || crossesExactly(cast, corners)) && solveExactly(cast, corners) ? kind : MISS;
 }
 
-function crossesExactly(corners: Float64Array): boolean {
-  setRow(0, cast, 3, BASIS, 0);
-  const sides = edgeSides(corners, cast);
+function crossesExactly(cast: RayCast, corners: Corners): boolean {
+  setFirstRow(matrix, cast, DIRECTION);
+  const sides = edgeSides(matrix, corners, cast);
   return sides !== 0 && sides !== BOTH_SIDES;
 }
 
 /** Finds `t` at the triangle's plane, and says whether that is on the ray. */
-function solveExactly(corners: Float64Array): boolean {
-  setEdgeRows(corners);
-  setRow(0, cast, 3, BASIS, 0);
-  determinantExact();
-  const facing = determinantValue[0];
-  setRow(0, corners, 0, cast, 0);
-  determinantExact();
-  const t = determinantValue[0] / facing;
-  cast[6] = Math.abs(t);
+function solveExactly(cast: RayCast, corners: Corners): boolean {
+  setEdgeRows(matrix, corners);
+  setFirstRow(matrix, cast, DIRECTION);
+  determinantExact(matrix);
+  const facing = matrix[DETERMINANT];
+  setRow(matrix, 0, corners, 0, cast, 0);
+  determinantExact(matrix);
+  const t = matrix[DETERMINANT] / facing;
+  cast[HIT_T] = Math.abs(t);
   return t >= 0;
 }

@@ -1,18 +1,18 @@
 // Each test writes a MeshHit, so that hits on single shapes and on an octree can be compared by `t`.
-import { castAtTriangle, MISS, stageRay, writeHit } from './triangle-ray.js';
-import type { Box3In, MeshHitOut, PlaneIn, Ray3In, SphereIn, Vec3In } from './types.js';
+import { castAtTriangle, HIT_T, MISS, rayCastAlloc, setRay, writeHit } from './ray-triangle.js';
+import type { Box3In, MeshHitOut, PlaneIn, Ray3In, SphereIn, Vec3In } from '../types.js';
 
-/** The `t` that a test has found, on its way to `report`. */
-const found = /* @__PURE__ */ new Float64Array(1);
+/** Holds the `t` that a test has found, on its way to the result. */
+const cast = /* @__PURE__ */ rayCastAlloc();
 
 /**
  * Finds where the ray meets either side of a triangle, whose index is written as 0. The answer is exact, so no ray
  * slips between triangles that share an edge. A ray in the triangle's plane misses, as does any at zero area.
  */
 export function ray3IntersectTriangle(out: MeshHitOut, ray: Ray3In, a: Vec3In, b: Vec3In, c: Vec3In): boolean {
-  if (castAtTriangle(ray, a, b, c) === MISS) return false;
-  stageRay(ray);
-  writeHit(out, 0, 0);
+  if (castAtTriangle(cast, ray, a, b, c) === MISS) return false;
+  setRay(cast, ray);
+  writeHit(out, 0, cast, 0);
   return true;
 }
 
@@ -24,13 +24,13 @@ export function ray3IntersectPlane(out: MeshHitOut, ray: Ray3In, plane: PlaneIn)
   const height = nx * ray[0] + ny * ray[1] + nz * ray[2] + plane[3];
   const rate = nx * ray[3] + ny * ray[4] + nz * ray[5];
   const t = height === 0 ? 0 * Math.abs(rate) : -height / rate;
-  found[0] = t;
+  cast[HIT_T] = t;
   return t >= 0 && t < Infinity && report(out, ray);
 }
 
 /** Finds the first point of the box's surface on the ray, with -1 as the triangle. From inside, that is the way out. */
 export function ray3IntersectBox(out: MeshHitOut, ray: Ray3In, box: Box3In): boolean {
-  return ray3IntersectsBox(ray, box) && found[0] < Infinity && report(out, ray);
+  return ray3IntersectsBox(ray, box) && cast[HIT_T] < Infinity && report(out, ray);
 }
 
 /** Whether the ray shares a point with the filled box. */
@@ -49,7 +49,7 @@ export function ray3IntersectsBox(ray: Ray3In, box: Box3In): boolean {
   const leave = Math.min(dx < 0 ? lowX : highX, dy < 0 ? lowY : highY, dz < 0 ? lowZ : highZ);
   if (enter > leave || leave < 0 || enter === Infinity) return false;
   if (!(enter <= leave)) return meetsInSide(ray, box);
-  found[0] = enter >= 0 ? enter : leave;
+  cast[HIT_T] = enter >= 0 ? enter : leave;
   return true;
 }
 
@@ -68,7 +68,7 @@ function meetsInSide(ray: Ray3In, box: Box3In): boolean {
       leave = Math.min(leave, (direction < 0 ? toMin : toMax) / direction);
     }
   }
-  found[0] = enter;
+  cast[HIT_T] = enter;
   return enter <= leave;
 }
 
@@ -97,12 +97,12 @@ export function ray3IntersectsSphere(ray: Ray3In, sphere: SphereIn): boolean {
     outside = x * x + y * y + z * z - radius * radius;
   if (outside > 0 && along < 0) return false;
   const root = Math.sqrt(room);
-  found[0] = outside === 0 ? 0 : outside > 0 && along > 0 ? outside / (along + root) : (along + root) / speedSq;
+  cast[HIT_T] = outside === 0 ? 0 : outside > 0 && along > 0 ? outside / (along + root) : (along + root) / speedSq;
   return true;
 }
 
 function report(out: MeshHitOut, ray: Ray3In): true {
-  const t = Math.abs(found[0]);
+  const t = Math.abs(cast[HIT_T]);
   const x = ray[0] + t * ray[3],
     y = ray[1] + t * ray[4],
     z = ray[2] + t * ray[5];
