@@ -3,8 +3,8 @@ import { itemCount } from '../core/check.js';
 import { scratchInt32, type Scratch } from '../core/scratch.js';
 import { copyNumbers } from '../core/tuple.js';
 import type { NumbersIn } from '../core/types.js';
-import { meshReserve, placeAppended, requireFiniteVertices, requirePlacement } from './builder.js';
-import { meshClear, type Mesh } from './mesh.js';
+import { meshGrow, meshReserve, placeAppended, requireFiniteVertices, requirePlacement } from './builder.js';
+import { meshClear, requireMesh, type Mesh } from './mesh.js';
 import { averageNormals } from './vertex-normals.js';
 
 const copiedVertices: Scratch<Int32Array> = { value: undefined };
@@ -22,6 +22,7 @@ export function meshAddTriangles(
   triangleCount?: number,
 ): number {
   const caller = 'meshAddTriangles';
+  requireMesh(caller, mesh);
   const vertices = itemCount(caller, positions, 3, vertexCount);
   requireFiniteVertices(caller, positions, 3 * vertices);
   if (!indices && vertices % 3 !== 0)
@@ -58,6 +59,8 @@ function requireIndices(indices: NumbersIn, length: number, vertexCount: number)
  * Triangles still face outward after a mirror. `source` may be `mesh` itself.
  */
 export function meshAddMesh(mesh: Mesh, source: Readonly<Mesh>, placement?: Mat4In): number {
+  requireMesh('meshAddMesh', mesh);
+  requireMesh('meshAddMesh', source);
   requirePlacement('meshAddMesh', placement);
   const { vertexCount: firstVertex, triangleCount: firstTriangle, faceCount: firstFace } = mesh;
   const { vertexCount, triangleCount, faceCount } = source;
@@ -78,14 +81,17 @@ export function meshAddMesh(mesh: Mesh, source: Readonly<Mesh>, placement?: Mat4
 
 /** Appends a copy of one face of `source`, moved by `placement`, and gives its new id. `source` may be `mesh`. */
 export function meshCopyFace(mesh: Mesh, source: Readonly<Mesh>, face: number, placement?: Mat4In): number {
+  requireMesh('meshCopyFace', mesh);
   requireFace('meshCopyFace', source, face);
   requirePlacement('meshCopyFace', placement);
   const { vertexCount: firstVertex, triangleCount: firstTriangle } = mesh;
   const { vertexCount, triangleCount } = source;
   const copies = scratchInt32(copiedVertices, vertexCount).fill(-1, 0, vertexCount);
+  let faceSize = 0;
+  for (let triangle = 0; triangle < triangleCount; triangle++) faceSize += +(source.faceIds[triangle] === face);
+  meshReserve(mesh, Math.min(3 * faceSize, vertexCount), faceSize);
   for (let triangle = 0; triangle < triangleCount; triangle++) {
     if (source.faceIds[triangle] !== face) continue;
-    meshReserve(mesh, 3, 1);
     for (let corner = 0; corner < 3; corner++) {
       const vertex = source.indices[3 * triangle + corner];
       if (copies[vertex] < 0) {
@@ -103,11 +109,15 @@ export function meshCopyFace(mesh: Mesh, source: Readonly<Mesh>, face: number, p
 
 /** Throws a RangeError in the name of `caller` unless `mesh` has this face. */
 export function requireFace(caller: string, mesh: Readonly<Mesh>, face: number): void {
+  requireMesh(caller, mesh);
   if (face >>> 0 !== face || face >= mesh.faceCount)
     throw new RangeError(`${caller}: there is no face ${face} in a mesh of ${mesh.faceCount} faces`);
 }
 
-/** Makes `out` a copy of `mesh`, which it may already be. */
-export function copyMesh(out: Mesh, mesh: Readonly<Mesh>): void {
-  if (out !== mesh) meshAddMesh(meshClear(out), mesh);
+/** Makes `out` a copy of `mesh`, which it may already be. If memory runs out, `out` is as it was. */
+export function copyMesh(out: Mesh, mesh: Readonly<Mesh>): Mesh {
+  if (out === mesh) return out;
+  meshGrow(out, mesh.vertexCount, mesh.triangleCount);
+  meshAddMesh(meshClear(out), mesh);
+  return out;
 }

@@ -7,12 +7,22 @@ import { normalizeAt } from './vertex-normals.js';
 
 /** Makes room for this many more vertices and triangles. It may replace the arrays of `mesh`. */
 export function meshReserve(mesh: Mesh, moreVertices: number, moreTriangles: number): void {
-  const coordCount = 3 * (mesh.vertexCount + moreVertices),
-    triangleCount = mesh.triangleCount + moreTriangles;
-  mesh.positions = grow(mesh.positions, coordCount);
-  mesh.normals = grow(mesh.normals, coordCount);
+  meshGrow(mesh, mesh.vertexCount + moreVertices, mesh.triangleCount + moreTriangles);
+}
+
+/** Makes room for this many vertices and triangles in all, and keeps the contents. */
+export function meshGrow(mesh: Mesh, vertexCount: number, triangleCount: number): void {
+  mesh.positions = grow(mesh.positions, 3 * vertexCount);
+  mesh.normals = grow(mesh.normals, 3 * vertexCount);
   mesh.indices = grow(mesh.indices, 3 * triangleCount);
   mesh.faceIds = grow(mesh.faceIds, triangleCount);
+}
+
+/** Drops what was appended since `mesh` had these counts. A builder calls it when it fails half way. */
+export function meshTruncate(mesh: Mesh, vertexCount: number, triangleCount: number, faceCount: number): void {
+  mesh.vertexCount = vertexCount;
+  mesh.triangleCount = triangleCount;
+  mesh.faceCount = faceCount;
 }
 
 /** Appends a vertex, making room if need be, and gives its index. */

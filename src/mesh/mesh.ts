@@ -1,3 +1,4 @@
+import { requireAttached } from '../core/grow.js';
 import type { Tag } from '../core/types.js';
 
 /**
@@ -37,4 +38,12 @@ export function meshClear(mesh: Mesh): Mesh {
   mesh.triangleCount = 0;
   mesh.faceCount = 0;
   return mesh;
+}
+
+/** Throws a TypeError in the name of `caller` if an array that `mesh` has in use was transferred. */
+export function requireMesh(caller: string, mesh: Readonly<Mesh>): void {
+  requireAttached(caller, 'mesh', mesh.positions, mesh.vertexCount);
+  requireAttached(caller, 'mesh', mesh.normals, mesh.vertexCount);
+  requireAttached(caller, 'mesh', mesh.indices, mesh.triangleCount);
+  requireAttached(caller, 'mesh', mesh.faceIds, mesh.triangleCount);
 }

@@ -1,5 +1,5 @@
 import { emptyDraft } from './build.js';
-import { notFinite } from './check.js';
+import { notFinite, requireFinitePolygon } from './check.js';
 import { polygonCopy, type Polygon } from './polygon.js';
 import { ringBegin, ringFinish } from './ring.js';
 
@@ -55,6 +55,7 @@ function readObject(out: Polygon, value: unknown, place: string, depth: number):
       if (object.coordinates === null) return;
       return readCoordinates(out, list(object.coordinates, place, 'coordinates'), object.type !== 'Polygon', place);
     case 'Feature':
+      if (object.geometry === undefined) requireNoGeometry(object, place);
       return readObject(out, object.geometry ?? null, place, depth + 1);
     case 'FeatureCollection':
       return readMembers(out, list(object.features, place, 'features'), `${place}feature`, depth);
@@ -63,6 +64,14 @@ function readObject(out: Polygon, value: unknown, place: string, depth: number):
     default:
       throw unexpected(place, 'the type Polygon or MultiPolygon', object.type);
   }
+}
+
+/** Throws if a feature has its geometry under another name, where it would be passed over. */
+function requireNoGeometry(feature: Record<string, unknown>, place: string): void {
+  const isGeometry = (name: string): boolean =>
+    ['coordinates', 'geometries'].some((key) => name === key || key in Object(feature[name]));
+  const stray = Object.keys(feature).find((name) => name !== 'properties' && isGeometry(name));
+  if (stray !== undefined) throw unexpected(place, 'a member called "geometry"', stray);
 }
 
 function readMembers(out: Polygon, members: unknown[], label: string, depth: number): void {
@@ -87,6 +96,9 @@ function readPart(out: Polygon, rings: unknown[], place: string): void {
     for (let vertex = 0; vertex < ring.length; vertex++) {
       const position: unknown = ring[vertex];
       if (!isList(position)) throw unexpected(`${place}ring ${i}, vertex ${vertex}, `, 'a position [x, y]', position);
+      // All but its first point would be taken for altitudes and measures.
+      if (position.length >= 6 && ring.length < 3)
+        throw new TypeError(`${CALLER}: ${place}ring ${i}, vertex ${vertex} is a flat list, not a position [x, y]`);
       const x = position[0],
         y = position[1];
       if (!Number.isFinite(x)) throw notFinite(CALLER, i, vertex, x, place);
@@ -117,8 +129,10 @@ function unexpected(place: string, wanted: string, value: unknown): TypeError {
 /**
  * Makes a MultiPolygon geometry as in RFC 7946: closed rings, the outer ones counter-clockwise. Allocates.
  * Rings of under four positions, which have no area and which GeoJSON forbids, are left out.
+ * Throws a RangeError for a coordinate that is not finite, which JSON would turn into `null`.
  */
 export function polygonToGeoJSON(polygon: Readonly<Polygon>): GeoJSONMultiPolygon {
+  requireFinitePolygon('polygonToGeoJSON', polygon);
   const { coords, ringOffsets, partOffsets, partCount } = polygon;
   const isProper = (ring: number): boolean => ringOffsets[ring + 1] - ringOffsets[ring] >= 4;
   const coordinates: GeoJSONMultiPolygon['coordinates'] = [];

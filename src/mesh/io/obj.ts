@@ -1,29 +1,38 @@
 import { grow } from '../../core/grow.js';
 import { copyNumbers } from '../../core/tuple.js';
-import { appendTriangle, appendVertex } from '../builder.js';
-import { meshClear, type Mesh } from '../mesh.js';
+import { copyMesh } from '../add.js';
+import { appendTriangle, appendVertex, requireFiniteVertices } from '../builder.js';
+import { meshAlloc, requireMesh, type Mesh } from '../mesh.js';
 import { addRingNormal, cutFace, cutFan, faceCorners } from '../face/triangulate.js';
 import { averageNormals, normalizeAt } from '../vertex-normals.js';
+import { joinLines } from './lines.js';
 import { NO_NORMAL, parseOBJ, type ObjContents } from './obj-parse.js';
 import { formatVector, safeName, textOf, type FileContents, type MeshFileOptions } from './text.js';
+
+/** What {@link meshFromOBJ} takes. */
+export interface OBJReadOptions {
+  /** Reads the vertices and faces of a file that is otherwise refused for geometry which a mesh cannot hold. */
+  partial?: boolean;
+}
 
 /**
  * Replaces `out` with the faces of a Wavefront OBJ file, all its objects together. Each `f` is one face, and may be
  * concave. Vertices keep their order, with a copy at the end for each further normal; missing normals are averaged.
  * Throws a SyntaxError with the line of a fault, and then leaves `out` as it was.
  */
-export function meshFromOBJ(out: Mesh, contents: FileContents): Mesh {
-  const file = parseOBJ(textOf('meshFromOBJ', contents));
-  const { cornerVertices, vertexNormals } = addVertices(meshClear(out), file);
-  addFaces(out, cornerVertices, file.faceEnds);
-  averageNormals(out, 0, 0);
+export function meshFromOBJ(out: Mesh, contents: FileContents, options?: OBJReadOptions): Mesh {
+  const file = parseOBJ(textOf('meshFromOBJ', contents), options?.partial === true),
+    mesh = meshAlloc();
+  const { cornerVertices, vertexNormals } = addVertices(mesh, file);
+  addFaces(mesh, cornerVertices, file.faceEnds);
+  averageNormals(mesh, 0, 0);
   vertexNormals.forEach((normal = NO_NORMAL, vertex) => {
     const at = 3 * normal;
     if (normal === NO_NORMAL || !(file.normals[at] || file.normals[at + 1] || file.normals[at + 2])) return;
-    for (let axis = 0; axis < 3; axis++) out.normals[3 * vertex + axis] = file.normals[at + axis];
-    normalizeAt(out.normals, 3 * vertex);
+    for (let axis = 0; axis < 3; axis++) mesh.normals[3 * vertex + axis] = file.normals[at + axis];
+    normalizeAt(mesh.normals, 3 * vertex);
   });
-  return out;
+  return copyMesh(out, mesh);
 }
 
 /** Gives the vertex of each corner, and which of the file's normals each vertex has. */
@@ -77,11 +86,15 @@ function addFaces(out: Mesh, vertices: number[], faceEnds: number[]): void {
 
 /** Writes the text of an OBJ file, with every digit of the positions and normals. Each triangle is an `f`. */
 export function meshToOBJ(mesh: Readonly<Mesh>, options: MeshFileOptions = {}): string {
-  const lines = [`o ${safeName(options)}`];
-  for (let at = 0; at < 3 * mesh.vertexCount; at += 3) lines.push(`v ${formatVector(mesh.positions, at)}`);
-  for (let at = 0; at < 3 * mesh.vertexCount; at += 3) lines.push(`vn ${formatVector(mesh.normals, at)}`);
-  const corner = (at: number): string => `${mesh.indices[at] + 1}//${mesh.indices[at] + 1}`;
-  for (let at = 0; at < 3 * mesh.triangleCount; at += 3)
-    lines.push(`f ${corner(at)} ${corner(at + 1)} ${corner(at + 2)}`);
-  return `${lines.join('\n')}\n`;
+  const caller = 'meshToOBJ';
+  const { positions, normals, indices, vertexCount, triangleCount } = mesh;
+  requireMesh(caller, mesh);
+  requireFiniteVertices(caller, positions, 3 * vertexCount);
+  const corner = (at: number): string => `${indices[at] + 1}//${indices[at] + 1}`;
+  return joinLines(caller, 'the mesh', `o ${safeName(options)}\n`, 2 * vertexCount + triangleCount, (line) => {
+    if (line < vertexCount) return `v ${formatVector(positions, 3 * line)}`;
+    if (line < 2 * vertexCount) return `vn ${formatVector(normals, 3 * (line - vertexCount))}`;
+    const at = 3 * (line - 2 * vertexCount);
+    return `f ${corner(at)} ${corner(at + 1)} ${corner(at + 2)}`;
+  });
 }

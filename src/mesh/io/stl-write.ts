@@ -1,7 +1,13 @@
-import type { Mesh } from '../mesh.js';
+import { aboveLimit } from '../../core/limit.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { areaNormal, normalizeAt } from '../vertex-normals.js';
+import { chunksOfLines } from './lines.js';
 import { STL_FACET_SIZE, STL_HEADER_SIZE } from './stl-read.js';
 import { formatVector, safeName, type MeshFileOptions } from './text.js';
+
+/** With these, a file stays below 4 GiB. */
+const MAX_BINARY_TRIANGLES = 2 ** 26;
+const MAX_ASCII_TRIANGLES = 2 ** 23;
 
 /** What {@link meshToSTL} takes. */
 export interface STLOptions extends MeshFileOptions {
@@ -9,12 +15,20 @@ export interface STLOptions extends MeshFileOptions {
   format?: 'binary' | 'ascii';
 }
 
-/** Writes the bytes of an STL file. The format has no face ids and no vertex normals. */
+/**
+ * Writes the bytes of an STL file. The format has no face ids and no vertex normals.
+ * The limit is 2²⁶ triangles, or 2²³ as ASCII.
+ */
 export function meshToSTL(mesh: Readonly<Mesh>, options: STLOptions = {}): Uint8Array<ArrayBuffer> {
   const { format = 'binary' } = options;
+  requireMesh('meshToSTL', mesh);
   if (format === 'binary') return writeBinary(mesh, safeName(options));
-  if (format === 'ascii') return new TextEncoder().encode(writeAscii(mesh, safeName(options)));
+  if (format === 'ascii') return writeAscii(mesh, safeName(options));
   throw new RangeError(`meshToSTL: format must be 'binary' or 'ascii', not ${format}`);
+}
+
+function requireAtMost({ triangleCount }: Readonly<Mesh>, limit: number): void {
+  if (triangleCount > limit) throw aboveLimit('meshToSTL', 'the mesh', triangleCount, 'facets', limit);
 }
 
 /** Writes a triangle's unit normal and then its corners. */
@@ -25,6 +39,7 @@ function loadFacet(out: Float64Array, mesh: Readonly<Mesh>, triangle: number): v
 }
 
 function writeBinary(mesh: Readonly<Mesh>, name: string): Uint8Array<ArrayBuffer> {
+  requireAtMost(mesh, MAX_BINARY_TRIANGLES);
   const bytes = new Uint8Array(STL_HEADER_SIZE + STL_FACET_SIZE * mesh.triangleCount);
   const view = new DataView(bytes.buffer),
     facet = new Float64Array(12);
@@ -42,13 +57,24 @@ function writeBinary(mesh: Readonly<Mesh>, name: string): Uint8Array<ArrayBuffer
   return bytes;
 }
 
-function writeAscii(mesh: Readonly<Mesh>, name: string): string {
-  const lines = [`solid ${name}`],
-    facet = new Float64Array(12);
-  for (let triangle = 0; triangle < mesh.triangleCount; triangle++) {
+function writeAscii(mesh: Readonly<Mesh>, name: string): Uint8Array<ArrayBuffer> {
+  requireAtMost(mesh, MAX_ASCII_TRIANGLES);
+  const facet = new Float64Array(12),
+    encoder = new TextEncoder();
+  const facetText = (triangle: number): string => {
     loadFacet(facet, mesh, triangle);
-    const corners = [3, 6, 9].map((at) => `    vertex ${formatVector(facet, at)}\n`).join('');
-    lines.push(`facet normal ${formatVector(facet, 0)}\n  outer loop\n${corners}  endloop\nendfacet`);
-  }
-  return `${lines.join('\n')}\nendsolid ${name}\n`;
+    let text = `facet normal ${formatVector(facet, 0)}\n  outer loop\n`;
+    for (let at = 3; at < 12; at += 3) {
+      if (!(Number.isFinite(facet[at]) && Number.isFinite(facet[at + 1]) && Number.isFinite(facet[at + 2])))
+        throw new RangeError(`meshToSTL: triangle ${triangle} has a coordinate that is not a finite number`);
+      text += `    vertex ${formatVector(facet, at)}\n`;
+    }
+    return `${text}  endloop\nendfacet`;
+  };
+  const chunks = [encoder.encode(`solid ${name}\n`)];
+  for (const chunk of chunksOfLines(mesh.triangleCount, facetText)) chunks.push(encoder.encode(chunk));
+  chunks.push(encoder.encode(`endsolid ${name}\n`));
+  const bytes = new Uint8Array(chunks.reduce((length, chunk) => length + chunk.length, 0));
+  for (let i = 0, at = 0; i < chunks.length; at += chunks[i++].length) bytes.set(chunks[i], at);
+  return bytes;
 }

@@ -1,3 +1,5 @@
+import { aboveLimit } from '../../core/limit.js';
+
 /** The contents of a file: its bytes, or its text if that is already decoded. */
 export type FileContents = Uint8Array | ArrayBuffer | string;
 
@@ -6,6 +8,9 @@ export interface MeshFileOptions {
   /** The name of the object. Characters that could end or continue its line become `_`. Default: `mesh`. */
   name?: string;
 }
+
+/** The longest string of V8, which has the shortest of the common engines. */
+export const MAX_TEXT_LENGTH = 2 ** 29 - 24;
 
 /** Views binary contents as bytes, or throws a TypeError in the name of `caller`. */
 export function bytesOf(caller: string, contents: Uint8Array | ArrayBuffer): Uint8Array {
@@ -16,16 +21,18 @@ export function bytesOf(caller: string, contents: Uint8Array | ArrayBuffer): Uin
 
 /** Decodes UTF-8 or UTF-16, without a byte-order mark or an end mark. All that we read is ASCII in any code page. */
 export function textOf(caller: string, contents: FileContents): string {
-  const text = typeof contents === 'string' ? contents : decode(bytesOf(caller, contents));
+  const text = typeof contents === 'string' ? contents : decode(caller, bytesOf(caller, contents));
   let end = text.length;
   while (text[end - 1] === '\0' || text[end - 1] === '\x1a') end--;
   return text.slice(0, end).replace(/^\ufeff+/, '');
 }
 
-function decode(bytes: Uint8Array): string {
+function decode(caller: string, bytes: Uint8Array): string {
   const [a, b, c, d] = bytes;
   const isLittle = (a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0);
   const isBig = (a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0);
+  if (bytes.length > (isLittle || isBig ? 2 : 1) * MAX_TEXT_LENGTH)
+    throw aboveLimit(caller, 'the file', bytes.length, 'bytes of text', MAX_TEXT_LENGTH);
   return new TextDecoder(isLittle ? 'utf-16le' : isBig ? 'utf-16be' : 'utf-8').decode(bytes);
 }
 

@@ -5,6 +5,7 @@ const LINE_FEED = 10;
 const CARRIAGE_RETURN = 13;
 const SPACE = 32;
 const HASH = 35;
+const THOUSANDS = /^[+-]?[1-9]\d{0,2},\d{3}$/;
 
 /** A place in a text: the word in hand runs from `start` up to `end`. It is empty if there was no more to read. */
 export interface Words {
@@ -17,10 +18,14 @@ export interface Words {
   end: number;
   /** Counted from 1. */
   line: number;
+  /** Whether a number so far had a decimal point. */
+  hasPoint: boolean;
+  /** The error for the first number such as 1,234, which beside decimal points may be in thousands. */
+  ambiguity: SyntaxError | undefined;
 }
 
 export function wordsOf(caller: string, text: string, hasComments: boolean): Words {
-  return { caller, text, hasComments, start: 0, end: 0, line: 1 };
+  return { caller, text, hasComments, start: 0, end: 0, line: 1, hasPoint: false, ambiguity: undefined };
 }
 
 /** Moves to the next word of this line, and gives whether there is one. */
@@ -74,9 +79,20 @@ export function wordIs(words: Words, keyword: string): boolean {
 
 /** The word in hand as a finite number. Throws if it is none. */
 export function wordNumber(words: Words): number {
-  const value = parseDecimal(wordOf(words));
+  const word = wordOf(words),
+    value = parseDecimal(word);
   if (Number.isNaN(value)) throw unexpectedWord(words, 'a finite number');
+  words.hasPoint ||= word.includes('.');
+  if (word[word.length - 4] === ',' && THOUSANDS.test(word))
+    words.ambiguity ??= unexpectedWord(words, 'a decimal point, as elsewhere in the file, and no thousands separator');
+  if (words.hasPoint && words.ambiguity) throw words.ambiguity;
   return value;
+}
+
+/** Matches a sticky `pattern` from offset `at`, and gives the offset at which the match ends, or -1. */
+export function matchEnd({ text }: Words, pattern: RegExp, at: number): number {
+  pattern.lastIndex = at;
+  return pattern.test(text) ? pattern.lastIndex : -1;
 }
 
 export function unexpectedWord(words: Words, expected: string): SyntaxError {

@@ -1,6 +1,5 @@
 // Numbers as spreadsheets save them.
 import { parseDecimal } from '../../io/text.js';
-import type { Row } from './csv-rows.js';
 
 const GROUPED = { '.': /^[+-]?[1-9]\d{0,2}(,\d{3})+(\.\d*)?$/, ',': /^[+-]?[1-9]\d{0,2}(\.\d{3})+(,\d*)?$/ };
 
@@ -21,13 +20,11 @@ export function numberOf(field: string, mark: DecimalMark): number | undefined {
 }
 
 /** The decimal mark shown by the first field that can be read in only one way. */
-export function decimalMarkOf(rows: Iterable<Row>): DecimalMark | undefined {
-  for (const { fields } of rows) {
-    for (const field of fields) {
-      if (!/[.,]/.test(field)) continue;
-      const takesPoint = numberOf(field, '.') !== undefined;
-      if (takesPoint !== (numberOf(field, ',') !== undefined)) return takesPoint ? '.' : ',';
-    }
+export function decimalMarkOf(fields: Iterable<string>): DecimalMark | undefined {
+  for (const field of fields) {
+    if (!/[.,]/.test(field)) continue;
+    const takesPoint = numberOf(field, '.') !== undefined;
+    if (takesPoint !== (numberOf(field, ',') !== undefined)) return takesPoint ? '.' : ',';
   }
   return undefined;
 }

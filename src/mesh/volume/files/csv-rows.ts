@@ -5,7 +5,7 @@ export interface Row {
   line: number;
   /** A later line if a quoted field has line breaks. */
   lastLine: number;
-  /** Trimmed and unquoted, without empty ones at either end. */
+  /** Trimmed and unquoted, each in the place of its column. Empty ones at the end are left out. */
   fields: string[];
 }
 
@@ -15,49 +15,65 @@ export interface Sheet {
   delimiter: string;
 }
 
-/** Gives the rows after line number `after`, but those that are empty or comments. One is made at a time. */
-export function* rowsAfter({ lines, delimiter }: Sheet, after: number): Generator<Row> {
-  for (let line = after + 1; line <= lines.length; line++) {
-    const lastLine = opensField(lines[line - 1], delimiter) ? closingLine(lines, line) : line;
-    const text = lastLine === line ? lines[line - 1] : lines.slice(line - 1, lastLine).join(' ');
-    const fields = fieldsOf(text, delimiter);
-    if (fields.length > 0 && fields[0][0] !== '#') yield { line, lastLine, fields };
-    line = lastLine;
+/** Gives the rows after line number `after`, but those that are empty. One is made at a time. */
+export function* rowsAfter(sheet: Sheet, after: number): Generator<Row> {
+  for (let line = after + 1; line <= sheet.lines.length; line++) {
+    const row = rowAt(sheet, line);
+    if (row.fields.length > 0) yield row;
+    line = row.lastLine;
   }
 }
 
-/** The line that closes the quote opened on `line`, or that line itself if none does. */
-function closingLine(lines: string[], line: number): number {
-  for (let next = line; next < lines.length; next++) if (hasOddQuotes(lines[next])) return next + 1;
-  return line;
-}
-
-/** Whether a line ends within a quoted field. A lone quote in the middle of a field is an inch sign. */
-function opensField(line: string, delimiter: string): boolean {
-  if (!hasOddQuotes(line) || line[0] === '#') return false;
-  const plain = line.replaceAll('""', '');
-  const before = plain.slice(0, plain.lastIndexOf('"')).replace(/ $/, '');
-  return before === '' || before.endsWith(delimiter);
-}
-
-function hasOddQuotes(line: string): boolean {
-  return line.includes('"') && line.split('"').length % 2 === 0;
-}
-
-/** The `fields` of a {@link Row}. */
-export function fieldsOf(line: string, delimiter: string): string[] {
-  const fields = line.includes('"') ? splitOutsideQuotes(line, delimiter) : line.split(delimiter);
+/** The row that starts on `line`. A comment ends with its line, whatever quotes it has. */
+export function rowAt({ lines, delimiter }: Sheet, line: number): Row {
+  const text = lines[line - 1];
+  const row = { line, lastLine: line, fields: text.split(delimiter) };
+  if (text.includes('"')) joinQuoted(row, lines, delimiter, text[0] !== '#');
+  const { fields } = row;
   for (let i = 0; i < fields.length; i++) fields[i] = fields[i].trim();
   while (fields.at(-1) === '') fields.pop();
-  return fields[0] === '' ? fields.slice(fields.findIndex(Boolean)) : fields;
+  return row;
 }
 
-function splitOutsideQuotes(line: string, delimiter: string): string[] {
-  const fields = [''];
-  line.split('"').forEach((part, i) => {
-    const pieces = i % 2 ? [part] : part.split(delimiter);
-    fields[fields.length - 1] += pieces[0];
-    for (let piece = 1; piece < pieces.length; piece++) fields.push(pieces[piece]);
-  });
-  return fields;
+/** Only a quote at the start of a field opens one, as in RFC 4180. Elsewhere it is an inch sign. */
+function joinQuoted(row: Row, lines: string[], delimiter: string, maySpan: boolean): void {
+  const pieces = row.fields;
+  row.fields = [];
+  for (let next = 0, closingLine = 0; next < pieces.length;) {
+    let field = pieces[next++];
+    if (field.trimStart()[0] === '"') {
+      for (let isOpen = hasOddQuotes(field); isOpen;) {
+        if (next === pieces.length) {
+          if (row.lastLine >= closingLine) closingLine = maySpan ? nextOddLine(lines, row.lastLine) : 0;
+          if (closingLine === 0) break;
+          for (const piece of lines[row.lastLine++].split(delimiter)) pieces.push(piece);
+          field += ' ';
+        } else field += delimiter;
+        isOpen = !hasOddQuotes(pieces[next]);
+        field += pieces[next++];
+      }
+      field = field.replaceAll('"', '');
+    }
+    row.fields.push(field);
+  }
+}
+
+/** The first line after `line` that could close a quote, or 0 if there is none. */
+function nextOddLine(lines: string[], line: number): number {
+  for (let next = line; next < lines.length; next++) if (hasOddQuotes(lines[next])) return next + 1;
+  return 0;
+}
+
+function hasOddQuotes(text: string): boolean {
+  return text.includes('"') && text.split('"').length % 2 === 0;
+}
+
+/** The row from its first field that is not empty, for rows that have no columns to keep to. */
+export function withoutIndent(row: Row): Row {
+  return { ...row, fields: row.fields.slice(row.fields.findIndex(Boolean)) };
+}
+
+/** Whether the first field that is not empty starts with `#`. */
+export function looksLikeComment({ fields }: Row): boolean {
+  return fields.find(Boolean)?.[0] === '#';
 }
