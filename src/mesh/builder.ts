@@ -5,6 +5,9 @@ import type { NumbersIn } from '../core/types.js';
 import type { Mesh } from './mesh.js';
 import { normalizeAt } from './vertex-normals.js';
 
+/** The most triangles that the arguments of one call may ask for. They take one to four gigabytes. */
+export const MAX_TRIANGLES = 33554432;
+
 /** Makes room for this many more vertices and triangles. It may replace the arrays of `mesh`. */
 export function meshReserve(mesh: Mesh, moreVertices: number, moreTriangles: number): void {
   meshGrow(mesh, mesh.vertexCount + moreVertices, mesh.triangleCount + moreTriangles);

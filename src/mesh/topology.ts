@@ -1,6 +1,6 @@
 // Which vertices and edges of a mesh coincide. Half-edge `3t + i` runs from corner `i` of triangle `t` to the next.
 import { scratchInt32, type Scratch } from '../core/scratch.js';
-import type { Mesh } from './mesh.js';
+import { requireMesh, type Mesh } from './mesh.js';
 
 const hashTable: Scratch<Int32Array> = { value: undefined };
 const firstVertices: Scratch<Int32Array> = { value: undefined };
@@ -104,6 +104,7 @@ export function edgeBalance(corners: Int32Array, edges: Int32Array, cornerCount:
  * matched by exact position, so split normals do not matter, and solids may touch. An empty mesh is closed.
  */
 export function meshIsClosed(mesh: Readonly<Mesh>): boolean {
+  requireMesh('meshIsClosed', mesh);
   const cornerCount = 3 * mesh.triangleCount;
   const corners = cornersByPosition(mesh);
   const balance = edgeBalance(corners, edgesOf(corners, cornerCount), cornerCount);

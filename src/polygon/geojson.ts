@@ -106,8 +106,9 @@ function readPart(out: Polygon, rings: unknown[], place: string): void {
       coords[at++] = x as number;
       coords[at++] = y as number;
     }
-    // The holes of an empty outer ring take nothing away.
-    if (i === 0 || out.partCount > partsBefore) ringFinish(out, ring.length, i > 0);
+    if (i > 0 && ring.length > 0 && out.partCount === partsBefore)
+      throw new RangeError(`${CALLER}: ${place}ring ${i} is a hole in an outer ring that is empty`);
+    ringFinish(out, ring.length, i > 0);
   }
 }
 

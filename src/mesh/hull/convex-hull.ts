@@ -5,12 +5,12 @@ import { NONE } from '../../core/none.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
-import { appendFace, requireFiniteVertices } from '../builder.js';
+import { appendFace, meshTruncate, requireFiniteVertices } from '../builder.js';
 import { cutFan, faceCorners } from '../face/triangulate.js';
-import type { Mesh } from '../mesh.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
 import { listFaces } from './faces.js';
-import { addFacet, hullAlloc, lastHeight, sideOf, type Hull } from './facets.js';
+import { addFacet, hullAlloc, sideOf, type Hull } from './facets.js';
 import { quickhull } from './quickhull.js';
 
 const matrix = /* @__PURE__ */ exactMatrixAlloc();
@@ -25,6 +25,7 @@ const normal = /* @__PURE__ */ new Float64Array(3);
  * Throws a RangeError if all points lie on one line.
  */
 export function meshAddConvexHull(mesh: Mesh, points: NumbersIn, count?: number): number {
+  requireMesh('meshAddConvexHull', mesh);
   const pointCount = itemCount('meshAddConvexHull', points, 3, count);
   requireFiniteVertices('meshAddConvexHull', points, 3 * pointCount);
   const hull = scratchRecord(hullStore, hullAlloc);
@@ -37,16 +38,21 @@ export function meshAddConvexHull(mesh: Mesh, points: NumbersIn, count?: number)
   // The hull of points in one plane is the base of a pyramid with a made-up apex.
   quickhull(hull, pointCount, apex === NONE ? makeUpApex(hull, pointCount) : apex);
 
-  const firstFace = mesh.faceCount,
+  const { vertexCount, triangleCount, faceCount } = mesh,
     faces = listFaces(hull);
-  for (let at = 0; faces[at] > 0; at += faces[at] + 1) {
-    const first = at + 1,
-      last = at + faces[at];
-    if (apex === NONE && hasCorner(faces, first, last, pointCount)) continue;
-    appendHullFace(mesh, points, hull.coords, faces, first, last);
-    if (apex === NONE) appendHullFace(mesh, points, hull.coords, faces, last, first);
+  try {
+    for (let at = 0; faces[at] > 0; at += faces[at] + 1) {
+      const first = at + 1,
+        last = at + faces[at];
+      if (apex === NONE && hasCorner(faces, first, last, pointCount)) continue;
+      appendHullFace(mesh, points, hull.coords, faces, first, last);
+      if (apex === NONE) appendHullFace(mesh, points, hull.coords, faces, last, first);
+    }
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
-  return firstFace;
+  return faceCount;
 }
 
 /** Copies the points, scaled by a power of two, which is exact and keeps the predicates from overflow. */
@@ -95,8 +101,8 @@ function farthestFromLine(coords: Float64Array, count: number, second: number): 
 function farthestFromBase(hull: Hull, count: number): number {
   let farthest = NONE;
   for (let point = 1, most = 0; point < count; point++) {
-    if (sideOf(hull, 0, point) === 0 || Math.abs(lastHeight[0]) <= most) continue;
-    most = Math.abs(lastHeight[0]);
+    if (sideOf(hull, 0, point) === 0 || Math.abs(hull.lastHeight) <= most) continue;
+    most = Math.abs(hull.lastHeight);
     farthest = point;
   }
   return farthest;

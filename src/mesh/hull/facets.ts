@@ -8,9 +8,6 @@ const matrix = /* @__PURE__ */ exactMatrixAlloc();
 /** The rounding error of a height, as a share of the sum of the sizes of its terms. */
 const HEIGHT_ERROR = 1e-15;
 
-/** Slot 0 holds what {@link sideOf} last measured, in proportion to the height above the facet. */
-export const lastHeight = /* @__PURE__ */ new Float64Array(1);
-
 /** The points of a hull and its facets, which run counter-clockwise from outside. */
 export interface Hull {
   coords: Float64Array;
@@ -28,6 +25,8 @@ export interface Hull {
   firstWaiting: Int32Array;
   highest: Float64Array;
   nextWaiting: Int32Array;
+  /** What {@link sideOf} last measured, in proportion to the height above the facet. */
+  lastHeight: number;
 }
 
 export function hullAlloc(): Hull {
@@ -42,6 +41,7 @@ export function hullAlloc(): Hull {
     firstWaiting: new Int32Array(0),
     highest: new Float64Array(0),
     nextWaiting: new Int32Array(0),
+    lastHeight: NaN,
   };
 }
 
@@ -70,9 +70,10 @@ function reserveFacets(hull: Hull, count: number): void {
   hull.corners = grow(hull.corners, 3 * count);
   hull.twins = grow(hull.twins, 3 * count);
   hull.planes = grow(hull.planes, 4 * count);
-  hull.isRemoved = grow(hull.isRemoved, count);
   hull.firstWaiting = grow(hull.firstWaiting, count);
   hull.highest = grow(hull.highest, count);
+  // Last, since its length says that all have room.
+  hull.isRemoved = grow(hull.isRemoved, count);
 }
 
 export function pairHalfEdges({ twins }: Hull, one: number, other: number): void {
@@ -89,17 +90,18 @@ export function sideOf(hull: Hull, facet: number, point: number): number {
     planes[4 * facet] * (coords[to] - coords[from]) +
     planes[4 * facet + 1] * (coords[to + 1] - coords[from + 1]) +
     planes[4 * facet + 2] * (coords[to + 2] - coords[from + 2]);
-  lastHeight[0] = height;
+  hull.lastHeight = height;
   if (Math.abs(height) > planes[4 * facet + 3]) return height > 0 ? 1 : -1;
   return exactSideOf(hull, facet, point);
 }
 
-function exactSideOf({ coords, corners }: Hull, facet: number, point: number): number {
+function exactSideOf(hull: Hull, facet: number, point: number): number {
+  const { coords, corners } = hull;
   const from = 3 * corners[3 * facet];
   setRow(matrix, 0, coords, 3 * point, coords, from);
   setRow(matrix, 1, coords, 3 * corners[3 * facet + 1], coords, from);
   setRow(matrix, 2, coords, 3 * corners[3 * facet + 2], coords, from);
   const side = determinantExact(matrix);
-  lastHeight[0] = matrix[DETERMINANT];
+  hull.lastHeight = matrix[DETERMINANT];
   return side;
 }

@@ -2,7 +2,7 @@
 import { grow } from '../../core/grow.js';
 import { NONE } from '../../core/none.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { addFacet, lastHeight, pairHalfEdges, sideOf, type Hull } from './facets.js';
+import { addFacet, pairHalfEdges, sideOf, type Hull } from './facets.js';
 
 const removedFacets: Scratch<Int32Array> = { value: undefined };
 // For each point on the rim of the removed facets, the new facet that starts there.
@@ -74,8 +74,8 @@ function assign(hull: Hull, firstFacet: number, point: number): void {
   for (let facet = firstFacet; facet < hull.facetCount; facet++) {
     if (hull.isRemoved[facet] || sideOf(hull, facet, point) <= 0) continue;
     const first = firstWaiting[facet];
-    if (first === NONE || lastHeight[0] > highest[facet]) {
-      highest[facet] = lastHeight[0];
+    if (first === NONE || hull.lastHeight > highest[facet]) {
+      highest[facet] = hull.lastHeight;
       nextWaiting[point] = first;
       firstWaiting[facet] = point;
     } else {

@@ -1,6 +1,6 @@
 import type { Vec3In } from '../../3d/types.js';
 import { requireLength } from '../../core/check.js';
-import type { Mesh } from '../mesh.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 
 /**
  * Writes the vertex buffers for a GPU, each of length `3 * vertexCount`, and gives the vertex count. `mesh.indices`
@@ -12,6 +12,7 @@ export function meshToFloat32(
   mesh: Readonly<Mesh>,
   origin?: Vec3In,
 ): number {
+  requireMesh('meshToFloat32', mesh);
   const { positions, normals, vertexCount } = mesh;
   requireLength('meshToFloat32', 'outPositions', outPositions, 3 * vertexCount);
   requireLength('meshToFloat32', 'outNormals', outNormals, 3 * vertexCount);

@@ -1,5 +1,5 @@
 import type { Box3Out } from '../../3d/types.js';
-import type { Mesh } from '../mesh.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { areaNormal } from '../vertex-normals.js';
 
 const normal = /* @__PURE__ */ new Float64Array(3);
@@ -13,6 +13,7 @@ export function meshVolume(mesh: Readonly<Mesh>): number {
 }
 
 function sumVolume(mesh: Readonly<Mesh>): void {
+  requireMesh('meshVolume', mesh);
   let sum = 0;
   for (let triangle = 0; triangle < mesh.triangleCount; triangle++) {
     coneVolume(total, mesh, triangle, mesh.indices[0]);
@@ -40,6 +41,7 @@ export function meshArea(mesh: Readonly<Mesh>): number {
 }
 
 function sumArea(mesh: Readonly<Mesh>): void {
+  requireMesh('meshArea', mesh);
   let sum = 0;
   for (let triangle = 0; triangle < mesh.triangleCount; triangle++) {
     areaNormal(normal, 0, mesh, triangle);
@@ -50,6 +52,7 @@ function sumArea(mesh: Readonly<Mesh>): void {
 
 /** The box around all vertices. An empty mesh gives the empty box. */
 export function meshBounds<T extends Box3Out>(out: T, mesh: Readonly<Mesh>): T {
+  requireMesh('meshBounds', mesh);
   const { positions } = mesh;
   for (let axis = 0; axis < 3; axis++) {
     let min = Infinity,

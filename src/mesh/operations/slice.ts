@@ -1,7 +1,7 @@
+import { beginChains, chainEdges } from '../../3d/polyline3/chain.js';
 import type { PlaneIn, Polylines3 } from '../../3d/types.js';
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
-import { chainEdges } from './chain.js';
-import type { Mesh } from '../mesh.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { firstAtSamePosition, nextHalfEdge } from '../topology.js';
 
 const vertexHeights: Scratch<Float64Array> = { value: undefined };
@@ -13,6 +13,7 @@ const cutPoints: Scratch<Float64Array> = { value: undefined };
  * section is the one just behind it, or just in front if no vertex is behind.
  */
 export function meshSlice(out: Polylines3, mesh: Readonly<Mesh>, plane: PlaneIn): number {
+  requireMesh('meshSlice', mesh);
   const { positions, indices, vertexCount, triangleCount } = mesh;
   const heights = scratchFloat64(vertexHeights, vertexCount);
   let frontLimit = Number.MIN_VALUE;
@@ -45,8 +46,8 @@ export function meshSlice(out: Polylines3, mesh: Readonly<Mesh>, plane: PlaneIn)
     ends[2 * edgeCount] = ends[2 * cut];
     ends[2 * edgeCount++ + 1] = ends[2 * cut + 1];
   }
-  out.count = 0;
-  chainEdges(out, points, ends, 0, edgeCount);
+  beginChains(out, points, edgeCount);
+  chainEdges(out, points, ends, 0, edgeCount, true);
   return out.count;
 }
 

@@ -1,7 +1,7 @@
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import { copyMesh } from '../add.js';
-import type { Mesh } from '../mesh.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { emptyHashTable, firstAtSamePosition, hashMask, mixHash } from '../topology.js';
 import { averageNormals } from '../vertex-normals.js';
 
@@ -15,9 +15,11 @@ const weldDistance = /* @__PURE__ */ new Float64Array(1);
  */
 export function meshWeld(out: Mesh, mesh: Readonly<Mesh>, tolerance = 0): Mesh {
   if (!(tolerance >= 0)) throw new RangeError('meshWeld: tolerance must be a number from 0 up');
+  requireMesh('meshWeld', mesh);
   weldDistance[0] = tolerance;
-  copyMesh(out, mesh);
-  mergeVertices(out, tolerance > 0 ? firstNearby(out) : firstAtSamePosition(out.positions, out.vertexCount));
+  const first = tolerance > 0 ? firstNearby(mesh) : firstAtSamePosition(mesh.positions, mesh.vertexCount),
+    newIndex = scratchInt32(bucketLinks, mesh.vertexCount);
+  mergeVertices(copyMesh(out, mesh), first, newIndex);
   averageNormals(out, 0, 0);
   return out;
 }
@@ -63,9 +65,9 @@ function cellHash(i: number, j: number, k: number): number {
   return mixHash(mixHash(mixHash(0, i), j), k);
 }
 
-function mergeVertices(mesh: Mesh, first: Int32Array): void {
+function mergeVertices(mesh: Mesh, first: Int32Array, newIndex: Int32Array): void {
   const { positions, indices, faceIds, vertexCount, triangleCount } = mesh;
-  const newIndex = scratchInt32(bucketLinks, vertexCount).fill(-1, 0, vertexCount);
+  newIndex.fill(-1, 0, vertexCount);
   mesh.vertexCount = mesh.triangleCount = 0;
   for (let triangle = 0; triangle < triangleCount; triangle++) {
     const a = first[indices[3 * triangle]],

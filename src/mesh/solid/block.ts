@@ -1,6 +1,7 @@
 import type { Vec3In } from '../../3d/types.js';
 import type { NumbersIn } from '../../core/types.js';
-import type { Mesh } from '../mesh.js';
+import { meshTruncate } from '../builder.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { appendCorner, finishConvexFace } from '../face/convex.js';
 import { applyPlacement, NO_OPTIONS, readPair, readSizes, requireOptions, type SolidOptions } from './options.js';
 
@@ -25,7 +26,7 @@ const corner = /* @__PURE__ */ new Float64Array(3);
  * The faces are the bottom, front (y = 0), right, back, left and top.
  */
 export function meshAddCuboid(mesh: Mesh, size: number | Vec3In, options: SolidOptions = NO_OPTIONS): number {
-  readBlock('meshAddCuboid', size, options);
+  readBlock('meshAddCuboid', mesh, size, options);
   return addBlock(mesh, options);
 }
 
@@ -34,7 +35,7 @@ export function meshAddCuboid(mesh: Mesh, size: number | Vec3In, options: SolidO
  * The far end may be a rectangle, an edge or a point; faces that shrink to nothing are left out.
  */
 export function meshAddWedge(mesh: Mesh, size: number | Vec3In, options: WedgeOptions = NO_OPTIONS): number {
-  readBlock('meshAddWedge', size, options);
+  readBlock('meshAddWedge', mesh, size, options);
   const taperHeight = 'taperHeight' in options ? (options.taperHeight ?? 0) : 0;
   if (typeof taperHeight === 'number') farEnd[3] = taperHeight;
   else readPair(farEnd, 2, taperHeight);
@@ -48,7 +49,8 @@ export function meshAddWedge(mesh: Mesh, size: number | Vec3In, options: WedgeOp
   return addBlock(mesh, options);
 }
 
-function readBlock(caller: string, size: number | Vec3In, options: SolidOptions): void {
+function readBlock(caller: string, mesh: Mesh, size: number | Vec3In, options: SolidOptions): void {
+  requireMesh(caller, mesh);
   readSizes(sizes, caller, 'size', size);
   requireOptions(caller, options);
   farEnd[0] = farEnd[2] = 0;
@@ -69,18 +71,23 @@ function badTaper(name: string, taper: unknown): RangeError {
 
 function addBlock(mesh: Mesh, options: SolidOptions): number {
   const { vertexCount, triangleCount, faceCount } = mesh;
-  for (let face = 0; face < 6; face++) {
-    const first = mesh.vertexCount;
-    for (let i = 4 * face; i < 4 * face + 4; i++) {
-      const x = FACE_CORNERS[i] & 1,
-        y = (FACE_CORNERS[i] >> 1) & 1,
-        z = FACE_CORNERS[i] >> 2;
-      corner[0] = y ? farEnd[x] : x * sizes[0];
-      corner[1] = y * sizes[1];
-      corner[2] = y ? farEnd[2 + z] : z * sizes[2];
-      appendCorner(mesh, corner, 0);
+  try {
+    for (let face = 0; face < 6; face++) {
+      const first = mesh.vertexCount;
+      for (let i = 4 * face; i < 4 * face + 4; i++) {
+        const x = FACE_CORNERS[i] & 1,
+          y = (FACE_CORNERS[i] >> 1) & 1,
+          z = FACE_CORNERS[i] >> 2;
+        corner[0] = y ? farEnd[x] : x * sizes[0];
+        corner[1] = y * sizes[1];
+        corner[2] = y ? farEnd[2 + z] : z * sizes[2];
+        appendCorner(mesh, corner, 0);
+      }
+      finishConvexFace(mesh, first);
     }
-    finishConvexFace(mesh, first);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;

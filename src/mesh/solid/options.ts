@@ -15,7 +15,7 @@ export interface SolidOptions {
 
 /** What every round solid accepts. */
 export interface RoundOptions extends SolidOptions {
-  /** The number of edges in a whole turn, from 3 to 65,536. The default is 48. */
+  /** The number of edges in a whole turn, from 3 to 65,536. The default is 48. A solid may have 2²⁵ triangles. */
   readonly segments?: number;
 }
 

@@ -1,10 +1,12 @@
 import type { Polylines } from '../../2d/types.js';
 import { itemCount } from '../../core/check.js';
+import { requireAttached } from '../../core/grow.js';
+import { aboveLimit } from '../../core/limit.js';
 import { pathsReserve } from '../../core/paths.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonValidate } from '../../polygon/validity/validate.js';
 import { requireWhole } from './options.js';
-import { closeOutline, emptyOutline, pen, pushPoint, type Outline } from './skin/outline.js';
+import { closeOutline, emptyOutline, pushPoint, type Outline } from './skin/outline.js';
 
 /**
  * One step of a path, from where the last one ended. An arc turns by `angle` about a centre, counter-clockwise if
@@ -22,6 +24,8 @@ export type PathCommand =
  */
 export type ProfileIn = Readonly<Polylines> | NumbersIn;
 
+const MAX_POINTS = 1 << 24;
+
 /**
  * Makes a profile with one section for each line and curve of `path`, which has a `'move'` first and nowhere else.
  * A curve gets `segments` edges, and an arc that many for each quarter turn.
@@ -35,6 +39,7 @@ export function profileFromPath(out: Polylines, path: readonly PathCommand[], se
     checkCommand(path[i], i);
     pointCount += 1 + edgeCount(path[i], segments);
   }
+  if (pointCount > MAX_POINTS) throw aboveLimit('profileFromPath', 'segments', pointCount, 'points', MAX_POINTS);
   pathsReserve(out, path.length, 2 * pointCount);
   const coords = out.coords;
   coords[0] = path[0][1];
@@ -113,6 +118,10 @@ export function readProfile(caller: string, profile: ProfileIn): Outline {
     throw new TypeError(`${caller}: profile must come from profileFromPath, or be a flat list of x and y`);
   const sections = 'offsets' in profile ? profile : undefined;
   const coords = 'offsets' in profile ? profile.coords : profile;
+  if (sections) {
+    requireAttached(caller, 'profile', sections.coords, sections.count);
+    requireAttached(caller, 'profile', sections.offsets, sections.count);
+  }
   const count = itemCount(caller, coords, 2, sections?.offsets[sections.count]);
   let size = 0;
   for (let i = 0; i < 2 * count; i++) {
@@ -120,6 +129,7 @@ export function readProfile(caller: string, profile: ProfileIn): Outline {
     size = Math.max(size, Math.abs(coords[i]));
   }
   const outline = emptyOutline(),
+    { pen } = outline,
     gap = ROUNDING * size;
   for (let i = 0, section = 0; i < count; i++) {
     while (sections && sections.offsets[section + 1] <= i) section++;

@@ -1,7 +1,8 @@
 import { randomBits, type Random } from '../../core/random.js';
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
-import type { Mesh } from '../mesh.js';
+import { meshTruncate } from '../builder.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
 import { appendFlatTriangle, appendFoldedQuad } from '../face/convex.js';
 import { crossOf } from '../vectors.js';
@@ -44,6 +45,7 @@ export function meshAddSubdividedQuad(
   options: SubdivisionOptions = NO_OPTIONS,
 ): number {
   const caller = 'meshAddSubdividedQuad';
+  requireMesh(caller, mesh);
   readPatch(caller, 'quad', quad, 4, size, options);
   const columns = Math.ceil((Math.max(lengths[0], lengths[2]) / size) * (1 - 1e-12)),
     rows = Math.ceil((Math.max(lengths[1], lengths[3]) / size) * (1 - 1e-12));
@@ -59,6 +61,7 @@ export function meshAddSubdividedTriangle(
   options: SubdivisionOptions = NO_OPTIONS,
 ): number {
   const caller = 'meshAddSubdividedTriangle';
+  requireMesh(caller, mesh);
   readPatch(caller, 'triangle', triangle, 3, size, options);
   const rows = Math.ceil((Math.max(lengths[0], lengths[1], lengths[2]) / size) * (1 - 1e-12));
   if (rows * rows > MOST_CELLS) throw tooFine(caller);
@@ -109,14 +112,19 @@ function addCells(mesh: Mesh, columns: number, rows: number, isTriangle: boolean
   const grid = layGrid(columns, rows, isTriangle, options.random),
     up = 3 * (columns + 1);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  for (let row = 0; row < rows; row++) {
-    const cells = isTriangle ? columns - row : columns;
-    for (let column = 0, at = up * row; column < cells; column++, at += 3) {
-      if (isTriangle) {
-        appendFlatTriangle(mesh, grid, at, at + 3, at + up);
-        if (column < cells - 1) appendFlatTriangle(mesh, grid, at + 3, at + up + 3, at + up);
-      } else appendFoldedQuad(mesh, grid, at, at + 3, at + up + 3, at + up);
+  try {
+    for (let row = 0; row < rows; row++) {
+      const cells = isTriangle ? columns - row : columns;
+      for (let column = 0, at = up * row; column < cells; column++, at += 3) {
+        if (isTriangle) {
+          appendFlatTriangle(mesh, grid, at, at + 3, at + up);
+          if (column < cells - 1) appendFlatTriangle(mesh, grid, at + 3, at + up + 3, at + up);
+        } else appendFoldedQuad(mesh, grid, at, at + 3, at + up + 3, at + up);
+      }
     }
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;

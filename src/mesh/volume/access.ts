@@ -1,5 +1,6 @@
 import type { Vec3In } from '../../3d/types.js';
-import { spacingCount, type Volume } from './volume.js';
+import { requireAttached } from '../../core/grow.js';
+import { requireGrid, spacingCount, type Volume } from './volume.js';
 
 const UNIT_MIN = /* @__PURE__ */ new Float64Array(3);
 const UNIT_MAX = /* @__PURE__ */ Float64Array.of(1, 1, 1);
@@ -24,27 +25,36 @@ export function volumeIndexAtUVW(volume: Readonly<Volume>, uvw: Vec3In): number 
 
 /** The value of data point `(i, j, k)`. Throws a RangeError outside the grid. */
 export function volumeValue(volume: Readonly<Volume>, i: number, j: number, k: number): number {
-  return volume.data[indexOf('volumeValue', volume, i, j, k)];
+  return dataOf('volumeValue', volume)[indexOf('volumeValue', volume, i, j, k)];
 }
 
 /** The value of the data point nearest to `position`. Throws a RangeError outside the extents. */
 export function volumeValueAtPosition(volume: Readonly<Volume>, position: Vec3In): number {
-  return volume.data[nearestIndex('volumeValueAtPosition', volume, position, volume.min, volume.max)];
+  return dataOf('volumeValueAtPosition', volume)[
+    nearestIndex('volumeValueAtPosition', volume, position, volume.min, volume.max)
+  ];
 }
 
 /** As {@link volumeValueAtPosition}, for coordinates that run from 0 at `min` to 1 at `max`. */
 export function volumeValueAtUVW(volume: Readonly<Volume>, uvw: Vec3In): number {
-  return volume.data[nearestIndex('volumeValueAtUVW', volume, uvw, UNIT_MIN, UNIT_MAX)];
+  return dataOf('volumeValueAtUVW', volume)[nearestIndex('volumeValueAtUVW', volume, uvw, UNIT_MIN, UNIT_MAX)];
+}
+
+function dataOf(caller: string, { data }: Readonly<Volume>): Float32Array {
+  requireAttached(caller, 'volume', data, 1);
+  return data;
 }
 
 function indexOf(caller: string, volume: Readonly<Volume>, i: number, j: number, k: number): number {
   const { cells } = volume;
+  requireAttached(caller, 'volume', cells, 1);
   if (i >>> 0 !== i || j >>> 0 !== j || k >>> 0 !== k || i >= cells[0] || j >= cells[1] || k >= cells[2])
     throw new RangeError(`${caller}: (${i}, ${j}, ${k}) is outside a grid of ${cells.join(' × ')} points`);
   return i + cells[0] * (j + cells[1] * k);
 }
 
 function nearestIndex(caller: string, volume: Readonly<Volume>, point: Vec3In, min: Vec3In, max: Vec3In): number {
+  requireGrid(caller, volume);
   if (!locate(volume, point, min, max)) throw outside(caller, point, min, max);
   const { cells } = volume;
   return ((place[0] + 0.5) | 0) + cells[0] * (((place[1] + 0.5) | 0) + cells[1] * ((place[2] + 0.5) | 0));
@@ -72,9 +82,10 @@ export function volumeSample(volume: Readonly<Volume>, position: Vec3In): number
 }
 
 function interpolate(volume: Readonly<Volume>, position: Vec3In): void {
+  const data = dataOf('volumeSample', volume);
   sampled[0] = 0;
   if (!locate(volume, position, volume.min, volume.max)) return;
-  const { data, cells } = volume;
+  const { cells } = volume;
   const i = place[0] | 0,
     j = place[1] | 0,
     k = place[2] | 0;

@@ -1,4 +1,5 @@
 import type { Vec3In } from '../../3d/types.js';
+import { grow, requireAttached } from '../../core/grow.js';
 import type { NumbersIn, Tag } from '../../core/types.js';
 
 const MAX_POINTS = 2 ** 30;
@@ -67,6 +68,7 @@ export function createVolume(caller: string, options: VolumeOptions): Volume {
 
 /** Moves the grid and keeps its values. `expansion` moves each side outward by that fraction of the spacing. */
 export function volumeSetExtents(volume: Volume, min: Vec3In, max: Vec3In, expansion = 0): Volume {
+  requireGrid('volumeSetExtents', volume);
   requireExtents('volumeSetExtents', min, max, expansion);
   return writeExtents(volume, min, max, expansion);
 }
@@ -74,6 +76,7 @@ export function volumeSetExtents(volume: Volume, min: Vec3In, max: Vec3In, expan
 /**
  * Changes the number of data points, and sets every value to 0. The extents stay unless new ones are given.
  * `data` always has one value for each point, so it is replaced if their total changes. Nothing else is allocated.
+ * Given extents, it also restores a volume whose buffers were transferred.
  */
 export function volumeResize(
   volume: Volume,
@@ -83,7 +86,11 @@ export function volumeResize(
   expansion = 0,
 ): Volume {
   const counts = readCells(newCells, 'volumeResize', cells);
+  if (min === volume.min) requireAttached('volumeResize', 'volume', volume.min, 1);
   requireExtents('volumeResize', min, max, expansion);
+  volume.cells = grow(volume.cells, 3);
+  volume.min = grow(volume.min, 3);
+  volume.max = grow(volume.max, 3);
   const length = pointCount(counts);
   volume.data = volume.data.length === length ? volume.data.fill(0) : new Float32Array(length);
   volume.cells.set(counts);
@@ -142,8 +149,17 @@ function requireSettings(caller: string, threshold: number, type: number): void 
   if (!Number.isFinite(type)) throw new RangeError(`${caller}: type must be a finite number`);
 }
 
-/** Throws in the name of `caller` if `data` was replaced by an array that does not cover the grid. */
+/** Throws in the name of `caller` if the arrays that place the grid were transferred. */
+export function requireGrid(caller: string, volume: Readonly<Volume>): void {
+  requireAttached(caller, 'volume', volume.cells, 1);
+  requireAttached(caller, 'volume', volume.min, 1);
+  requireAttached(caller, 'volume', volume.max, 1);
+}
+
+/** Throws in the name of `caller` if `data` was transferred, or replaced by an array that does not cover the grid. */
 export function requireData(caller: string, volume: Readonly<Volume>): void {
+  requireAttached(caller, 'volume', volume.data, 1);
+  requireGrid(caller, volume);
   if (volume.data.length < pointCount(volume.cells))
     throw new RangeError(`${caller}: data needs length ${pointCount(volume.cells)}, but has ${volume.data.length}`);
 }

@@ -1,7 +1,7 @@
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { copyMesh } from '../../add.js';
 import { flipTriangle } from '../../builder.js';
-import type { Mesh } from '../../mesh.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { averageNormals } from '../../vertex-normals.js';
 import { coneVolume } from '../measure.js';
 import { turnCavities } from './cavities.js';
@@ -12,16 +12,17 @@ const cone = /* @__PURE__ */ new Float64Array(1);
 
 /**
  * Turns triangles so that neighbours, matched by position, agree. A closed shell then faces outward, or inward if it
- * is a cavity in another, and an open one keeps the side that most of its triangles had. If any triangle turns, normals
- * become the area-weighted mean. `out` may be `mesh`.
+ * lies wholly inside another, and an open one keeps the side that most of its triangles had. If any triangle turns,
+ * normals become the area-weighted mean. `out` may be `mesh`.
  */
 export function meshOrient(out: Mesh, mesh: Readonly<Mesh>): Mesh {
-  copyMesh(out, mesh);
+  requireMesh('meshOrient', mesh);
   const shells = scratchRecord(shellStore, shellsAlloc);
-  findShells(shells, out);
-  for (let shell = 0; shell < shells.count; shell++) if (isBackward(out, shells, shell)) turnShell(shells, shell);
-  turnCavities(shells, out);
+  findShells(shells, mesh);
+  for (let shell = 0; shell < shells.count; shell++) if (isBackward(mesh, shells, shell)) turnShell(shells, shell);
+  turnCavities(shells, mesh);
 
+  copyMesh(out, mesh);
   let hasTurned = false;
   for (let triangle = 0; triangle < out.triangleCount; triangle++) {
     if (shells.sides[triangle] > 0) continue;

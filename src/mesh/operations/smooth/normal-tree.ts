@@ -1,6 +1,7 @@
 // Sums the weighted normals at one vertex that lie near a given one. The tip of a cone has thousands, so they are kept
 // in a k-d tree whose nodes know their box and their sum. Node `n` has the children `2n` and `2n + 1`, and the root is 1.
 // A sum is always added up along the tree, so the same set of normals gives the very same result.
+import { grow } from '../../../core/grow.js';
 import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
 import { sortByKey } from '../../../core/sort.js';
 import { copyNumbers } from '../../../core/tuple.js';
@@ -11,10 +12,13 @@ const NODE_SIZE = 9;
 const MAX = 3;
 const SUM = 6;
 
-/** Slot 0 is the squared distance up to which two unit normals are near. */
-export const nearness = /* @__PURE__ */ new Float64Array(1);
+/** The normals at one vertex. */
+export interface NormalTree {
+  nodes: Float64Array;
+  /** The squared distance up to which two unit normals are near. */
+  nearness: number;
+}
 
-const treeNodes: Scratch<Float64Array> = { value: undefined };
 const sortKeys: Scratch<Float64Array> = { value: undefined };
 const target = /* @__PURE__ */ new Float64Array(3);
 // The sum so far at each depth of a search.
@@ -26,10 +30,9 @@ function normalAt(corner: number): number {
 }
 
 /** Builds the tree of the first `count` of `corners`, which it reorders. */
-export function buildNormalTree(shapes: Float64Array, corners: Int32Array, count: number): Float64Array {
-  const nodes = scratchFloat64(treeNodes, NODE_SIZE * (count + 2));
-  build(nodes, shapes, corners, 1, 0, count);
-  return nodes;
+export function buildNormalTree(tree: NormalTree, shapes: Float64Array, corners: Int32Array, count: number): void {
+  tree.nodes = grow(tree.nodes, NODE_SIZE * (count + 2));
+  build(tree.nodes, shapes, corners, 1, 0, count);
 }
 
 function build(
@@ -68,14 +71,14 @@ function build(
 }
 
 /** Whether every normal in the tree is near every other, as far as its box shows. */
-export function areAllNear(nodes: Float64Array): boolean {
+export function areAllNear({ nodes, nearness }: NormalTree): boolean {
   let diagonal = 0;
   for (let at = NODE_SIZE; at < NODE_SIZE + 3; at++) diagonal += (nodes[at + MAX] - nodes[at]) ** 2;
-  return diagonal <= nearness[0] || nearness[0] >= 4;
+  return diagonal <= nearness || nearness >= 4;
 }
 
 /** Writes at `at` the sum of all normals in the tree. */
-export function sumAll(out: Float64Array, at: number, nodes: Float64Array): void {
+export function sumAll(out: Float64Array, at: number, { nodes }: NormalTree): void {
   copyNumbers(out, at, nodes, NODE_SIZE + SUM, 3);
 }
 
@@ -83,26 +86,27 @@ export function sumAll(out: Float64Array, at: number, nodes: Float64Array): void
 export function sumNear(
   out: Float64Array,
   i: number,
-  nodes: Float64Array,
+  tree: NormalTree,
   shapes: Float64Array,
   corners: Int32Array,
   count: number,
 ): void {
   copyNumbers(target, 0, shapes, normalAt(corners[i]), 3);
-  if (target[0] === 0 && target[1] === 0 && target[2] === 0) return sumAll(out, 3 * i, nodes);
-  search(nodes, shapes, corners, 1, 0, count);
+  if (target[0] === 0 && target[1] === 0 && target[2] === 0) return sumAll(out, 3 * i, tree);
+  search(tree, shapes, corners, 1, 0, count);
   copyNumbers(out, 3 * i, sums, 0, 3);
 }
 
 /** Leaves the result in `sums`, at the depth of `node`. */
 function search(
-  nodes: Float64Array,
+  tree: NormalTree,
   shapes: Float64Array,
   corners: Int32Array,
   node: number,
   start: number,
   end: number,
 ): void {
+  const { nodes, nearness } = tree;
   const at = NODE_SIZE * node,
     to = 3 * (31 - Math.clz32(node));
   let nearest = 0,
@@ -114,23 +118,23 @@ function search(
     farthest += Math.min(below, above) ** 2;
     sums[to + axis] = 0;
   }
-  if (nearest > nearness[0]) return;
-  if (farthest <= nearness[0]) return copyNumbers(sums, to, nodes, at + SUM, 3);
+  if (nearest > nearness) return;
+  if (farthest <= nearness) return copyNumbers(sums, to, nodes, at + SUM, 3);
   if (end - start <= LEAF_SIZE) {
-    for (let i = start; i < end; i++) addIfNear(to, shapes, corners[i]);
+    for (let i = start; i < end; i++) addIfNear(to, tree, shapes, corners[i]);
     return;
   }
   const middle = (start + end) >> 1;
-  search(nodes, shapes, corners, 2 * node, start, middle);
+  search(tree, shapes, corners, 2 * node, start, middle);
   copyNumbers(sums, to, sums, to + 3, 3);
-  search(nodes, shapes, corners, 2 * node + 1, middle, end);
+  search(tree, shapes, corners, 2 * node + 1, middle, end);
   for (let i = to; i < to + 3; i++) sums[i] += sums[i + 3];
 }
 
-function addIfNear(to: number, shapes: Float64Array, corner: number): void {
+function addIfNear(to: number, { nearness }: NormalTree, shapes: Float64Array, corner: number): void {
   const from = normalAt(corner);
   let distance = 0;
   for (let axis = 0; axis < 3; axis++) distance += (shapes[from + axis] - target[axis]) ** 2;
-  if (distance > nearness[0]) return;
+  if (distance > nearness) return;
   for (let axis = 0; axis < 3; axis++) sums[to + axis] += shapes[from + 3 + (corner % 3)] * shapes[from + axis];
 }

@@ -1,13 +1,15 @@
-import { scratchFloat64, scratchInt32, type Scratch } from '../../../core/scratch.js';
+import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { copyNumbers } from '../../../core/tuple.js';
 import { copyMesh } from '../../add.js';
 import { appendVertex } from '../../builder.js';
-import type { Mesh } from '../../mesh.js';
+import { meshAlloc, requireMesh, type Mesh } from '../../mesh.js';
 import { cornersByPosition, firstAtSamePosition, nextHalfEdge } from '../../topology.js';
 import { areaNormal, normalizeAt } from '../../vertex-normals.js';
-import { areAllNear, buildNormalTree, nearness, sumAll, sumNear } from './normal-tree.js';
+import { areAllNear, buildNormalTree, sumAll, sumNear, type NormalTree } from './normal-tree.js';
 
-const oldPositions: Scratch<Float64Array> = { value: undefined };
+const draft: Scratch<Mesh> = { value: undefined };
+const normalTree: Scratch<NormalTree> = { value: undefined };
+const allocTree = (): NormalTree => ({ nodes: new Float64Array(0), nearness: NaN });
 // For each triangle, its unit normal and then its three angles.
 const triangleShapes: Scratch<Float64Array> = { value: undefined };
 const firstCorners: Scratch<Int32Array> = { value: undefined };
@@ -22,19 +24,19 @@ const blendedNormals: Scratch<Float64Array> = { value: undefined };
  */
 export function meshSmoothNormals(out: Mesh, mesh: Readonly<Mesh>, creaseAngle = Math.PI): Mesh {
   if (!(creaseAngle >= 0)) throw new RangeError('meshSmoothNormals: creaseAngle must be a number from 0 up');
+  requireMesh('meshSmoothNormals', mesh);
+  const tree = scratchRecord(normalTree, allocTree);
   // The slack keeps rounding from splitting a flat face.
-  nearness[0] = 2 - 2 * Math.cos(Math.min(creaseAngle, Math.PI)) + 2e-12;
-  copyMesh(out, mesh);
-  rebuildVertices(out);
-  return out;
+  tree.nearness = 2 - 2 * Math.cos(Math.min(creaseAngle, Math.PI)) + 2e-12;
+  return copyMesh(out, splitVertices(mesh, tree));
 }
 
-function rebuildVertices(mesh: Mesh): void {
-  const { vertexCount, triangleCount } = mesh;
-  const corners = cornersByPosition(mesh),
-    shapes = measureTriangles(mesh);
-  const positions = scratchFloat64(oldPositions, 3 * vertexCount);
-  for (let i = 0; i < 3 * vertexCount; i++) positions[i] = mesh.positions[i];
+/** Gives the result as working memory, since its size is not known beforehand. */
+function splitVertices(source: Readonly<Mesh>, tree: NormalTree): Mesh {
+  const { positions, vertexCount, triangleCount } = source;
+  const corners = cornersByPosition(source),
+    shapes = measureTriangles(source),
+    mesh = copyMesh(scratchRecord(draft, meshAlloc), source);
   const first = scratchInt32(firstCorners, vertexCount).fill(-1, 0, vertexCount),
     next = scratchInt32(nextCorners, 3 * triangleCount);
   for (let corner = 0; corner < 3 * triangleCount; corner++) {
@@ -49,24 +51,25 @@ function rebuildVertices(mesh: Mesh): void {
     for (let corner = first[vertex]; corner >= 0; corner = next[corner]) around[count++] = corner;
     if (count === 0) continue;
     const firstCopy = mesh.vertexCount;
-    appendCopies(mesh, shapes, around, count);
+    appendCopies(mesh, tree, shapes, around, count);
     for (let copy = firstCopy; copy < mesh.vertexCount; copy++)
       copyNumbers(mesh.positions, 3 * copy, positions, 3 * vertex, 3);
   }
+  return mesh;
 }
 
 /** Appends a vertex, with no position yet, for each normal that the `count` corners at one position need. */
-function appendCopies(mesh: Mesh, shapes: Float64Array, corners: Int32Array, count: number): void {
-  const nodes = buildNormalTree(shapes, corners, count),
-    blends = scratchFloat64(blendedNormals, 3 * count);
+function appendCopies(mesh: Mesh, tree: NormalTree, shapes: Float64Array, corners: Int32Array, count: number): void {
+  buildNormalTree(tree, shapes, corners, count);
+  const blends = scratchFloat64(blendedNormals, 3 * count);
   const { indices } = mesh;
-  if (areAllNear(nodes)) {
-    sumAll(blends, 0, nodes);
+  if (areAllNear(tree)) {
+    sumAll(blends, 0, tree);
     const copy = appendNormal(mesh, blends, 0);
     for (let i = 0; i < count; i++) indices[corners[i]] = copy;
     return;
   }
-  for (let i = 0; i < count; i++) sumNear(blends, i, nodes, shapes, corners, count);
+  for (let i = 0; i < count; i++) sumNear(blends, i, tree, shapes, corners, count);
   const firstAlike = firstAtSamePosition(blends, count);
   for (let i = 0; i < count; i++)
     indices[corners[i]] = firstAlike[i] === i ? appendNormal(mesh, blends, 3 * i) : indices[corners[firstAlike[i]]];

@@ -1,8 +1,9 @@
 import { meshCopyFace } from '../../add.js';
+import { meshTruncate } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { badValue } from '../options.js';
 import { meshReverseFaces } from './reverse.js';
-import { appendWall, farEdge, requireOpen, selectFaces } from './selection.js';
+import { appendWall, requireOpen, selectFaces } from './selection.js';
 
 const shift = /* @__PURE__ */ new Float64Array(3);
 
@@ -16,21 +17,27 @@ export function meshExtrudeFace(mesh: Mesh, face: number, depth: number): number
   if (!Number.isFinite(depth) || depth === 0) throw badValue(caller, 'depth', 'finite and not zero', depth);
   const selection = selectFaces(caller, mesh, face);
   requireOpen(caller, selection, face);
-  const { points, rim, normal } = selection;
+  const { points, rim, normal, farEdge } = selection;
   for (let axis = 0; axis < 3; axis++) shift[axis] = -depth * normal[axis];
-  const firstVertex = mesh.vertexCount,
-    farFace = meshCopyFace(mesh, mesh, face);
-  for (let at = 3 * firstVertex; at < 3 * mesh.vertexCount; at++) mesh.positions[at] += shift[at % 3];
-  meshReverseFaces(mesh, depth > 0 ? farFace : face, 1);
-  const tail = depth > 0 ? 0 : 1;
-  for (let edge = 0; edge < selection.rimCount; edge++) {
-    const from = 3 * rim[2 * edge + tail],
-      to = 3 * rim[2 * edge + 1 - tail];
-    for (let axis = 0; axis < 3; axis++) {
-      farEdge[axis] = points[from + axis] + shift[axis];
-      farEdge[3 + axis] = points[to + axis] + shift[axis];
+  const { vertexCount, triangleCount, faceCount } = mesh;
+  meshCopyFace(mesh, mesh, face);
+  for (let at = 3 * vertexCount; at < 3 * mesh.vertexCount; at++) mesh.positions[at] += shift[at % 3];
+  try {
+    const tail = depth > 0 ? 0 : 1;
+    for (let edge = 0; edge < selection.rimCount; edge++) {
+      const from = 3 * rim[2 * edge + tail],
+        to = 3 * rim[2 * edge + 1 - tail];
+      for (let axis = 0; axis < 3; axis++) {
+        farEdge[axis] = points[from + axis] + shift[axis];
+        farEdge[3 + axis] = points[to + axis] + shift[axis];
+      }
+      appendWall(mesh, selection, from, to);
     }
-    appendWall(mesh, points, from, to);
+    // Last, since it cannot be undone.
+    meshReverseFaces(mesh, depth > 0 ? faceCount : face, 1);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
-  return farFace;
+  return faceCount;
 }

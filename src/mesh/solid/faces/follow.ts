@@ -1,18 +1,28 @@
 // Which edges of a rim follow a footprint, seen from above.
 import { boxIndexQuery } from '../../../2d/box-index/overlap.js';
+import { DEFAULT_TOLERANCE } from '../../../core/scalar.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { polygonVertexCount, type Polygon } from '../../../polygon/polygon.js';
 import { indexEdges } from '../edge-index.js';
+import { badValue } from '../options.js';
 import type { Selection } from './selection.js';
 
-/** How far an edge may stray from the footprint. */
-export const slack = /* @__PURE__ */ new Float64Array(1);
-
 const nearbySlot: Scratch<Int32Array> = { value: undefined };
+/** How far an edge may stray from the footprint. */
+const slack = /* @__PURE__ */ new Float64Array(1);
 const box = /* @__PURE__ */ new Float64Array(4);
 
 /** Drops each edge of the rim that does not lie over the outline of `footprint` from end to end. */
-export function keepRimOver(selection: Selection, footprint: Readonly<Polygon>): void {
+export function keepRimOver(
+  caller: string,
+  selection: Selection,
+  footprint: Readonly<Polygon>,
+  options: { readonly tolerance?: number },
+): void {
+  const tolerance = 'tolerance' in options ? (options.tolerance ?? DEFAULT_TOLERANCE) : DEFAULT_TOLERANCE;
+  if (!(Number.isFinite(tolerance) && tolerance >= 0))
+    throw badValue(caller, 'tolerance', 'finite and not negative', tolerance);
+  slack[0] = tolerance;
   const { points, rim } = selection;
   const index = indexEdges(footprint),
     nearby = scratchInt32(nearbySlot, polygonVertexCount(footprint));

@@ -1,8 +1,10 @@
+import { NONE } from '../../../core/none.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
+import { meshTruncate } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { appendBand } from './band.js';
 import { addLoops, emptyLoops, type Loops } from './loops.js';
-import { meshReverseFaces } from './reverse.js';
+import { turnFaces } from './reverse.js';
 import { requireOpen, selectFaces, type Selection } from './selection.js';
 
 const partnersSlot: Scratch<Int32Array> = { value: undefined };
@@ -31,11 +33,16 @@ export function meshLoftFaces(mesh: Mesh, faceA: number, faceB: number): number 
   if (loops.paths.count !== 2 * count || !pairLoops(partners, loops, count))
     throw new RangeError(`${caller}: faces ${faceA} and ${faceB} differ in their numbers of outlines or holes`);
 
-  const firstFace = mesh.faceCount;
-  if (facingA > 0) meshReverseFaces(mesh, faceA, 1);
-  if (facingB > 0) meshReverseFaces(mesh, faceB, 1);
-  for (let loop = 0; loop < count; loop++) appendBand(mesh, loops, loop, partners[loop]);
-  return firstFace;
+  const { vertexCount, triangleCount, faceCount } = mesh;
+  try {
+    for (let loop = 0; loop < count; loop++) appendBand(mesh, loops, loop, partners[loop]);
+    // Last, since it cannot be undone.
+    if (facingA > 0 || facingB > 0) turnFaces(mesh, faceA, facingA > 0 ? faceA + 1 : faceA, facingB > 0 ? faceB : NONE);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
+  }
+  return faceCount;
 }
 
 /** 1 if `from` points at `to`, -1 if away from it, and 0 if neither. */

@@ -1,9 +1,9 @@
 // The outlines of the two faces of a loft. Those of the first face come first, and all run the same way round it.
+import { chainEdges } from '../../../3d/polyline3/chain.js';
 import type { Polylines3 } from '../../../3d/types.js';
 import { grow } from '../../../core/grow.js';
 import { pathsAlloc } from '../../../core/paths.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
-import { chainEdges } from '../../operations/chain.js';
 import { crossOf } from '../../vectors.js';
 import type { Selection } from './selection.js';
 
@@ -49,7 +49,7 @@ export function addLoops(loops: Loops, face: Selection, direction: number): void
     rim[at + 1] = tail;
   }
   const first = paths.count;
-  chainEdges(paths, face.points, rim, 0, rimCount);
+  chainEdges(paths, face.points, rim, 0, rimCount, true);
   loops.shares = grow(loops.shares, paths.offsets[paths.count]);
   loops.centres = grow(loops.centres, 3 * paths.count);
   loops.perimeters = grow(loops.perimeters, paths.count);

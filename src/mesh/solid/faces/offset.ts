@@ -2,7 +2,7 @@ import { scratchFloat64, scratchInt32, type Scratch } from '../../../core/scratc
 import { sortByKey } from '../../../core/sort.js';
 import { copyNumbers } from '../../../core/tuple.js';
 import type { NumbersIn } from '../../../core/types.js';
-import { meshReserve } from '../../builder.js';
+import { meshReserve, meshTruncate } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { firstAtSamePosition } from '../../topology.js';
 import { requireFinite } from '../options.js';
@@ -25,8 +25,19 @@ const work = /* @__PURE__ */ new Float64Array(12);
 export function meshOffsetFaces(mesh: Mesh, faces: number | NumbersIn, distance: number): number {
   requireFinite('meshOffsetFaces', 'distance', distance);
   const selection = selectFaces('meshOffsetFaces', mesh, faces);
-  const { vertexCount: first, triangleCount, faceCount } = mesh;
-  copyFaces(mesh, selection);
+  const { vertexCount, triangleCount, faceCount } = mesh;
+  try {
+    copyFaces(mesh, selection);
+    moveCopies(mesh, vertexCount, triangleCount, distance);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
+  }
+  return faceCount;
+}
+
+/** Moves the vertices from `first` on, which the triangles from `firstTriangle` on use. */
+function moveCopies(mesh: Mesh, first: number, firstTriangle: number, distance: number): void {
   const { positions } = mesh,
     count = mesh.vertexCount - first;
   const copies = scratchFloat64(copiesSlot, 3 * count),
@@ -35,7 +46,7 @@ export function meshOffsetFaces(mesh: Mesh, faces: number | NumbersIn, distance:
   for (let i = 0; i < 12 * count; i++) systems[i] = 0;
   // The move of a position is the least-squares answer to `normal · move = 1` for all of its normals.
   const leaders = firstAtSamePosition(copies, count),
-    ways = findWays(mesh, first, triangleCount, leaders);
+    ways = findWays(mesh, first, firstTriangle, leaders);
   for (let vertex = 0; vertex < count; vertex++) {
     for (let row = 0, from = 3 * vertex, to = 12 * leaders[vertex]; row < 3; row++) {
       for (let column = 0; column < 3; column++)
@@ -47,7 +58,6 @@ export function meshOffsetFaces(mesh: Mesh, faces: number | NumbersIn, distance:
     solveOffset(systems, 12 * leaders[vertex]);
     for (let i = 0; i < 3; i++) positions[3 * (first + vertex) + i] += distance * work[i];
   }
-  return faceCount;
 }
 
 /** Appends a copy of each chosen face, in one pass over the mesh however many there are. */

@@ -1,6 +1,7 @@
+import { NONE } from '../../../core/none.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { requireFace } from '../../add.js';
-import { flipTriangle } from '../../builder.js';
+import { flipTriangle, meshReserve } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { appendCorner } from '../../face/convex.js';
 import { requireWhole } from '../options.js';
@@ -17,15 +18,24 @@ const UNSHARED = -1,
 export function meshReverseFaces(mesh: Mesh, firstFace: number, count = mesh.faceCount - firstFace): Mesh {
   if (firstFace !== mesh.faceCount) requireFace('meshReverseFaces', mesh, firstFace);
   requireWhole('meshReverseFaces', 'count', count, 0, mesh.faceCount - firstFace);
-  const { indices, faceIds, vertexCount, triangleCount } = mesh,
-    endFace = firstFace + count;
+  turnFaces(mesh, firstFace, firstFace + count, NONE);
+  return mesh;
+}
+
+/** Turns the faces from `start` up to `end`, and the face `other` or `NONE`. If memory runs out, none is turned. */
+export function turnFaces(mesh: Mesh, start: number, end: number, other: number): void {
+  const { indices, faceIds, vertexCount, triangleCount } = mesh;
   const states = scratchInt32(vertexStates, vertexCount).fill(UNSHARED, 0, vertexCount);
   for (let triangle = 0; triangle < triangleCount; triangle++) {
-    if (faceIds[triangle] >= firstFace && faceIds[triangle] < endFace) continue;
+    if (isChosen(faceIds[triangle], start, end, other)) continue;
     for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) states[indices[corner]] = SHARED;
   }
+  let sharedCorners = 0;
+  for (let corner = 0; corner < 3 * triangleCount; corner++)
+    if (states[indices[corner]] === SHARED && isChosen(faceIds[(corner / 3) | 0], start, end, other)) sharedCorners++;
+  meshReserve(mesh, Math.min(sharedCorners, vertexCount), 0);
   for (let triangle = 0; triangle < triangleCount; triangle++) {
-    if (faceIds[triangle] < firstFace || faceIds[triangle] >= endFace) continue;
+    if (!isChosen(faceIds[triangle], start, end, other)) continue;
     flipTriangle(indices, triangle);
     for (let corner = 3 * triangle; corner < 3 * triangle + 3; corner++) {
       const vertex = indices[corner];
@@ -33,7 +43,10 @@ export function meshReverseFaces(mesh: Mesh, firstFace: number, count = mesh.fac
       indices[corner] = states[vertex];
     }
   }
-  return mesh;
+}
+
+function isChosen(face: number, start: number, end: number, other: number): boolean {
+  return (face >= start && face < end) || face === other;
 }
 
 /** Gives the vertex with the opposite normal: itself, or a copy if another face still needs it. */

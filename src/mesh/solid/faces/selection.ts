@@ -3,7 +3,7 @@ import { grow } from '../../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import type { NumbersIn } from '../../../core/types.js';
 import { requireFace } from '../../add.js';
-import type { Mesh } from '../../mesh.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { edgeBalance, edgesOf, firstAtSamePosition, nextHalfEdge } from '../../topology.js';
 import { normalizeAt } from '../../vertex-normals.js';
 import { appendCorner, finishConvexFace } from '../../face/convex.js';
@@ -21,6 +21,8 @@ export interface Selection {
   /** The mean normal, which is zero for a closed surface. */
   readonly normal: Float64Array;
   readonly centre: Float64Array;
+  /** The two ends of the edge across from the rim, for {@link appendWall}. */
+  readonly farEdge: Float64Array;
 }
 
 const slots: Scratch<Selection>[] = [{ value: undefined }, { value: undefined }];
@@ -32,11 +34,13 @@ const allocSelection = (): Selection => ({
   rimCount: 0,
   normal: new Float64Array(3),
   centre: new Float64Array(3),
+  farEdge: new Float64Array(6),
 });
 const cross = /* @__PURE__ */ new Float64Array(3);
 
 /** Checks `faces`, and gives them as working memory. `slot` is 0 or 1, so that two can be held at once. */
 export function selectFaces(caller: string, mesh: Readonly<Mesh>, faces: number | NumbersIn, slot = 0): Selection {
+  requireMesh(caller, mesh);
   const selection = scratchRecord(slots[slot], allocSelection);
   const chosen = (selection.chosen = grow(selection.chosen, mesh.faceCount)).fill(0, 0, mesh.faceCount);
   const count = typeof faces === 'number' ? 1 : faces?.length;
@@ -66,11 +70,8 @@ export function requireOpen(caller: string, { normal }: Selection, face: number)
     throw new RangeError(`${caller}: face ${face} points no one way: it has no area, or wraps round`);
 }
 
-/** The two ends of the edge across from the rim, for {@link appendWall}. */
-export const farEdge = /* @__PURE__ */ new Float64Array(6);
-
-/** Appends the face between `farEdge` and the edge of a rim that runs between two offsets of `points`. */
-export function appendWall(mesh: Mesh, points: Float64Array, from: number, to: number): void {
+/** Appends the face between the edge of the rim from offset `from` to offset `to` of `points`, and `farEdge`. */
+export function appendWall(mesh: Mesh, { points, farEdge }: Selection, from: number, to: number): void {
   const first = mesh.vertexCount;
   appendCorner(mesh, points, to);
   appendCorner(mesh, points, from);

@@ -1,11 +1,11 @@
 import { samePoint } from '../../../2d/measure.js';
-import { DEFAULT_TOLERANCE } from '../../../core/scalar.js';
 import type { NumbersIn } from '../../../core/types.js';
 import type { Polygon } from '../../../polygon/polygon.js';
+import { meshTruncate } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { badValue, requireFinite, requirePolygon, requirePositive } from '../options.js';
-import { keepRimOver, slack } from './follow.js';
-import { appendWall, farEdge, selectFaces, type Selection } from './selection.js';
+import { keepRimOver } from './follow.js';
+import { appendWall, selectFaces, type Selection } from './selection.js';
 
 /** How far a skirt reaches: to the z of `level`, or by `depth` from each point. */
 export type SkirtOptions = (
@@ -31,35 +31,38 @@ export function meshAddSkirt(mesh: Mesh, faces: number | NumbersIn, options: Ski
   const hasLevel = 'level' in options && options.level !== undefined,
     hasDepth = 'depth' in options && options.depth !== undefined;
   if (hasLevel === hasDepth) throw needsReach();
-  const selection = selectFaces(CALLER, mesh, faces),
-    firstFace = mesh.faceCount;
+  const selection = selectFaces(CALLER, mesh, faces);
+  const { vertexCount, triangleCount, faceCount } = mesh;
   if (options.footprint !== undefined) {
     requirePolygon(CALLER, options.footprint);
-    const tolerance = 'tolerance' in options ? (options.tolerance ?? DEFAULT_TOLERANCE) : DEFAULT_TOLERANCE;
-    if (!(Number.isFinite(tolerance) && tolerance >= 0))
-      throw badValue(CALLER, 'tolerance', 'finite and not negative', tolerance);
-    slack[0] = tolerance;
-    keepRimOver(selection, options.footprint);
+    keepRimOver(CALLER, selection, options.footprint, options);
   }
-  if (hasLevel) appendToLevel(mesh, selection, options);
-  else appendByDepth(mesh, selection, options);
-  return firstFace;
+  try {
+    if (hasLevel) appendToLevel(mesh, selection, options);
+    else appendByDepth(mesh, selection, options);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
+  }
+  return faceCount;
 }
 
 function needsReach(): TypeError {
   return new TypeError(`${CALLER}: options must have either a level or a depth`);
 }
 
-function appendByDepth(mesh: Mesh, { points, rim, rimCount }: Selection, { depth = NaN, upward }: SkirtOptions): void {
+function appendByDepth(mesh: Mesh, selection: Selection, { depth = NaN, upward }: SkirtOptions): void {
+  const { points, rim, rimCount, farEdge } = selection;
   requirePositive(CALLER, 'depth', depth);
   for (let edge = 0; edge < rimCount; edge++) {
     for (let end = 0; end < 2; end++)
       farEdge[3 * end + 2] = points[3 * rim[2 * edge + end] + 2] + (upward ? depth : -depth);
-    appendPlumbWall(mesh, points, 3 * rim[2 * edge], 3 * rim[2 * edge + 1]);
+    appendPlumbWall(mesh, selection, 3 * rim[2 * edge], 3 * rim[2 * edge + 1]);
   }
 }
 
-function appendToLevel(mesh: Mesh, { points, rim, rimCount }: Selection, { level = NaN, upward }: SkirtOptions): void {
+function appendToLevel(mesh: Mesh, selection: Selection, { level = NaN, upward }: SkirtOptions): void {
+  const { points, rim, rimCount, farEdge } = selection;
   requireFinite(CALLER, 'level', level);
   const direction = upward ? 1 : -1;
   let size = 0,
@@ -77,16 +80,17 @@ function appendToLevel(mesh: Mesh, { points, rim, rimCount }: Selection, { level
       const z = points[3 * rim[2 * edge + end] + 2];
       farEdge[3 * end + 2] = direction * (level - z) > 1e-14 * size ? level : z;
     }
-    appendPlumbWall(mesh, points, 3 * rim[2 * edge], 3 * rim[2 * edge + 1]);
+    appendPlumbWall(mesh, selection, 3 * rim[2 * edge], 3 * rim[2 * edge + 1]);
   }
 }
 
 /** The levels of the far edge are already in place. An edge that is itself plumb gets no wall. */
-function appendPlumbWall(mesh: Mesh, points: Float64Array, from: number, to: number): void {
+function appendPlumbWall(mesh: Mesh, selection: Selection, from: number, to: number): void {
+  const { points, farEdge } = selection;
   if (samePoint(points, from, to)) return;
   for (let axis = 0; axis < 2; axis++) {
     farEdge[axis] = points[from + axis];
     farEdge[3 + axis] = points[to + axis];
   }
-  appendWall(mesh, points, from, to);
+  appendWall(mesh, selection, from, to);
 }

@@ -7,7 +7,7 @@ import { polygonIsValid } from '../../../polygon/validity/validate.js';
 import type { Mesh } from '../../mesh.js';
 import { applyPlacement, badValue, NO_OPTIONS, readSegments, requirePositive, type RoundOptions } from '../options.js';
 import { appendCap, cutCap } from '../skin/cap.js';
-import { emptyOutline, findNormals, pen, pushPoint, pushQuarter, quarter, type Outline } from '../skin/outline.js';
+import { emptyOutline, findNormals, pushPoint, pushQuarter, type Outline } from '../skin/outline.js';
 import { readSmoothAngle, smoothStations } from '../skin/smooth.js';
 import {
   addStation,
@@ -113,7 +113,8 @@ function traceEnds(
 }
 
 function wallOutline(segments: number): Outline {
-  const outline = emptyOutline();
+  const outline = emptyOutline(),
+    { pen, quarter } = outline;
   pen[0] = quarter[0] = sizes[RADIUS];
   pen[1] = quarter[2] = 0;
   pushPoint(outline, true);

@@ -1,7 +1,7 @@
 import type { NumbersIn } from '../../../core/types.js';
 import type { Mesh } from '../../mesh.js';
 import { badValue, NO_OPTIONS, readPair, readSegments, requirePositive } from '../options.js';
-import { closeOutline, emptyOutline, pen, pushPoint, pushQuarter, quarter } from '../skin/outline.js';
+import { closeOutline, emptyOutline, pushPoint, pushQuarter } from '../skin/outline.js';
 import { addRevolved, type RevolutionOptions } from './revolve.js';
 
 /** The options of {@link meshAddCylinder}. Each rim may have a fillet or a chamfer, not both. */
@@ -33,7 +33,8 @@ export function meshAddCylinder(
   if (Math.max(bottom, top) > radius || bottom + top > height * (1 + 1e-15))
     throw new RangeError(`${caller}: a fillet or chamfer is too large for the radius or height`);
 
-  const outline = emptyOutline();
+  const outline = emptyOutline(),
+    { pen, quarter } = outline;
   pen[0] = pen[1] = 0;
   pushPoint(outline, true);
   quarter[0] = radius - bottom;

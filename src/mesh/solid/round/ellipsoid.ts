@@ -2,7 +2,7 @@ import type { Vec3In } from '../../../3d/types.js';
 import type { Mesh } from '../../mesh.js';
 import { normalizeAt } from '../../vertex-normals.js';
 import { applyPlacement, NO_OPTIONS, readSegments, readSizes, type RoundOptions } from '../options.js';
-import { closeOutline, emptyOutline, pushQuarter, quarter } from '../skin/outline.js';
+import { closeOutline, emptyOutline, pushQuarter } from '../skin/outline.js';
 import { addRevolved } from './revolve.js';
 
 const radii = /* @__PURE__ */ new Float64Array(3);
@@ -27,7 +27,8 @@ function addEllipsoid(
   readSizes(radii, caller, 'radius', radius);
   const segments = readSegments(caller, options),
     steps = (segments + 3) >> 2;
-  const outline = emptyOutline();
+  const outline = emptyOutline(),
+    { quarter } = outline;
   quarter[0] = quarter[3] = 0;
   quarter[1] = isWhole ? -1 : 0;
   quarter[2] = 1;

@@ -1,5 +1,6 @@
 import type { Vec3In } from '../../../3d/types.js';
-import type { Mesh } from '../../mesh.js';
+import { meshTruncate } from '../../builder.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { normalizeAt } from '../../vertex-normals.js';
 import { appendCorner, finishConvexFace } from '../../face/convex.js';
 import { applyPlacement, NO_OPTIONS, readSizes, requireOptions, requireWhole, type SolidOptions } from '../options.js';
@@ -28,6 +29,7 @@ export function meshAddGeodesicDome(
   options: GeodesicDomeOptions = NO_OPTIONS,
 ): number {
   const caller = 'meshAddGeodesicDome';
+  requireMesh(caller, mesh);
   readSizes(radii, caller, 'radius', radius);
   requireOptions(caller, options);
   const { detail = 1 } = options;
@@ -43,22 +45,27 @@ export function meshAddGeodesicDome(
   icosahedron[3 * POLE + 2] = Math.sqrt(5);
 
   const { vertexCount, triangleCount, faceCount } = mesh;
-  for (let high = 0; high < 10; high += 2) {
-    chooseFace(POLE, high, high + 2);
-    appendRows(mesh, frequency, 0, frequency);
-    chooseFace(high, high + 9, high + 1);
-    appendRows(mesh, frequency, 0, half);
-    chooseFace(high + 1, high + 2, high);
-    appendRows(mesh, frequency, half, frequency);
+  try {
+    for (let high = 0; high < 10; high += 2) {
+      chooseFace(POLE, high, high + 2);
+      appendRows(mesh, frequency, 0, frequency);
+      chooseFace(high, high + 9, high + 1);
+      appendRows(mesh, frequency, 0, half);
+      chooseFace(high + 1, high + 2, high);
+      appendRows(mesh, frequency, half, frequency);
+    }
+    const base = mesh.vertexCount;
+    for (let high = 10; high > 0; high -= 2) {
+      chooseFace(high - 1, high, high - 2);
+      for (let i = 0; i < half; i++) appendPoint(mesh, frequency, half, i);
+      chooseFace(high - 2, high + 7, high - 1);
+      for (let i = half; i > 0; i--) appendPoint(mesh, frequency, half, i);
+    }
+    finishConvexFace(mesh, base);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
-  const base = mesh.vertexCount;
-  for (let high = 10; high > 0; high -= 2) {
-    chooseFace(high - 1, high, high - 2);
-    for (let i = 0; i < half; i++) appendPoint(mesh, frequency, half, i);
-    chooseFace(high - 2, high + 7, high - 1);
-    for (let i = half; i > 0; i--) appendPoint(mesh, frequency, half, i);
-  }
-  finishConvexFace(mesh, base);
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;
 }

@@ -1,4 +1,5 @@
-import type { Mesh } from '../../mesh.js';
+import { meshTruncate } from '../../builder.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { applyPlacement, badValue, NO_OPTIONS, readSegments, requireFinite, type RoundOptions } from '../options.js';
 import { readProfile, type ProfileIn } from '../profile.js';
 import { appendCap, cutCap } from '../skin/cap.js';
@@ -10,6 +11,7 @@ import {
   closeStations,
   emptyStations,
   faceAlongAxis,
+  requireSkinSize,
   STATION,
 } from '../skin/stations.js';
 
@@ -53,6 +55,8 @@ export function addRevolved(
   requireFinite(caller, 'startAngle', startAngle);
   const isWhole = turns > 1 - 1e-12;
   const steps = isWhole ? segments : Math.max(1, Math.ceil(segments * turns - 1e-9)) | 0;
+  requireMesh(caller, mesh);
+  requireSkinSize(caller, 'segments', outline.count - 1, steps);
   const cap = isWhole ? undefined : cutCap(caller, outline.polygon);
   const stations = emptyStations();
   for (let step = 0; step < (isWhole ? steps : steps + 1); step++) {
@@ -64,10 +68,15 @@ export function addRevolved(
   }
   if (isWhole) closeStations(stations);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  appendSkin(mesh, outline, stations);
-  if (cap !== undefined) {
-    appendCap(mesh, cap, stations.data, 0, false);
-    appendCap(mesh, cap, stations.data, STATION * steps, true);
+  try {
+    appendSkin(mesh, outline, stations);
+    if (cap !== undefined) {
+      appendCap(mesh, cap, stations.data, 0, false);
+      appendCap(mesh, cap, stations.data, STATION * steps, true);
+    }
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;

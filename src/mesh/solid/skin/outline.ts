@@ -13,6 +13,10 @@ export interface Outline {
   breaks: Int32Array;
   /** For each edge, the normal at its start and at its end. */
   normals: Float64Array;
+  /** The point that {@link pushPoint} adds. As arguments, its coordinates would be boxed. */
+  readonly pen: Float64Array;
+  /** The quarter circle that {@link pushQuarter} adds: the x and y of its start, then of its end. */
+  readonly quarter: Float64Array;
 }
 
 const slot: Scratch<Outline> = { value: undefined };
@@ -21,10 +25,9 @@ const allocOutline = (): Outline => ({
   count: 0,
   breaks: new Int32Array(0),
   normals: new Float64Array(0),
+  pen: new Float64Array(2),
+  quarter: new Float64Array(4),
 });
-
-/** The point that {@link pushPoint} adds. As arguments, its coordinates would be boxed. */
-export const pen = /* @__PURE__ */ new Float64Array(2);
 
 /** The shared outline, with no points. */
 export function emptyOutline(): Outline {
@@ -35,7 +38,7 @@ export function emptyOutline(): Outline {
 
 /** Adds the point in `pen`, unless it repeats the last. */
 export function pushPoint(outline: Outline, isBreak: boolean): void {
-  const { polygon, count } = outline;
+  const { polygon, count, pen } = outline;
   polygonReserve(polygon, 1, 1, count + 1);
   const coords = polygon.coords,
     breaks = (outline.breaks = grow(outline.breaks, count + 1));
@@ -48,11 +51,9 @@ export function pushPoint(outline: Outline, isBreak: boolean): void {
   breaks[outline.count++] = isBreak ? 1 : 0;
 }
 
-/** A quarter circle for {@link pushQuarter}: the x and y of its start, then of its end. */
-export const quarter = /* @__PURE__ */ new Float64Array(4);
-
 /** Adds a counter-clockwise quarter circle, with exact ends, as one section. One step makes it a chamfer. */
 export function pushQuarter(outline: Outline, steps: number): void {
+  const { pen, quarter } = outline;
   const x0 = quarter[0],
     y0 = quarter[1],
     x1 = quarter[2],
@@ -70,7 +71,7 @@ export function pushQuarter(outline: Outline, steps: number): void {
 
 /** Joins the last point to the first, makes the ring counter-clockwise, and finds its normals. */
 export function closeOutline(outline: Outline): void {
-  const polygon = outline.polygon;
+  const { polygon, pen } = outline;
   pen[0] = polygon.coords[0];
   pen[1] = polygon.coords[1];
   pushPoint(outline, true);

@@ -1,7 +1,8 @@
 // Revolutions, sweeps and prisms all set an outline at a row of stations and stretch a skin between them.
 import { grow } from '../../../core/grow.js';
+import { aboveLimit } from '../../../core/limit.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
-import { appendTriangle, meshReserve } from '../../builder.js';
+import { appendTriangle, MAX_TRIANGLES, meshReserve } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { normalizeAt } from '../../vertex-normals.js';
 import { samePosition } from '../../vectors.js';
@@ -75,6 +76,11 @@ export function stationNormal(out: Float64Array, to: number, data: Float64Array,
   out[to] = data[a + 1] * data[b + 2] - data[a + 2] * data[b + 1];
   out[to + 1] = data[a + 2] * data[b] - data[a] * data[b + 2];
   out[to + 2] = data[a] * data[b + 1] - data[a + 1] * data[b];
+}
+
+/** Throws in the name of `caller` if `cause` makes a skin of `edges` by `steps` quadrilaterals too large. */
+export function requireSkinSize(caller: string, cause: string, edges: number, steps: number): void {
+  if (2 * edges * steps > MAX_TRIANGLES) throw aboveLimit(caller, cause, 2 * edges * steps, 'triangles', MAX_TRIANGLES);
 }
 
 /** Appends a face for each section of the outline and each run of stations between breaks. */

@@ -4,7 +4,7 @@ import { grow } from '../../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import type { Outline } from '../skin/outline.js';
 import { AXES, STATION, TURN, type Stations } from '../skin/stations.js';
-import { entersLeg, extent, layRails } from './overlap.js';
+import { entersLeg, layRails, type Rails } from './overlap.js';
 
 interface Search {
   /** Six numbers for each node. */
@@ -15,7 +15,7 @@ interface Search {
   turned: Float64Array;
   /** How far a ring turns in all. It is infinite for an open path, which has no other way round. */
   fullTurn: number;
-  rails: Float64Array;
+  readonly rails: Rails;
   /** The two legs found to overlap. */
   readonly clash: Int32Array;
 }
@@ -26,7 +26,7 @@ const allocSearch = (): Search => ({
   runs: new Int32Array(0),
   turned: new Float64Array(0),
   fullTurn: NaN,
-  rails: new Float64Array(0),
+  rails: { coords: new Float64Array(0), extent: new Float64Array(4), margin: NaN },
   clash: new Int32Array(2),
 });
 
@@ -58,7 +58,7 @@ export function requireClearance(caller: string, outline: Outline, { data, count
   for (let station = 1; station < count; station++)
     turned[station] = turned[station - 1] + data[STATION * station + TURN];
   search.fullTurn = isRing ? turned[legs] : Infinity;
-  search.rails = layRails(outline, data);
+  layRails(search.rails, outline, data);
   search.boxes = grow(search.boxes, 24 * legs);
   search.runs = grow(search.runs, 8 * legs);
   enclose(search, data, 1, 0, legs - 1);
@@ -70,7 +70,7 @@ function enclose(search: Search, data: Float64Array, node: number, first: number
   const { boxes, runs } = search;
   runs[2 * node] = first;
   runs[2 * node + 1] = last;
-  if (first === last) return encloseLeg(boxes, 6 * node, data, first);
+  if (first === last) return encloseLeg(boxes, 6 * node, search.rails, data, first);
   const middle = (first + last) >> 1;
   enclose(search, data, 2 * node, first, middle);
   enclose(search, data, 2 * node + 1, middle + 1, last);
@@ -80,7 +80,7 @@ function enclose(search: Search, data: Float64Array, node: number, first: number
   }
 }
 
-function encloseLeg(outBoxes: Float64Array, to: number, data: Float64Array, leg: number): void {
+function encloseLeg(outBoxes: Float64Array, to: number, { extent }: Rails, data: Float64Array, leg: number): void {
   for (let i = 0; i < 3; i++) {
     let least = Infinity,
       greatest = -Infinity;

@@ -2,19 +2,24 @@
 // vertex of the outline. Rails are set in a little, so that legs may touch, and flush faces hide no overlap.
 import { locateByChain } from '../../../2d/polyline/chain.js';
 import { placeProbe, probeAlloc } from '../../../2d/polyline/probe.js';
+import { grow } from '../../../core/grow.js';
 import { INSIDE } from '../../../core/location.js';
 import { orient } from '../../../core/predicates.js';
-import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
 import { copyNumbers } from '../../../core/tuple.js';
 import type { Outline } from '../skin/outline.js';
 import { AXES, LEAVING, placePoint, STATION, stationNormal } from '../skin/stations.js';
 
 const probe = /* @__PURE__ */ probeAlloc();
-const railsSlot: Scratch<Float64Array> = { value: undefined };
-/** The least x and y of the outline, then the greatest. */
-export const extent = /* @__PURE__ */ new Float64Array(4);
-/** How deep one leg must enter another to count. */
-const margin = /* @__PURE__ */ new Float64Array(1);
+/** The rails of an outline. */
+export interface Rails {
+  /** The x and y of each. */
+  coords: Float64Array;
+  /** The least x and y of the outline, then the greatest. */
+  readonly extent: Float64Array;
+  /** How deep one leg must enter another to count. */
+  margin: number;
+}
+
 /** The two end planes of a leg, each a point and then a normal that points into the leg. */
 const slab = /* @__PURE__ */ new Float64Array(12);
 /** The two ends of a rail. */
@@ -22,8 +27,8 @@ const rail = /* @__PURE__ */ new Float64Array(6);
 /** The same, seen along the other leg. */
 const shadow = /* @__PURE__ */ new Float64Array(4);
 
-/** Sets `extent`, and gives the x and y of each rail, as working memory. */
-export function layRails({ polygon: { coords }, count, normals }: Outline, data: Float64Array): Float64Array {
+export function layRails(rails: Rails, { polygon: { coords }, count, normals }: Outline, data: Float64Array): void {
+  const { extent } = rails;
   extent[0] = extent[1] = Infinity;
   extent[2] = extent[3] = -Infinity;
   for (let i = 0; i < 2 * count; i++) {
@@ -31,32 +36,25 @@ export function layRails({ polygon: { coords }, count, normals }: Outline, data:
     extent[2 + (i & 1)] = Math.max(extent[2 + (i & 1)], coords[i]);
   }
   const rounding = 1e-14 * (Math.abs(data[0]) + Math.abs(data[1]) + Math.abs(data[2]));
-  margin[0] = 1e-5 * Math.min(extent[2] - extent[0], extent[3] - extent[1]) + rounding;
-  const rails = scratchFloat64(railsSlot, 2 * count);
+  rails.margin = 1e-5 * Math.min(extent[2] - extent[0], extent[3] - extent[1]) + rounding;
+  const tracks = (rails.coords = grow(rails.coords, 2 * count));
   for (let point = 0, before = count - 2; point < count - 1; before = point++) {
     const x = normals[4 * before + 2] + normals[4 * point],
       y = normals[4 * before + 3] + normals[4 * point + 1];
-    const inset = margin[0] / Math.sqrt(x * x + y * y);
-    rails[2 * point] = coords[2 * point] - inset * x;
-    rails[2 * point + 1] = coords[2 * point + 1] - inset * y;
+    const inset = rails.margin / Math.sqrt(x * x + y * y);
+    tracks[2 * point] = coords[2 * point] - inset * x;
+    tracks[2 * point + 1] = coords[2 * point + 1] - inset * y;
   }
-  return rails;
 }
 
 /** Whether a rail of `leg` enters the leg `other`. */
-export function entersLeg(
-  outline: Outline,
-  rails: Float64Array,
-  data: Float64Array,
-  leg: number,
-  other: number,
-): boolean {
-  if (!reachesSlab(data, leg, other)) return false;
+export function entersLeg(outline: Outline, rails: Rails, data: Float64Array, leg: number, other: number): boolean {
+  if (!reachesSlab(rails, data, leg, other)) return false;
   const at = STATION * other;
   for (let point = 0; point < outline.count - 1; point++) {
-    placePoint(rail, 0, data, STATION * leg, rails, 2 * point);
-    placePoint(rail, 3, data, STATION * (leg + 1), rails, 2 * point);
-    if (!clipRail(0) || !clipRail(6)) continue;
+    placePoint(rail, 0, data, STATION * leg, rails.coords, 2 * point);
+    placePoint(rail, 3, data, STATION * (leg + 1), rails.coords, 2 * point);
+    if (!clipRail(rails, 0) || !clipRail(rails, 6)) continue;
     for (let i = 0; i < 4; i++) {
       const end = 3 * (i >> 1),
         axis = at + LEAVING + 3 * (i & 1);
@@ -65,13 +63,13 @@ export function entersLeg(
         (rail[end + 1] - data[at + 1]) * data[axis + 1] +
         (rail[end + 2] - data[at + 2]) * data[axis + 2];
     }
-    if (shadowEnters(outline)) return true;
+    if (shadowEnters(outline, rails)) return true;
   }
   return false;
 }
 
 /** Whether some of `leg` may lie between the end planes of `other`. It leaves those planes in `slab`. */
-function reachesSlab(data: Float64Array, leg: number, other: number): boolean {
+function reachesSlab({ extent, margin }: Rails, data: Float64Array, leg: number, other: number): boolean {
   for (let end = 0; end < 2; end++) {
     const plane = 6 * end,
       origin = STATION * (other + end);
@@ -89,28 +87,28 @@ function reachesSlab(data: Float64Array, leg: number, other: number): boolean {
       }
       furthest = Math.max(furthest, ahead + perX * extent[perX < 0 ? 0 : 2] + perY * extent[perY < 0 ? 1 : 3]);
     }
-    if (furthest <= margin[0]) return false;
+    if (furthest <= margin) return false;
   }
   return true;
 }
 
 /** Keeps what is on the inner side of one plane of the slab. Gives whether anything is left. */
-function clipRail(plane: number): boolean {
+function clipRail({ margin }: Rails, plane: number): boolean {
   let start = 0,
     end = 0;
   for (let i = 0; i < 3; i++) {
     start += slab[plane + 3 + i] * (rail[i] - slab[plane + i]);
     end += slab[plane + 3 + i] * (rail[3 + i] - slab[plane + i]);
   }
-  if (Math.max(start, end) <= margin[0]) return false;
-  if (Math.min(start, end) >= margin[0]) return true;
-  const t = (margin[0] - start) / (end - start),
+  if (Math.max(start, end) <= margin) return false;
+  if (Math.min(start, end) >= margin) return true;
+  const t = (margin - start) / (end - start),
     lost = start < end ? 0 : 3;
   for (let i = 0; i < 3; i++) rail[lost + i] = rail[i] + t * (rail[3 + i] - rail[i]);
   return true;
 }
 
-function shadowEnters({ polygon: { coords }, count }: Outline): boolean {
+function shadowEnters({ polygon: { coords }, count }: Outline, { extent }: Rails): boolean {
   for (let axis = 0; axis < 2; axis++) {
     if (Math.max(shadow[axis], shadow[2 + axis]) < extent[axis]) return false;
     if (Math.min(shadow[axis], shadow[2 + axis]) > extent[2 + axis]) return false;

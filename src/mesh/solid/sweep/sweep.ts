@@ -1,10 +1,11 @@
 import type { NumbersIn } from '../../../core/types.js';
-import type { Mesh } from '../../mesh.js';
+import { meshTruncate } from '../../builder.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { applyPlacement, NO_OPTIONS, requireOptions, type SolidOptions } from '../options.js';
 import { readProfile, type ProfileIn } from '../profile.js';
 import { appendCap, cutCap } from '../skin/cap.js';
 import { readSmoothAngle, smoothStations } from '../skin/smooth.js';
-import { appendSkin, STATION } from '../skin/stations.js';
+import { appendSkin, requireSkinSize, STATION } from '../skin/stations.js';
 import { requireClearance, requireRoom } from './clearance.js';
 import { orientStations, readPath } from './path.js';
 
@@ -31,10 +32,12 @@ export function meshAddSweep(
   options: SweepOptions = NO_OPTIONS,
 ): number {
   const caller = 'meshAddSweep';
+  requireMesh(caller, mesh);
   requireOptions(caller, options);
   readSmoothAngle(caller, options);
   const outline = readProfile(caller, profile),
     stations = readPath(caller, path, options.count);
+  requireSkinSize(caller, 'the profile and the path', outline.count - 1, stations.count - 1);
   const isRing = orientStations(caller, stations);
   requireRoom(caller, outline, stations);
   if (options.refuseOverlap) requireClearance(caller, outline, stations, isRing);
@@ -42,10 +45,15 @@ export function meshAddSweep(
   const cap = isRing ? undefined : cutCap(caller, outline.polygon);
 
   const { vertexCount, triangleCount, faceCount } = mesh;
-  appendSkin(mesh, outline, stations);
-  if (cap !== undefined) {
-    appendCap(mesh, cap, stations.data, 0, false);
-    appendCap(mesh, cap, stations.data, STATION * (stations.count - 1), true);
+  try {
+    appendSkin(mesh, outline, stations);
+    if (cap !== undefined) {
+      appendCap(mesh, cap, stations.data, 0, false);
+      appendCap(mesh, cap, stations.data, STATION * (stations.count - 1), true);
+    }
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;

@@ -1,9 +1,9 @@
 import { scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
-import { meshReserve } from '../../builder.js';
+import { meshReserve, meshTruncate } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { averageNormals } from '../../vertex-normals.js';
 import { makeTriangleTable } from './case-table.js';
-import { addCrossing, beginExtraction, CASE_STRIDE, crossedCubes, crossedEdgeTable, grid } from './cubes.js';
+import { addCrossing, beginExtraction, CASE_STRIDE, crossedCubes, crossedEdgeTable, type Grid } from './cubes.js';
 import type { Volume } from '../volume.js';
 
 const triangleTable: Scratch<Uint8Array> = { value: undefined };
@@ -17,23 +17,27 @@ const cubeVertices = /* @__PURE__ */ new Int32Array(32);
  * closed and manifold except where it reaches the border of the grid. NaN counts as outside.
  */
 export function meshAddMarchingCubes(mesh: Mesh, volume: Readonly<Volume>, threshold?: number): number {
-  beginExtraction('meshAddMarchingCubes', volume, threshold);
+  const grid = beginExtraction('meshAddMarchingCubes', mesh, volume, threshold);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  crossedCubes(volume, 0);
-  for (let z = 1; z < volume.cells[2]; z++) marchLayer(mesh, volume, z - 1, crossedCubes(volume, z));
+  try {
+    crossedCubes(grid, volume, 0);
+    for (let z = 1; z < volume.cells[2]; z++) marchLayer(mesh, grid, volume, z - 1, crossedCubes(grid, volume, z));
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
+  }
   averageNormals(mesh, vertexCount, triangleCount);
   return faceCount;
 }
 
-function marchLayer(mesh: Mesh, volume: Readonly<Volume>, z: number, cubes: Int32Array): void {
+function marchLayer(mesh: Mesh, grid: Grid, volume: Readonly<Volume>, z: number, cubes: Int32Array): void {
   const edges = crossedEdgeTable(),
     triangles = scratchRecord(triangleTable, makeTriangleTable);
-  const { data } = volume;
   const nx = volume.cells[0] | 0,
     layerSize = (nx * volume.cells[1]) | 0;
   const shared = scratchInt32(layerVertices, 6 * layerSize);
   const stride = CASE_STRIDE,
-    frame = grid,
+    { frame } = grid,
     local = cubeVertices,
     cubeCount = cubes[0];
   meshReserve(mesh, 12 * cubeCount, 5 * cubeCount);
@@ -60,7 +64,15 @@ function marchLayer(mesh: Mesh, volume: Readonly<Volume>, z: number, cubes: Int3
         positions[at] = i;
         positions[at + 1] = j;
         positions[at + 2] = k;
-        addCrossing(positions, at + axis, data, from, from + (axis === 0 ? 1 : axis === 1 ? nx : layerSize));
+        addCrossing(
+          positions,
+          at + axis,
+          grid,
+          volume,
+          axis,
+          from,
+          from + (axis === 0 ? 1 : axis === 1 ? nx : layerSize),
+        );
         positions[at] = frame[0] + frame[3] * positions[at];
         positions[at + 1] = frame[1] + frame[4] * positions[at + 1];
         positions[at + 2] = frame[2] + frame[5] * positions[at + 2];

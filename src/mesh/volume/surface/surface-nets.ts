@@ -1,8 +1,8 @@
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
-import { appendQuad, meshReserve } from '../../builder.js';
+import { appendQuad, meshReserve, meshTruncate } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
 import { averageNormals } from '../../vertex-normals.js';
-import { addCrossing, beginExtraction, CASE_STRIDE, crossedCubes, crossedEdgeTable, grid } from './cubes.js';
+import { addCrossing, beginExtraction, CASE_STRIDE, crossedCubes, crossedEdgeTable, type Grid } from './cubes.js';
 import type { Volume } from '../volume.js';
 
 // The vertex in each cube, for two layers in turn.
@@ -14,16 +14,21 @@ const crossingSum = /* @__PURE__ */ new Float64Array(3);
  * are quadrilaterals of two triangles. Where features are thinner than a cube, sheets may share an edge or a vertex.
  */
 export function meshAddSurfaceNets(mesh: Mesh, volume: Readonly<Volume>, threshold?: number): number {
-  beginExtraction('meshAddSurfaceNets', volume, threshold);
+  const grid = beginExtraction('meshAddSurfaceNets', mesh, volume, threshold);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  crossedCubes(volume, 0);
-  for (let z = 1; z < volume.cells[2]; z++) {
-    const cubes = crossedCubes(volume, z);
-    dropLoneCubes(cubes, volume.cells, z - 1);
-    const first = mesh.vertexCount;
-    meshReserve(mesh, cubes[0], 6 * cubes[0]);
-    addVertices(mesh, volume, z - 1, cubes);
-    addQuads(mesh, volume, z - 1, cubes, first);
+  try {
+    crossedCubes(grid, volume, 0);
+    for (let z = 1; z < volume.cells[2]; z++) {
+      const cubes = crossedCubes(grid, volume, z);
+      dropLoneCubes(cubes, volume.cells, z - 1);
+      const first = mesh.vertexCount;
+      meshReserve(mesh, cubes[0], 6 * cubes[0]);
+      addVertices(mesh, grid, volume, z - 1, cubes);
+      addQuads(mesh, volume, z - 1, cubes, first);
+    }
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
   averageNormals(mesh, vertexCount, triangleCount);
   return faceCount;
@@ -56,14 +61,13 @@ function dropLoneCubes(cubes: Int32Array, cells: Uint32Array, z: number): void {
 }
 
 /** Puts a vertex at the mean of each cube's crossings. */
-function addVertices(mesh: Mesh, volume: Readonly<Volume>, z: number, cubes: Int32Array): void {
-  const { data } = volume,
-    { positions } = mesh;
+function addVertices(mesh: Mesh, grid: Grid, volume: Readonly<Volume>, z: number, cubes: Int32Array): void {
+  const { positions } = mesh;
   const nx = volume.cells[0] | 0,
     layerSize = (nx * volume.cells[1]) | 0;
   const edges = crossedEdgeTable(),
     stride = CASE_STRIDE,
-    frame = grid,
+    { frame } = grid,
     sum = crossingSum;
   for (let cube = 0, cubeCount = cubes[0]; cube < cubeCount; cube++) {
     const x = cubes[3 * cube + 1],
@@ -81,7 +85,7 @@ function addVertices(mesh: Mesh, volume: Readonly<Volume>, z: number, cubes: Int
         j = (edge >> 3) & 1,
         k = edge >> 4;
       const from = base + i + nx * j + layerSize * k;
-      addCrossing(sum, axis, data, from, from + (axis === 0 ? 1 : axis === 1 ? nx : layerSize));
+      addCrossing(sum, axis, grid, volume, axis, from, from + (axis === 0 ? 1 : axis === 1 ? nx : layerSize));
       highX += i;
       highY += j;
       highZ += k;
