@@ -1,0 +1,100 @@
+// The character mover of both 2D and 3D. It frees the body, slides it, brings it back to the ground, and backs it off
+// by its gap. Once the body is free, every displacement is a cast, so it cannot pass through anything.
+import { keepClearance } from './clearance.js';
+import { escape, isSunk } from './escape.js';
+import { ON_CEILING, ON_GROUND, ON_WALL } from './flags.js';
+import { classify, findSupport, isWedged, standOn, survey } from './ground.js';
+import { advance, clear3, copy3, type Mover, type Scene } from './mover.js';
+import { slide } from './slide.js';
+import { CEILING, GROUND, LEDGE, type Surface } from './surface.js';
+
+/** A move that is level but for rounding neither rises nor leaves the ground. */
+const LEVEL = 1e-9;
+
+const move = /* @__PURE__ */ new Float64Array(3);
+const start = /* @__PURE__ */ new Float64Array(3);
+const drop = /* @__PURE__ */ new Float64Array(3);
+
+/** Makes the move in `mover.wish`, and leaves the result in `offset`, `groundNormal` and `flags`. */
+export function moveBody(mover: Mover, scene: Scene): void {
+  const { up, offset, wish } = mover;
+  copy3(move, wish);
+  clear3(offset);
+  survey(mover, scene);
+  if (isSunk(mover) || scene.isBuried(offset)) {
+    escape(mover, scene);
+    survey(mover, scene);
+    copy3(wish, move);
+  }
+  copy3(start, offset);
+  const rounding = LEVEL * (Math.abs(move[0]) + Math.abs(move[1]) + Math.abs(move[2]));
+  mover.isRising = move[0] * up[0] + move[1] * up[1] + move[2] * up[2] > rounding;
+  mover.isGrounded = false;
+  mover.flags = 0;
+  let support = mover.isRising ? undefined : findSupport(mover, scene);
+  if (support !== undefined) standOn(mover, support);
+
+  slide(mover, scene, true);
+
+  survey(mover, scene);
+  support = findSupport(mover, scene);
+  if (support === undefined && mover.isGrounded && followGround(mover, scene, start, move)) {
+    survey(mover, scene);
+    support = findSupport(mover, scene);
+  }
+  const leaves =
+    mover.isRising &&
+    (support === undefined ||
+      move[0] * support.normalX + move[1] * support.normalY + move[2] * support.normalZ > rounding);
+  clear3(mover.groundNormal);
+  if (!leaves) reportGround(mover, support);
+  reportWalls(mover);
+  if (mover.nearby.count > 0) keepClearance(mover, scene, support !== undefined);
+}
+
+/**
+ * Lowers a body that has left the ground: by what ground lifted it above the move that was asked for, as over a
+ * crest, and further by the snap distance if it finds ground there. Says whether it moved.
+ */
+function followGround(mover: Mover, scene: Scene, from: Float64Array, asked: Float64Array): boolean {
+  const { up, offset, trial } = mover;
+  let lifted = 0;
+  for (let axis = 0; axis < 3; axis++) lifted += (offset[axis] - from[axis] - asked[axis]) * up[axis];
+  if (lifted < mover.slop) lifted = 0;
+  if (!mover.isRising && mover.snapDistance > 0) {
+    const reach = lifted + mover.snapDistance + mover.nearby.reach,
+      x = offset[0],
+      y = offset[1],
+      z = offset[2];
+    for (let axis = 0; axis < 3; axis++) drop[axis] = -reach * up[axis];
+    if (advance(mover, scene, trial, drop)) {
+      classify(trial, mover, scene);
+      if (trial.kind <= LEDGE) return true;
+    }
+    offset[0] = x;
+    offset[1] = y;
+    offset[2] = z;
+  }
+  if (lifted === 0) return false;
+  for (let axis = 0; axis < 3; axis++) drop[axis] = -lifted * up[axis];
+  advance(mover, scene, trial, drop);
+  return true;
+}
+
+function reportGround(mover: Mover, support: Surface | undefined): void {
+  if (support === undefined && !isWedged(mover)) return;
+  const { groundNormal } = mover;
+  mover.flags |= ON_GROUND;
+  if (support?.kind !== GROUND) return copy3(groundNormal, mover.up);
+  groundNormal[0] = support.normalX;
+  groundNormal[1] = support.normalY;
+  groundNormal[2] = support.normalZ;
+}
+
+function reportWalls(mover: Mover): void {
+  const { surfaces, count } = mover.nearby;
+  for (let i = 0; i < count; i++) {
+    const { kind } = surfaces[i];
+    if (kind > LEDGE) mover.flags |= kind === CEILING ? ON_CEILING : ON_WALL;
+  }
+}
