@@ -2,7 +2,7 @@ import { grow } from '../../core/grow.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { comesBefore } from '../ring.js';
-import { sortPoints } from '../sort-points.js';
+import { sortPoints } from '../../core/sort-points.js';
 import { NONE } from '../../core/none.js';
 
 /**

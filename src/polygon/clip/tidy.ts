@@ -5,7 +5,7 @@ import { orient } from '../../core/predicates.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { polygonClear, polygonRingCount, type Polygon } from '../polygon.js';
 import { comesBefore, ringAddAsIs, ringBegin } from '../ring.js';
-import { sortPoints } from '../sort-points.js';
+import { sortPoints } from '../../core/sort-points.js';
 
 const NONE = -1;
 

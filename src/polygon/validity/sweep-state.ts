@@ -4,7 +4,7 @@ import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
 import { comesBefore } from '../ring.js';
-import { sortPoints } from '../sort-points.js';
+import { sortPoints } from '../../core/sort-points.js';
 import { NONE } from '../../core/none.js';
 import { statusAlloc, statusReset, type SweepStatus } from '../sweep-status.js';
 import type { PolygonFaultKind } from './fault.js';

@@ -13,7 +13,7 @@ import {
   polygonVertexCount,
   type Polygon,
 } from '../../../polygon/polygon.js';
-import { sortPoints } from '../../../polygon/sort-points.js';
+import { sortPoints } from '../../../core/sort-points.js';
 import { indexEdges } from '../edge-index.js';
 
 export interface Plan {

@@ -1,5 +1,5 @@
-import { scratchFloat64, scratchInt32, type Scratch } from '../core/scratch.js';
-import { sortByKey } from '../core/sort.js';
+import { scratchFloat64, scratchInt32, type Scratch } from './scratch.js';
+import { sortByKey } from './sort.js';
 
 /** Up to this many points are left to the insertion sort. */
 const FEW = 24;
