@@ -18,7 +18,9 @@ export interface Arena extends Tag<'Arena'> {
   /** @internal The first doubles of the memory, through which small values pass unboxed. */
   readonly operands: Float64Array;
   /** @internal The address past the last usable byte. */
-  readonly end: number;
+  readonly top: number;
+  /** @internal The address past the free space. A copy of walls lies above it. */
+  end: number;
   /** @internal The first free address. */
   next: number;
 }
@@ -44,12 +46,13 @@ export function arenaCreate(bytes: number): Arena {
     buffer = memory.buffer;
   }
   const operands = new Float64Array(buffer, 0, OPERAND_COUNT);
-  return { simd: kernels !== null, buffer, kernels, operands, end, next: HEADER_BYTES };
+  return { simd: kernels !== null, buffer, kernels, operands, top: end, end, next: HEADER_BYTES };
 }
 
 /** Frees all of the arena for new arrays. Arrays taken before share memory with those, so drop them. */
 export function arenaClear(arena: Arena): void {
   arena.next = HEADER_BYTES;
+  arena.end = arena.top;
 }
 
 interface ViewType<T> {

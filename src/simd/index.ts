@@ -11,3 +11,5 @@ export {
 } from './arena.js';
 export * from './batch2d.js';
 export * from './batch3d.js';
+export { simdWallsBytes } from './walls-copy.js';
+export * from './walls.js';

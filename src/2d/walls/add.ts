@@ -1,4 +1,4 @@
-import { itemCount } from '../../core/check.js';
+import { itemCount, numberOf, optionsOf } from '../../core/check.js';
 import type { NumbersIn } from '../../core/types.js';
 import {
   addEdge,
@@ -22,7 +22,7 @@ export function wallsAddPolyline(
   options?: WallOptions,
 ): Walls {
   const caller = 'wallsAddPolyline';
-  const draft = beginDraft(caller, walls, typeof count === 'object' ? count : options);
+  const draft = beginDraft(caller, walls, optionsOf(count, options));
   const n = countValid(caller, 'vertex', polyline, 2, count);
   for (let to = n === 1 ? 0 : 1; to < n; to++) {
     setEdge(draft, polyline, n === 1 ? 0 : 2 * to - 2, 2 * to);
@@ -39,7 +39,7 @@ export function wallsAddSegments(
   options?: WallOptions,
 ): Walls {
   const caller = 'wallsAddSegments';
-  const draft = beginDraft(caller, walls, typeof count === 'object' ? count : options);
+  const draft = beginDraft(caller, walls, optionsOf(count, options));
   const n = countValid(caller, 'segment', segments, 4, count);
   for (let at = 0; at < 4 * n; at += 4) {
     setEdge(draft, segments, at, at + 2);
@@ -59,8 +59,8 @@ export function wallsAddBoxes(
   options?: WallOptions,
 ): Walls {
   const caller = 'wallsAddBoxes';
-  const draft = beginDraft(caller, walls, typeof count === 'object' ? count : options);
-  const end = 4 * itemCount(caller, boxes, 4, typeof count === 'object' ? undefined : count);
+  const draft = beginDraft(caller, walls, optionsOf(count, options));
+  const end = 4 * itemCount(caller, boxes, 4, numberOf(count));
   for (let at = findBadCoordinate(boxes, 0, end); at < end; at = findBadCoordinate(boxes, at + 1, end)) {
     const isInfinite = boxes[at] === Infinity || boxes[at] === -Infinity;
     if (!(isInfinite && isEmptyAt(boxes, at & ~3))) throw badCoordinate(caller, `box ${at >> 2}`, boxes[at]);
@@ -87,7 +87,7 @@ function countValid(
   stride: number,
   count: number | WallOptions | undefined,
 ): number {
-  const n = itemCount(caller, list, stride, typeof count === 'object' ? undefined : count);
+  const n = itemCount(caller, list, stride, numberOf(count));
   const bad = findBadCoordinate(list, 0, stride * n);
   if (bad < stride * n) throw badCoordinate(caller, `${item} ${Math.floor(bad / stride)}`, list[bad]);
   return n;

@@ -4,3 +4,4 @@ export type { WallOptions } from './draft.js';
 export { wallsRaycast } from './raycast.js';
 export { wallsAddTiles, type TileOptions } from './tiles.js';
 export { wallsAlloc, wallsClear, wallsCount, wallsSegment, wallsTag, type Walls } from './walls.js';
+export { raysCastWalls, type RaysCastOptions } from './rays.js';

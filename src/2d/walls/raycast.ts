@@ -1,8 +1,9 @@
-// The first wall along a ray. simd/assembly/walls.ts repeats the arithmetic of `offerWall`, so change both alike.
+// The first wall along a ray. simd/assembly/walls-rays.ts repeats the arithmetic of `offerWall`, so change both alike.
 import { crossSign, ORIGIN } from '../../core/predicates.js';
 import { copy4 } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { rayIntersectSegment } from '../intersect/points.js';
+import { HIT_T0, HIT_T1 } from '../slots.js';
 import type { HitOut, RayIn } from '../types.js';
 import { COLUMNS, FIRST_CELL, firstColumn, lastColumn, layStrip, stripAlloc, type Strip } from './grid.js';
 import { ALL_WALLS, loadGivenSegment, maskBits, ONE_WAY, requireBuilt, type Walls } from './walls.js';
@@ -82,12 +83,12 @@ export function castRay(
   strip.dy = ray[3] = rays[at + 3];
   strip.halfWidth = strip.halfHeight = 0;
   strip.duration = search.limit * OVERSHOOT;
-  hit[3] = search.limit;
+  hit[HIT_T1] = search.limit;
   search.wall = -1;
   searchGrid(search, walls, 0);
   const { wall } = search;
   if (wall < 0) return false;
-  hit[2] = Math.min(wall + hit[2], (wall + 1) * (1 - Number.EPSILON / 2));
+  hit[HIT_T0] = Math.min(wall + hit[HIT_T0], (wall + 1) * (1 - Number.EPSILON / 2));
   copy4(out, to, hit, 0);
   return true;
 }
@@ -156,20 +157,20 @@ function offerWall(search: RaySearch, walls: Readonly<Walls>, wall: number): boo
   if (isClear) {
     if (toStart > 0 === toEnd > 0 || toWall > 0 !== turn > 0) return false;
     const fraction = Math.min(toStart / turn, 1);
-    exactHit[2] = toWall / turn;
-    exactHit[3] = fraction;
+    exactHit[HIT_T0] = toWall / turn;
+    exactHit[HIT_T1] = fraction;
     // A ray along an axis gives one coordinate exactly.
     exactHit[0] = dx === 0 ? ray[0] : segment[0] + fraction * wallX;
     exactHit[1] = dy === 0 ? ray[1] : segment[1] + fraction * wallY;
   } else if (!rayIntersectSegment(exactHit, ray, segment)) {
     return false;
   }
-  const t = exactHit[2];
-  if (!(t < hit[3] || (t === hit[3] && (search.wall < 0 || wall < search.wall)))) return false;
+  const t = exactHit[HIT_T0];
+  if (!(t < hit[HIT_T1] || (t === hit[HIT_T1] && (search.wall < 0 || wall < search.wall)))) return false;
   hit[0] = exactHit[0];
   hit[1] = exactHit[1];
-  hit[2] = exactHit[3];
-  hit[3] = t;
+  hit[HIT_T0] = exactHit[HIT_T1];
+  hit[HIT_T1] = t;
   search.wall = wall;
   search.strip.duration = t * OVERSHOOT;
   return true;

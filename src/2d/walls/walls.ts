@@ -1,3 +1,4 @@
+import { transferred } from '../../core/grow.js';
 import { copy4 } from '../../core/tuple.js';
 import type { Tag } from '../../core/types.js';
 import type { SegmentOut } from '../types.js';
@@ -131,7 +132,7 @@ function isTransferred(walls: Readonly<Walls>): boolean {
   );
 }
 
-/** Throws an Error in the name of `caller` if a buffer of the record was transferred. */
+/** Throws a TypeError in the name of `caller` if a buffer of the record was transferred. */
 export function requireBuffers(caller: string, walls: Readonly<Walls>): void {
   if (isTransferred(walls)) throw unusable(caller, walls);
 }
@@ -143,11 +144,8 @@ export function requireBuilt(caller: string, walls: Readonly<Walls>): void {
 
 function unusable(caller: string, walls: Readonly<Walls>): Error {
   if (walls.cellStarts === undefined) return new TypeError(`${caller}: walls must come from wallsAlloc`);
-  return new Error(
-    isTransferred(walls)
-      ? `${caller}: the buffers of the walls were transferred; call wallsClear, and add the walls again`
-      : `${caller}: the walls are not built; call wallsBuild after adding or clearing walls`,
-  );
+  if (isTransferred(walls)) return transferred(caller, 'walls');
+  return new Error(`${caller}: the walls are not built; call wallsBuild after adding or clearing walls`);
 }
 
 /** Gives a mask as a signed integer. Throws a RangeError in the name of `caller` unless it has 32 bits. */

@@ -7,12 +7,13 @@ import {
   wallsBuild,
   wallsClear,
 } from 'shapekernel';
+import { arenaCreate, arenaFloat64, arenaUint32 } from 'shapekernel/simd';
 
 const boxes = (g) => Float64Array.from(Array.from({ length: 6 }, g.box).flat());
 const finiteBoxes = (g) => boxes(g).map((value) => (Number.isFinite(value) ? value : 0));
 const options = (g) => ({ tag: 3, mask: 5, oneWay: g.random.pick([false, true, Float64Array.of(0.5, 1)]) });
 
-export function level(g) {
+function level(g) {
   const walls = wallsAddBoxes(wallsAlloc(), finiteBoxes(g));
   wallsAddSegments(walls, g.list(40));
   return wallsBuild(wallsAddSegments(walls, g.list(8), { oneWay: true }));
@@ -22,6 +23,19 @@ const adds = (operands) => ({
   args: (g) => [wallsAlloc(), ...operands(g), options(g)],
   reset: (walls) => wallsClear(walls),
 });
+
+const rays = (g) => [new Float64Array(32), g.list(32), level(g), { maxDistance: 0.5 + g.size(), mask: 3 }];
+
+const inArena = (args) => (g) => {
+  const arena = arenaCreate(16_384);
+  const moveIn = (value) => {
+    if (!ArrayBuffer.isView(value)) return value;
+    const copy = (value instanceof Float64Array ? arenaFloat64 : arenaUint32)(arena, value.length);
+    copy.set(value);
+    return copy;
+  };
+  return [arena, ...args(g).map(moveIn)];
+};
 
 export default {
   wallsAlloc: { args: () => [], allocates: 'makes a record' },
@@ -36,4 +50,7 @@ export default {
   wallsSegment: (g) => [g.out(4), level(g), 3],
   wallsTag: (g) => [level(g), 3],
   wallsRaycast: (g) => [g.out(4), level(g), g.numbers(4), 0.5 + g.size(), 3],
+  raysCastWalls: rays,
+  simdRaysCastWalls: inArena(rays),
+  simdWallsBytes: (g) => [level(g)],
 };
