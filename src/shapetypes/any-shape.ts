@@ -1,9 +1,10 @@
 // Where a line, ray or polyline meets any shapes, each taken apart into points, lines, rays and circles.
 import { boxIndexAlloc, boxIndexBuild } from '../2d/box-index/box-index.js';
 import { boxIndexQuery } from '../2d/box-index/overlap.js';
-import { boxGrow, boxIntersectsBox, boxStore } from '../2d/box.js';
+import { boxAlloc, boxGrow, boxIntersectsBox, boxStore } from '../2d/box.js';
 import { lineIntersectsBox } from '../2d/intersect/clip.js';
-import { segmentBounds } from '../2d/segment.js';
+import { lineAlloc } from '../2d/line.js';
+import { segmentAlloc, segmentBounds } from '../2d/segment.js';
 import type { Box } from '../2d/types.js';
 import { BoundingBox } from './bounding-box.js';
 import { Circle } from './circle.js';
@@ -15,8 +16,13 @@ import type { Polygon } from './polygon.js';
 import { Polyline } from './polyline.js';
 import { Ray } from './ray.js';
 import { Rectangle } from './rectangle.js';
-import { boxA, boxB, segmentA, straightA, unpackRay } from './registers.js';
 import { shapetypesSettings } from './settings.js';
+import { unpackRay } from './unpack.js';
+
+const boxA = /* @__PURE__ */ boxAlloc();
+const boxB = /* @__PURE__ */ boxAlloc();
+const segmentA = /* @__PURE__ */ segmentAlloc();
+const straightA = /* @__PURE__ */ lineAlloc();
 
 /** Any shape that has an outline. */
 export type Shape = Point | Line | Ray | BoundingBox | Circle | Rectangle | Polyline | Polygon;

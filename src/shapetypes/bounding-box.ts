@@ -12,15 +12,26 @@ import {
   boxTransformBy,
   boxUnion,
 } from '../2d/box.js';
+import { mat2dAlloc } from '../2d/mat2d/algebra.js';
+import { nearestAlloc } from '../2d/results.js';
+import { NEAREST_DISTANCE_SQ } from '../2d/slots.js';
 import type { Box, BoxIn, BoxOut } from '../2d/types.js';
+import { vecAlloc } from '../2d/vec.js';
 import { Geometry } from './geometry.js';
 import { IntervalSorted, sorted, type Interval } from './interval.js';
 import { Line } from './line.js';
 import { Point } from './point.js';
 import { Polyline } from './polyline.js';
-import { boxA, boxB, matrix, nearest, orNew, unpackUV, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew, unpackUV } from './unpack.js';
+
+const boxA = /* @__PURE__ */ boxAlloc();
+const boxB = /* @__PURE__ */ boxAlloc();
+const matrix = /* @__PURE__ */ mat2dAlloc();
+const nearest = /* @__PURE__ */ nearestAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
+const vecB = /* @__PURE__ */ vecAlloc();
 
 /** A box along the axes. */
 export class BoundingBox extends Geometry {
@@ -86,7 +97,7 @@ export class BoundingBox extends Geometry {
     testPoint.toKernel(vecA);
     if (includeInterior) return Point.fromKernel(boxNearestPoint(nearest, boxA, vecA));
     const { x, y } = testPoint;
-    const distanceSq = boxNearestOutlinePoint(nearest, boxA, vecA)[3];
+    const distanceSq = boxNearestOutlinePoint(nearest, boxA, vecA)[NEAREST_DISTANCE_SQ];
     if (boxContainsPoint(boxA, vecA)) {
       if ((boxA[3] - y) ** 2 <= distanceSq) return new Point(x, boxA[3]);
     }
@@ -123,7 +134,7 @@ export class BoundingBox extends Geometry {
   pointAt(u: number, v: number): Point;
   pointAt(uvPoint: Point): Point;
   pointAt(u: Point | number, v?: number): Point {
-    const uv = unpackUV(u, v);
+    const uv = unpackUV(vecB, u, v);
     return new Point(this._xRange.valueAt(uv[0]), this._yRange.valueAt(uv[1]));
   }
 

@@ -1,3 +1,4 @@
+import { boxAlloc } from '../2d/box.js';
 import {
   circleAlloc,
   circleBounds,
@@ -9,16 +10,25 @@ import {
 } from '../2d/circle.js';
 import { cross, dot } from '../2d/components.js';
 import { solveCircumcenter } from '../2d/intersect/closed-form.js';
+import { mat2dAlloc } from '../2d/mat2d/algebra.js';
 import type { Circle as KernelCircle, CircleIn, CircleOut } from '../2d/types.js';
+import { vecAlloc } from '../2d/vec.js';
 import { BoundingBox } from './bounding-box.js';
 import { PointContainment, containmentOf } from './enums.js';
 import { Geometry } from './geometry.js';
 import { Plane } from './plane.js';
 import { Point } from './point.js';
-import { boxA, circleA, matrix, orNew, vecA, vecB, vecC } from './registers.js';
 import { approximatelyEqual, shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew } from './unpack.js';
 import { Vector } from './vector.js';
+
+const boxA = /* @__PURE__ */ boxAlloc();
+const circleA = /* @__PURE__ */ circleAlloc();
+const matrix = /* @__PURE__ */ mat2dAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
+const vecB = /* @__PURE__ */ vecAlloc();
+const vecC = /* @__PURE__ */ vecAlloc();
 
 /** A circle on a plane, whose x axis points to where the parameter is 0. */
 export class Circle extends Geometry {

@@ -10,7 +10,10 @@ import {
 } from '../2d/interval.js';
 import type { Interval as KernelInterval, IntervalIn, IntervalOut } from '../2d/types.js';
 import { containmentOf, type PointContainment } from './enums.js';
-import { intervalA, intervalB, orNew } from './registers.js';
+import { orNew } from './unpack.js';
+
+const intervalA = /* @__PURE__ */ intervalAlloc();
+const intervalB = /* @__PURE__ */ intervalAlloc();
 
 /** The numbers from `T0` to `T1`, which may decrease. */
 export class Interval {

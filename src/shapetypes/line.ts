@@ -1,16 +1,20 @@
 import { lerp, projection } from '../2d/components.js';
 import { segmentAlloc, segmentNormal, segmentSet } from '../2d/segment.js';
 import type { Segment, SegmentIn, SegmentOut } from '../2d/types.js';
+import { vecAlloc } from '../2d/vec.js';
 import { clamp } from '../core/scalar.js';
 import { line, type Intersectable } from './any-shape.js';
 import { BoundingBox } from './bounding-box.js';
 import { Geometry } from './geometry.js';
 import { lineLine } from './pairs.js';
 import { Point } from './point.js';
-import { orNew, segmentA, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew } from './unpack.js';
 import { Vector } from './vector.js';
+
+const segmentA = /* @__PURE__ */ segmentAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
 
 /** The segment from `from`, at parameter 0, to `to`, at 1. */
 export class Line extends Geometry {

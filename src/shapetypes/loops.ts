@@ -1,15 +1,21 @@
 // Where shapetypes starts each ring of a boolean's result, and the order in which it lists them.
 import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../2d/box-index/box-index.js';
 import { boxIndexQuery } from '../2d/box-index/overlap.js';
-import { boxStore } from '../2d/box.js';
+import { boxAlloc, boxStore } from '../2d/box.js';
 import { segmentIntersectSegment } from '../2d/intersect/points.js';
-import { segmentBounds } from '../2d/segment.js';
+import { hitAlloc } from '../2d/results.js';
+import { segmentAlloc, segmentBounds } from '../2d/segment.js';
+import { HIT_T0, HIT_T1 } from '../2d/slots.js';
 import type { Segment } from '../2d/types.js';
 import { orient } from '../core/predicates.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../core/scratch.js';
 import { copy4 } from '../core/tuple.js';
 import { comesBefore } from '../polygon/ring.js';
-import { boxA, hit, segmentA, segmentB } from './registers.js';
+
+const boxA = /* @__PURE__ */ boxAlloc();
+const hit = /* @__PURE__ */ hitAlloc();
+const segmentA = /* @__PURE__ */ segmentAlloc();
+const segmentB = /* @__PURE__ */ segmentAlloc();
 
 /** A closed ring, and the offset of the vertex at which it is to start. */
 export interface Loop {
@@ -71,9 +77,9 @@ function holeFinder(unmet: Set<Float64Array>): (loop: Loop) => Loop[] {
         )
           continue;
         // A touch at a vertex counts for the loop's edge that ends there, and the hole's that starts there.
-        if (hit[2] === 0 || hit[3] === 1) continue;
+        if (hit[HIT_T0] === 0 || hit[HIT_T1] === 1) continue;
         unmet.delete(hole.coords);
-        touches.push({ hole, along: step / 2 + hit[2] });
+        touches.push({ hole, along: step / 2 + hit[HIT_T0] });
       }
     }
     return touches.sort((a, b) => a.along - b.along || byStart(b.hole, a.hole)).map(({ hole }) => hole);

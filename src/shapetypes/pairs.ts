@@ -1,12 +1,18 @@
 // Where a line or ray meets one other shape. Lines reach the absolute tolerance past their ends.
+import { boxAlloc } from '../2d/box.js';
+import { circleAlloc } from '../2d/circle.js';
 import { cross, dot } from '../2d/components.js';
 import { lineRangeInBox, segmentRangeInBox } from '../2d/intersect/clip.js';
 import { solveLineCircle, solveLineLine } from '../2d/intersect/closed-form.js';
 import { lineIntersectCircle } from '../2d/intersect/lists.js';
 import { lineMeetLine, lineMeetSegment, segmentIntersectSegment, segmentMeetSegment } from '../2d/intersect/points.js';
 import { intervalAlloc, intervalSet } from '../2d/interval.js';
-import { segmentWhichSide } from '../2d/segment.js';
-import type { Line as KernelLine } from '../2d/types.js';
+import { lineAlloc } from '../2d/line.js';
+import { hitAlloc } from '../2d/results.js';
+import { segmentAlloc, segmentWhichSide } from '../2d/segment.js';
+import { HIT_T0, HIT_T1 } from '../2d/slots.js';
+import type { Hit, Interval, Line as KernelLine } from '../2d/types.js';
+import { vecAlloc } from '../2d/vec.js';
 import { clamp } from '../core/scalar.js';
 import type { BoundingBox } from './bounding-box.js';
 import type { Circle } from './circle.js';
@@ -16,21 +22,18 @@ import type { Line } from './line.js';
 import type { Point } from './point.js';
 import type { Polyline } from './polyline.js';
 import type { Ray } from './ray.js';
-import {
-  boxA,
-  circleA,
-  hit,
-  intervalA,
-  segmentA,
-  segmentB,
-  straightA,
-  straightB,
-  unpackLine,
-  unpackRay,
-  vecA,
-} from './registers.js';
 import { shapetypesSettings } from './settings.js';
+import { unpackLine, unpackRay } from './unpack.js';
 
+const boxA = /* @__PURE__ */ boxAlloc();
+const circleA = /* @__PURE__ */ circleAlloc();
+const hit = /* @__PURE__ */ hitAlloc();
+const intervalA = /* @__PURE__ */ intervalAlloc();
+const segmentA = /* @__PURE__ */ segmentAlloc();
+const segmentB = /* @__PURE__ */ segmentAlloc();
+const straightA = /* @__PURE__ */ lineAlloc();
+const straightB = /* @__PURE__ */ lineAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
 const hits = /* @__PURE__ */ new Float64Array(8);
 const roots = /* @__PURE__ */ intervalAlloc();
 
@@ -52,11 +55,11 @@ function diverge(a: KernelLine, b: KernelLine): boolean {
   return Math.abs(cross(a[2], a[3], b[2], b[3])) > 4 * Number.EPSILON * Math.abs(dot(a[2], a[3], b[2], b[3]));
 }
 
-/** Whether the `hit` of two endless lines is on both. Where rounding may have moved it off, the exact test decides. */
-function isOnBoth(a: Line, b: Line): boolean {
-  if (reaches(a, hit[2]) && reaches(b, hit[3])) return true;
-  const isInDoubt = overshoot(hit[2]) < PARAMETER_DOUBT && overshoot(hit[3]) < PARAMETER_DOUBT;
-  return isInDoubt && segmentIntersectSegment(hit, a.toKernel(segmentA), b.toKernel(segmentB));
+/** Whether the hit of two endless lines is on both. Where rounding may have moved it off, the exact test decides. */
+function isOnBoth(crossing: Hit, a: Line, b: Line): boolean {
+  if (reaches(a, crossing[HIT_T0]) && reaches(b, crossing[HIT_T1])) return true;
+  const isInDoubt = overshoot(crossing[HIT_T0]) < PARAMETER_DOUBT && overshoot(crossing[HIT_T1]) < PARAMETER_DOUBT;
+  return isInDoubt && segmentIntersectSegment(crossing, a.toKernel(segmentA), b.toKernel(segmentB));
 }
 
 /** Where two lines cross. Parallel ones never do. */
@@ -68,8 +71,8 @@ export function lineLine(
   const meets =
     solveLineLine(hit, unpackLine(straightA, lineA), unpackLine(straightB, lineB)) ||
     (diverge(straightA, straightB) && segmentMeetSegment(hit, lineA.toKernel(segmentA), lineB.toKernel(segmentB)));
-  const intersects = meets && (!limitToFiniteSegment || isOnBoth(lineA, lineB));
-  return { intersects, lineAU: intersects ? hit[2] + 0 : 0, lineBU: intersects ? hit[3] + 0 : 0 };
+  const intersects = meets && (!limitToFiniteSegment || isOnBoth(hit, lineA, lineB));
+  return { intersects, lineAU: intersects ? hit[HIT_T0] + 0 : 0, lineBU: intersects ? hit[HIT_T1] + 0 : 0 };
 }
 
 /** Where a ray crosses a line. */
@@ -81,8 +84,8 @@ export function rayLine(
   const meets =
     solveLineLine(hit, unpackRay(straightA, ray), unpackLine(straightB, line)) ||
     (diverge(straightA, straightB) && lineMeetSegment(hit, straightA, line.toKernel(segmentB)));
-  const intersects = meets && inRayRange(hit[2], range) && reaches(line, hit[3]);
-  return { intersects, rayU: intersects ? hit[2] + 0 : 0, lineU: intersects ? clamp(hit[3], 0, 1) + 0 : 0 };
+  const intersects = meets && inRayRange(hit[HIT_T0], range) && reaches(line, hit[HIT_T1]);
+  return { intersects, rayU: intersects ? hit[HIT_T0] + 0 : 0, lineU: intersects ? clamp(hit[HIT_T1], 0, 1) + 0 : 0 };
 }
 
 /** Where two rays cross. The range holds for both. */
@@ -94,8 +97,8 @@ export function rayRay(
   const meets =
     solveLineLine(hit, unpackRay(straightA, rayA), unpackRay(straightB, rayB)) ||
     (diverge(straightA, straightB) && lineMeetLine(hit, straightA, straightB));
-  const intersects = meets && inRayRange(hit[2], range) && inRayRange(hit[3], range);
-  return { intersects, rayAU: intersects ? hit[2] + 0 : 0, rayBU: intersects ? hit[3] + 0 : 0 };
+  const intersects = meets && inRayRange(hit[HIT_T0], range) && inRayRange(hit[HIT_T1], range);
+  return { intersects, rayAU: intersects ? hit[HIT_T0] + 0 : 0, rayBU: intersects ? hit[HIT_T1] + 0 : 0 };
 }
 
 /** The parameters between which a line or ray is in a box. A miss has the domain [0,0]. */
@@ -126,33 +129,33 @@ export interface CircleCrossing {
 
 /** Where a line meets a circle. */
 export function lineCircle(line: Line, circle: Circle): CircleCrossing {
-  const count = findRoots(unpackLine(straightA, line), circle);
+  const count = findRoots(roots, unpackLine(straightA, line), circle);
   const keepsFirst = count > 0 && reaches(line, roots[0]),
     keepsSecond = count > 1 && reaches(line, roots[1]);
   intervalSet(roots, clamp(roots[0], 0, 1), clamp(roots[1], 0, 1));
-  return crossingAtRoots(keepsFirst, keepsSecond);
+  return crossingAtRoots(roots, keepsFirst, keepsSecond);
 }
 
 /** Where a ray meets a circle. */
 export function rayCircle(ray: Ray, circle: Circle, range = RayRange.both): CircleCrossing {
-  const count = findRoots(unpackRay(straightA, ray), circle);
-  return crossingAtRoots(count > 0 && inRayRange(roots[0], range), count > 1 && inRayRange(roots[1], range));
+  const count = findRoots(roots, unpackRay(straightA, ray), circle);
+  return crossingAtRoots(roots, count > 0 && inRayRange(roots[0], range), count > 1 && inRayRange(roots[1], range));
 }
 
-function crossingAtRoots(keepsFirst: boolean, keepsSecond: boolean): CircleCrossing {
-  const first = roots[0] + 0,
-    second = roots[1] + 0;
+function crossingAtRoots(at: Interval, keepsFirst: boolean, keepsSecond: boolean): CircleCrossing {
+  const first = at[0] + 0,
+    second = at[1] + 0;
   const u = keepsFirst && keepsSecond ? [first, second] : keepsFirst ? [first] : keepsSecond ? [second] : [];
   return { intersects: u.length, u };
 }
 
-/** Puts in `roots` the parameters at which an endless line meets a circle, and returns their number. */
-function findRoots(straight: KernelLine, circle: Circle): number {
+/** Writes the parameters at which an endless line meets a circle, and returns their number. */
+function findRoots(out: Interval, straight: KernelLine, circle: Circle): number {
   const tolerance = shapetypesSettings.absoluteTolerance;
-  const solved = solveLineCircle(roots, straight, circle.toKernel(circleA), tolerance);
+  const solved = solveLineCircle(out, straight, circle.toKernel(circleA), tolerance);
   if (solved >= 0) return solved;
   const count = lineIntersectCircle(hits, straight, circleA, tolerance);
-  intervalSet(roots, hits[2], hits[6]);
+  intervalSet(out, hits[HIT_T0], hits[4 + HIT_T0]);
   return count;
 }
 

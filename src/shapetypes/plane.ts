@@ -1,13 +1,19 @@
 import { frameAlloc, framePointAt, frameSet } from '../2d/frame.js';
+import { mat2dAlloc } from '../2d/mat2d/algebra.js';
 import { mat2dChangeBasis } from '../2d/mat2d/mapping.js';
 import type { Frame, FrameIn, FrameOut } from '../2d/types.js';
-import { vecTransformBy } from '../2d/vec.js';
+import { vecAlloc, vecTransformBy } from '../2d/vec.js';
 import { Geometry } from './geometry.js';
 import { Point } from './point.js';
-import { frameA, matrix, orNew, unpackUV, vecA, worldFrame } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew, unpackUV, worldFrame } from './unpack.js';
 import { Vector } from './vector.js';
+
+const frameA = /* @__PURE__ */ frameAlloc();
+const matrix = /* @__PURE__ */ mat2dAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
+const vecB = /* @__PURE__ */ vecAlloc();
 
 /** A right-handed coordinate system: an origin and a unit x axis. */
 export class Plane extends Geometry {
@@ -54,7 +60,7 @@ export class Plane extends Geometry {
   pointAt(u: number, v: number): Point;
   pointAt(uvPoint: Point): Point;
   pointAt(u: Point | number, v?: number): Point {
-    return Point.fromKernel(framePointAt(vecA, this.toKernel(frameA), unpackUV(u, v)));
+    return Point.fromKernel(framePointAt(vecA, this.toKernel(frameA), unpackUV(vecB, u, v)));
   }
 
   /** Turns world coordinates into coordinates in this plane. */

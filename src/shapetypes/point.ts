@@ -2,9 +2,9 @@ import { dot, lengthOf } from '../2d/components.js';
 import type { Vec, VecIn, VecOut } from '../2d/types.js';
 import { vecAlloc, vecSet } from '../2d/vec.js';
 import { Geometry } from './geometry.js';
-import { orNew } from './registers.js';
 import { approximatelyEqual, shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew } from './unpack.js';
 import type { Vector } from './vector.js';
 
 /** A place in the plane. */

@@ -1,3 +1,5 @@
+import { nearestAlloc } from '../2d/results.js';
+import { NEAREST_DISTANCE_SQ } from '../2d/slots.js';
 import { polygonDifference, polygonIntersection, polygonUnion } from '../polygon/boolean/operations.js';
 import { polygonAlloc, polygonClear, type Polygon as KernelPolygon } from '../polygon/polygon.js';
 import { appendShape, combine, ringsOfPart } from './booleans.js';
@@ -8,6 +10,8 @@ import type { Point } from './point.js';
 import { Polyline, nearestOn, type Ring } from './polyline.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+
+const nearest = /* @__PURE__ */ nearestAlloc();
 
 /** The other operand of a boolean. A list stands for its union, and an open polyline is taken as closed. */
 export type Operand = Polyline | Polygon | readonly (Polyline | Polygon)[];
@@ -59,9 +63,9 @@ export class Polygon extends Geometry {
   closestLoop(testPoint: Point): Polyline {
     let best = this._boundary;
     if (this._holes.length === 0) return best;
-    let bestSq = nearestOn(best, testPoint)[3];
+    let bestSq = nearestOn(nearest, best, testPoint)[NEAREST_DISTANCE_SQ];
     for (const hole of this._holes) {
-      const distanceSq = nearestOn(hole, testPoint)[3];
+      const distanceSq = nearestOn(nearest, hole, testPoint)[NEAREST_DISTANCE_SQ];
       if (distanceSq < bestSq) [best, bestSq] = [hole, distanceSq];
     }
     return best;

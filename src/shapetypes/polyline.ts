@@ -1,4 +1,5 @@
 import { pointsBounds } from '../2d/batch/points.js';
+import { boxAlloc } from '../2d/box.js';
 import { polylineNormalAt } from '../2d/polyline/access.js';
 import { polylineReverse, polylineTrim } from '../2d/polyline/edit.js';
 import { polylineLength } from '../2d/polyline/length.js';
@@ -6,7 +7,10 @@ import { storeWireCenter } from '../2d/polyline/moments.js';
 import { polylineNearestPoint, polylineNearestVertex } from '../2d/polyline/proximity.js';
 import { polylineDeleteShortSegments, polylineMergeCollinearSegments } from '../2d/polyline/reduce.js';
 import { polylineLocatePoint, polylineSignedArea } from '../2d/polyline/region.js';
+import { nearestAlloc } from '../2d/results.js';
+import { NEAREST_T } from '../2d/slots.js';
 import type { Nearest } from '../2d/types.js';
+import { vecAlloc } from '../2d/vec.js';
 import { itemCount, requireLength } from '../core/check.js';
 import { ORIGIN } from '../core/predicates.js';
 import { scratchFloat64, type Scratch } from '../core/scratch.js';
@@ -20,9 +24,9 @@ import type { Interval, IntervalSorted } from './interval.js';
 import { Line } from './line.js';
 import { emptyMemo, strayMemoOf, type Memo } from './memo.js';
 import { Point } from './point.js';
-import { boxA, nearest, orNew, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew } from './unpack.js';
 import { Vector } from './vector.js';
 import {
   DEFERRED,
@@ -34,6 +38,10 @@ import {
   transformVertices,
   vertexOf,
 } from './vertices.js';
+
+const boxA = /* @__PURE__ */ boxAlloc();
+const nearest = /* @__PURE__ */ nearestAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
 
 /** The positions of a path, as in GeoJSON. */
 export type Ring = [number, number][];
@@ -109,16 +117,16 @@ export class Polyline extends Geometry {
   }
   /** The index of the nearest of the points. */
   closestIndex(testPoint: Point): number {
-    return polylineNearestVertex(nearest, coordsOf(this), testPoint.toKernel(vecA), this.count)[2];
+    return polylineNearestVertex(nearest, coordsOf(this), testPoint.toKernel(vecA), this.count)[NEAREST_T];
   }
   closestParameter(testPoint: Point): number {
-    return nearestOn(this, testPoint)[2];
+    return nearestOn(nearest, this, testPoint)[NEAREST_T];
   }
 
   /** Only a closed polyline has an interior. */
   closestPoint(testPoint: Point, includeInterior = false): Point {
     if (includeInterior && this.isClosed && this.contains(testPoint, 0) === PointContainment.inside) return testPoint;
-    return Point.fromKernel(nearestOn(this, testPoint));
+    return Point.fromKernel(nearestOn(nearest, this, testPoint));
   }
 
   /** Drops points until no segment is this short or shorter. Both ends stay. */
@@ -210,10 +218,11 @@ export class Polyline extends Geometry {
     return containmentOf(polylineLocatePoint(coordsOf(this), point.toKernel(vecA), this.count, tolerance));
   }
 
-  /** Reverses if need be. Throws if the polyline is open. */
+  /** Reverses if need be. Throws if the polyline is open, unless the goal is `undefined`, which changes nothing. */
   withOrientation(goal: CurveOrientation, isYDown = false): Polyline {
+    if (goal === CurveOrientation.undefined) return this;
     requireClosed('withOrientation', this);
-    return goal === CurveOrientation.undefined || goal === this.orientation(isYDown) ? this : this.reverse();
+    return goal === this.orientation(isYDown) ? this : this.reverse();
   }
 
   asGeoJSON(): Ring {
@@ -233,9 +242,9 @@ export class Polyline extends Geometry {
   }
 }
 
-/** The `Nearest` on a polyline, in a register. */
-export function nearestOn(polyline: Polyline, point: Point): Nearest {
-  return polylineNearestPoint(nearest, coordsOf(polyline), point.toKernel(vecA), polyline.count);
+/** Finds the point of a polyline nearest to `point`. */
+export function nearestOn(out: Nearest, polyline: Polyline, point: Point): Nearest {
+  return polylineNearestPoint(out, coordsOf(polyline), point.toKernel(vecA), polyline.count);
 }
 
 function close(points: Point[]): Point[] {

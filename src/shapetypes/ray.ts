@@ -5,9 +5,9 @@ import { ray, type Intersectable } from './any-shape.js';
 import { RayRange, inRayRange } from './enums.js';
 import { Geometry } from './geometry.js';
 import { Point } from './point.js';
-import { orNew } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew } from './unpack.js';
 import { Vector } from './vector.js';
 
 /** A start and a unit direction. Unless given a `RayRange`, methods take it as running both ways. */

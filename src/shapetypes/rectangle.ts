@@ -1,9 +1,11 @@
-import { boxEquals, boxSet } from '../2d/box.js';
-import { framePointToLocal } from '../2d/frame.js';
+import { boxAlloc, boxEquals, boxSet } from '../2d/box.js';
+import { frameAlloc, framePointToLocal } from '../2d/frame.js';
+import { mat2dAlloc } from '../2d/mat2d/algebra.js';
 import { polylineNearestPoint } from '../2d/polyline/proximity.js';
 import { rectAlloc, rectFromBox, rectTransformBy } from '../2d/rect.js';
+import { nearestAlloc } from '../2d/results.js';
 import type { Box, Rect, RectIn, RectOut } from '../2d/types.js';
-import { vecStore } from '../2d/vec.js';
+import { vecAlloc, vecStore } from '../2d/vec.js';
 import type { NumbersIn } from '../core/types.js';
 import { BoundingBox, cornersOf, edgesOf } from './bounding-box.js';
 import { PointContainment } from './enums.js';
@@ -13,10 +15,18 @@ import type { Line } from './line.js';
 import { Plane } from './plane.js';
 import { Point } from './point.js';
 import { Polyline } from './polyline.js';
-import { boxA, boxB, frameA, matrix, nearest, orNew, rectA, unpackUV, vecA } from './registers.js';
 import { shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew, unpackUV } from './unpack.js';
 
+const boxA = /* @__PURE__ */ boxAlloc();
+const boxB = /* @__PURE__ */ boxAlloc();
+const frameA = /* @__PURE__ */ frameAlloc();
+const matrix = /* @__PURE__ */ mat2dAlloc();
+const nearest = /* @__PURE__ */ nearestAlloc();
+const rectA = /* @__PURE__ */ rectAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
+const vecB = /* @__PURE__ */ vecAlloc();
 const outline = /* @__PURE__ */ new Float64Array(10);
 
 /** A box along the axes of a plane. */
@@ -121,7 +131,7 @@ export class Rectangle extends Geometry {
   pointAt(u: number, v: number): Point;
   pointAt(uvPoint: Point): Point;
   pointAt(u: Point | number, v?: number): Point {
-    const uv = unpackUV(u, v);
+    const uv = unpackUV(vecB, u, v);
     return this._plane.pointAt(this.x.valueAt(uv[0]), this.y.valueAt(uv[1]));
   }
 

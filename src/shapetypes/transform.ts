@@ -1,4 +1,5 @@
 import { cross } from '../2d/components.js';
+import { frameAlloc } from '../2d/frame.js';
 import { mat2dAlloc, mat2dSet } from '../2d/mat2d/algebra.js';
 import {
   mat2dFromRotation,
@@ -9,15 +10,22 @@ import {
 } from '../2d/mat2d/elementary.js';
 import { mat2dChangeBasis } from '../2d/mat2d/mapping.js';
 import type { Mat2d, Mat2dIn, Mat2dOut } from '../2d/types.js';
-import { vecSet } from '../2d/vec.js';
+import { vecAlloc, vecSet } from '../2d/vec.js';
 import { mat3Multiply, mat3Transpose } from '../3d/mat3/algebra.js';
 import { mat3Invert } from '../3d/mat3/invert.js';
-import { mat3ExactEquals } from '../3d/mat3/value.js';
+import { mat3Alloc, mat3ExactEquals } from '../3d/mat3/value.js';
 import type { Mat3, Mat3In } from '../3d/types.js';
 import type { Plane } from './plane.js';
 import type { Point } from './point.js';
-import { frameA, mat3A, mat3B, matrix, orNew, vecA, vecB, worldFrame } from './registers.js';
+import { orNew, worldFrame } from './unpack.js';
 import type { Vector } from './vector.js';
+
+const frameA = /* @__PURE__ */ frameAlloc();
+const mat3A = /* @__PURE__ */ mat3Alloc();
+const mat3B = /* @__PURE__ */ mat3Alloc();
+const matrix = /* @__PURE__ */ mat2dAlloc();
+const vecA = /* @__PURE__ */ vecAlloc();
+const vecB = /* @__PURE__ */ vecAlloc();
 
 /** A 3×3 matrix, where `Mcr` is the entry in column `c` and row `r`. Shapes ignore the bottom row. */
 export class Transform {

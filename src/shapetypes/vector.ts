@@ -3,9 +3,9 @@ import type { Vec, VecIn, VecOut } from '../2d/types.js';
 import { vecAlloc, vecSet } from '../2d/vec.js';
 import { Geometry } from './geometry.js';
 import type { Point } from './point.js';
-import { orNew } from './registers.js';
 import { approximatelyEqual, shapetypesSettings } from './settings.js';
 import type { Transform } from './transform.js';
+import { orNew } from './unpack.js';
 
 const UNIT_ROUNDING = 1e-14;
 

@@ -53,6 +53,11 @@ const ALLOWED = [
     ([, limit], our) =>
       our.segments.some(({ direction: { x, y, length } }) => length > limit && Math.max(x, -x, y, -y) <= limit),
   ],
+  [
+    /^Polyline.withOrientation/,
+    'no goal reverses a closed polyline',
+    ([polyline, goal], our) => goal === ours.CurveOrientation.undefined && polyline.isClosed && our === polyline,
+  ],
   [/^Circle.closestPoint/, 'the centre gives NaN', ([circle, point]) => circle.center.equals(point, 0)],
   [/^Polyline.normalAt/, 'a vertex takes the later segment', ([, u]) => Number.isInteger(u)],
   [

@@ -80,6 +80,8 @@ test('edits leave alone what they should', () => {
   const loop = path(0, 0, 2, 0, 2, 2, 0, 2, 2, 0);
   prints(loop.deleteShortSegments(), String(loop));
   prints(square.withOrientation(CurveOrientation.undefined), String(square));
+  assert.is(elbow.withOrientation(CurveOrientation.undefined), elbow);
+  throws(() => elbow.withOrientation(CurveOrientation.clockwise), Error);
 });
 
 test('a short segment is measured by its length', () => {

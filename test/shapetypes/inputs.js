@@ -45,7 +45,7 @@ export function makers(s, seed, whole, longShare = 0.25) {
     A,
     G,
     r: () => random.integer(0, 2),
-    o: () => random.integer(1, 2),
+    o: () => random.integer(0, 2),
     l: () => Array.from({ length: 2 }, () => [n(), n()]),
     N: () => [n(), n(), n()],
     I: () => new s.Interval(n(), n()),
