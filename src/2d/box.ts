@@ -5,6 +5,7 @@ import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/t
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { transformBoxes } from './batch/transform-boxes.js';
 import { nearestNone } from './nearest.js';
+import { NEAREST_DISTANCE_SQ, NEAREST_T } from './slots.js';
 import type { Box, BoxIn, BoxOut, Mat2dIn, NearestOut, VecIn, VecOut } from './types.js';
 
 /** Makes a scratch box, filled with NaN. */
@@ -228,20 +229,20 @@ export function boxNearestOutlinePoint<T extends NearestOut>(out: T, box: BoxIn,
   const gap = Math.min(y - minY, maxX - x, maxY - y, x - minX);
   if (gap === y - minY) {
     y = minY;
-    out[2] = x === minX ? 0 : (x - minX) / (maxX - minX);
+    out[NEAREST_T] = x === minX ? 0 : (x - minX) / (maxX - minX);
   } else if (gap === maxX - x) {
     x = maxX;
-    out[2] = 1 + (y - minY) / (maxY - minY);
+    out[NEAREST_T] = 1 + (y - minY) / (maxY - minY);
   } else if (gap === maxY - y) {
     y = maxY;
-    out[2] = 2 + (maxX - x) / (maxX - minX);
+    out[NEAREST_T] = 2 + (maxX - x) / (maxX - minX);
   } else {
     if (gap >= 0) x = minX;
-    out[2] = 3 + (maxY - y) / (maxY - minY);
+    out[NEAREST_T] = 3 + (maxY - y) / (maxY - minY);
   }
   out[0] = x;
   out[1] = y;
-  out[3] = (px - x) * (px - x) + (py - y) * (py - y);
+  out[NEAREST_DISTANCE_SQ] = (px - x) * (px - x) + (py - y) * (py - y);
   return out;
 }
 
@@ -257,7 +258,7 @@ export function boxNearestPoint<T extends NearestOut>(out: T, box: BoxIn, point:
   if (inside) {
     out[0] = x;
     out[1] = y;
-    out[3] = 0;
+    out[NEAREST_DISTANCE_SQ] = 0;
   }
   return out;
 }

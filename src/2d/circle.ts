@@ -1,11 +1,15 @@
+import { requireLength } from '../core/check.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../core/location.js';
 import { crossExact } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE, MATRIX_ROUNDING } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { storeAngle } from './measure.js';
+import { NEAREST_DISTANCE_SQ, NEAREST_T } from './slots.js';
 import type { BoxOut, Circle, CircleIn, CircleOut, Mat2dIn, NearestOut, VecIn, VecOut } from './types.js';
 import { vecStore } from './vec.js';
+
+const MOST_SEGMENTS = 2 ** 20;
 
 const crossValue = /* @__PURE__ */ new Float64Array(1);
 const corners = /* @__PURE__ */ new Float64Array(6);
@@ -118,6 +122,32 @@ export function circlePointAt<T extends VecOut>(out: T, circle: CircleIn, angle:
   return out;
 }
 
+/**
+ * Writes the closed outline of `segmentCount` equal sides, counter-clockwise from angle 0, with its vertices on the rim.
+ * Returns the number of vertices, which is `segmentCount + 1`, so `out` needs length `2 * segmentCount + 2`.
+ * The count is from 3 to 1,048,576, and by default as many as fit.
+ */
+export function circleToPolyline(out: NumbersOut, circle: CircleIn, segmentCount?: number): number {
+  const n = segmentCount ?? Math.max(3, (out.length >> 1) - 1);
+  if (!(Number.isInteger(n) && n >= 3 && n <= MOST_SEGMENTS))
+    throw new RangeError(`circleToPolyline: segmentCount must be a whole number from 3 to ${MOST_SEGMENTS}, not ${n}`);
+  requireLength('circleToPolyline', 'out', out, 2 * n + 2);
+  const x = circle[0],
+    y = circle[1],
+    radius = circle[2];
+  for (let i = 0; i <= n; i++) {
+    // Whole quarter turns are taken without rounding, so that the outline closes and meets the axes exactly.
+    const quarters = ((4 * i) / n) | 0,
+      angle = (((4 * i) % n) / n) * (Math.PI / 2);
+    const signedRadius = quarters & 2 ? -radius : radius;
+    const along = signedRadius * Math.cos(angle),
+      across = signedRadius * Math.sin(angle);
+    out[2 * i] = quarters & 1 ? x - across : x + along;
+    out[2 * i + 1] = quarters & 1 ? y + along : y + across;
+  }
+  return n + 1;
+}
+
 /** Whether the point is in the disc, or no further than `tolerance` from it. */
 export function circleContainsPoint(circle: CircleIn, point: VecIn, tolerance = 0): boolean {
   const dx = point[0] - circle[0],
@@ -141,20 +171,30 @@ export function circleNearestOutlinePoint<T extends NearestOut>(out: T, circle: 
   const dx = point[0] - x,
     dy = point[1] - y;
   const distance = Math.sqrt(dx * dx + dy * dy);
-  storeAngle(out, 2, circle, point);
+  storeAngle(out, NEAREST_T, circle, point);
   out[0] = distance === 0 ? x + radius : x + (dx / distance) * radius;
   out[1] = distance === 0 ? y : y + (dy / distance) * radius;
-  out[3] = (distance - radius) * (distance - radius);
+  out[NEAREST_DISTANCE_SQ] = (distance - radius) * (distance - radius);
   return out;
 }
 
 /** The point of the disc nearest to `point`: the point itself if it is inside. The parameter is its angle. */
 export function circleNearestPoint<T extends NearestOut>(out: T, circle: CircleIn, point: VecIn): T {
   if (!circleContainsPoint(circle, point)) return circleNearestOutlinePoint(out, circle, point);
-  storeAngle(out, 2, circle, point);
+  storeAngle(out, NEAREST_T, circle, point);
   out[0] = point[0];
   out[1] = point[1];
-  out[3] = 0;
+  out[NEAREST_DISTANCE_SQ] = 0;
+  return out;
+}
+
+/** Moves the circle by `offset`. */
+export function circleTranslate<T extends CircleOut>(out: T, circle: CircleIn, offset: VecIn): T {
+  const x = offset[0],
+    y = offset[1];
+  out[0] = circle[0] + x;
+  out[1] = circle[1] + y;
+  out[2] = circle[2];
   return out;
 }
 

@@ -1,12 +1,13 @@
 // Nearest points on edges given as array and offset, for segments, polylines and rings alike.
 import { orient } from '../core/predicates.js';
 import type { NumbersIn } from '../core/types.js';
+import { NEAREST_DISTANCE_SQ, NEAREST_T } from './slots.js';
 import type { NearestOut, VecIn } from './types.js';
 
 /** The answer for an empty shape: NaN at distance ∞. */
 export function nearestNone<T extends NearestOut>(out: T): T {
-  out[0] = out[1] = out[2] = NaN;
-  out[3] = Infinity;
+  out[0] = out[1] = out[NEAREST_T] = NaN;
+  out[NEAREST_DISTANCE_SQ] = Infinity;
   return out;
 }
 
@@ -34,8 +35,8 @@ export function nearestOnEdge(
     offY = t === 1 ? y - y1 : y - y0 - t * dy;
   out[0] = t === 1 ? x1 : x0 + t * dx;
   out[1] = t === 1 ? y1 : y0 + t * dy;
-  out[2] = t;
-  out[3] = offX * offX + offY * offY;
+  out[NEAREST_T] = t;
+  out[NEAREST_DISTANCE_SQ] = offX * offX + offY * offY;
 }
 
 /**
@@ -71,7 +72,7 @@ export function nearestOnPath(out: NearestOut, coords: NumbersIn, start: number,
     y0 = y1;
   }
   nearestOnEdge(out, coords, 2 * best, 2 * Math.min(best + 1, end - 1), point, 0);
-  out[2] += best;
+  out[NEAREST_T] += best;
 }
 
 /** Whether `point` is exactly on the edge between the vertices at offsets `from` and `to`. */
@@ -100,6 +101,6 @@ export function nearestOnLine(out: NearestOut, line: NumbersIn, point: VecIn, fo
     offY = py - t * dy;
   out[0] = x + t * dx;
   out[1] = y + t * dy;
-  out[2] = t;
-  out[3] = offX * offX + offY * offY;
+  out[NEAREST_T] = t;
+  out[NEAREST_DISTANCE_SQ] = offX * offX + offY * offY;
 }

@@ -4,6 +4,7 @@ import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/t
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { lineNormalize, lineProjectPoint, lineThroughPoints, lineTransformBy, lineWhichSide } from './line.js';
 import { nearestOnLine } from './nearest.js';
+import { NEAREST_DISTANCE_SQ } from './slots.js';
 import type { Mat2dIn, NearestOut, Ray, RayIn, RayOut, VecIn, VecOut } from './types.js';
 
 const nearest = /* @__PURE__ */ new Float64Array(4);
@@ -104,13 +105,13 @@ export function rayNearestPoint<T extends NearestOut>(out: T, ray: RayIn, point:
 /** The distance to the nearest point of the ray. */
 export function rayDistanceToPoint(ray: RayIn, point: VecIn): number {
   nearestOnLine(nearest, ray, point, true);
-  return Math.sqrt(nearest[3]);
+  return Math.sqrt(nearest[NEAREST_DISTANCE_SQ]);
 }
 
 /** Whether the point is within `tolerance` of the ray, by default 1e-6. At 0 the answer is exact. */
 export function rayContainsPoint(ray: RayIn, point: VecIn, tolerance = DEFAULT_TOLERANCE): boolean {
   nearestOnLine(nearest, ray, point, true);
-  if (tolerance > 0 && Math.sqrt(nearest[3]) <= tolerance) return true;
+  if (tolerance > 0 && Math.sqrt(nearest[NEAREST_DISTANCE_SQ]) <= tolerance) return true;
   const along = (point[0] - ray[0]) * ray[2] + (point[1] - ray[1]) * ray[3];
   return (along > 0 && rayWhichSide(ray, point) === 0) || (point[0] === ray[0] && point[1] === ray[1]);
 }

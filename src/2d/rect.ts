@@ -26,6 +26,7 @@ import { framePointAt, framePointToLocal } from './frame.js';
 import { mat2dMultiply } from './mat2d/algebra.js';
 import { mat2dFromFrame } from './mat2d/mapping.js';
 import { nearestCopy } from './results.js';
+import { NEAREST_DISTANCE_SQ } from './slots.js';
 import type { BoxIn, BoxOut, FrameIn, Mat2dIn, NearestOut, Rect, RectIn, RectOut, VecIn, VecOut } from './types.js';
 import { vecCopy } from './vec.js';
 
@@ -200,9 +201,24 @@ export function rectNearestOutlinePoint<T extends NearestOut>(out: T, rect: Rect
  */
 export function rectNearestPoint<T extends NearestOut>(out: T, rect: RectIn, point: VecIn): T {
   boxNearestPoint(localPoint, boxOf(rect), toLocal(rect, point));
-  if (localPoint[3] === 0) vecCopy(localPoint, point);
+  if (localPoint[NEAREST_DISTANCE_SQ] === 0) vecCopy(localPoint, point);
   else toWorld(localPoint, rect, localPoint);
   return nearestCopy(out, localPoint);
+}
+
+/** Moves the rect by `offset`, which is in world coordinates and not in its frame. */
+export function rectTranslate<T extends RectOut>(out: T, rect: RectIn, offset: VecIn): T {
+  const x = offset[0],
+    y = offset[1];
+  out[0] = rect[0] + x;
+  out[1] = rect[1] + y;
+  out[2] = rect[2];
+  out[3] = rect[3];
+  out[4] = rect[4];
+  out[5] = rect[5];
+  out[6] = rect[6];
+  out[7] = rect[7];
+  return out;
 }
 
 /**

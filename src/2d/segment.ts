@@ -4,6 +4,7 @@ import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/t
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { rescaledDistance, storeDirection } from './measure.js';
 import { isOnEdge, nearestOnEdge } from './nearest.js';
+import { NEAREST_DISTANCE_SQ } from './slots.js';
 import type { BoxOut, Mat2dIn, NearestOut, Segment, SegmentIn, SegmentOut, VecIn, VecOut } from './types.js';
 import { vecLoad, vecPerp } from './vec.js';
 
@@ -162,6 +163,17 @@ export function segmentExtend<T extends SegmentOut>(out: T, segment: SegmentIn, 
   return out;
 }
 
+/** Moves both ends by `offset`. */
+export function segmentTranslate<T extends SegmentOut>(out: T, segment: SegmentIn, offset: VecIn): T {
+  const x = offset[0],
+    y = offset[1];
+  out[0] = segment[0] + x;
+  out[1] = segment[1] + y;
+  out[2] = segment[2] + x;
+  out[3] = segment[3] + y;
+  return out;
+}
+
 /** Transforms both ends. */
 export function segmentTransformBy<T extends SegmentOut>(out: T, segment: SegmentIn, m: Mat2dIn): T {
   const x0 = segment[0],
@@ -196,13 +208,13 @@ export function segmentNearestPoint<T extends NearestOut>(out: T, segment: Segme
 /** The distance to the nearest point of the segment. */
 export function segmentDistanceToPoint(segment: SegmentIn, point: VecIn): number {
   nearestOnEdge(nearest, segment, 0, 2, point, 0);
-  return Math.sqrt(nearest[3]);
+  return Math.sqrt(nearest[NEAREST_DISTANCE_SQ]);
 }
 
 /** Whether the point is within `tolerance` of the segment, by default 1e-6. At 0 the answer is exact. */
 export function segmentContainsPoint(segment: SegmentIn, point: VecIn, tolerance = DEFAULT_TOLERANCE): boolean {
   nearestOnEdge(nearest, segment, 0, 2, point, 0);
-  return (tolerance > 0 && Math.sqrt(nearest[3]) <= tolerance) || isOnEdge(segment, 0, 2, point);
+  return (tolerance > 0 && Math.sqrt(nearest[NEAREST_DISTANCE_SQ]) <= tolerance) || isOnEdge(segment, 0, 2, point);
 }
 
 /** Exactly 1 if the point is left of the segment's line, -1 if right and 0 if on it. */

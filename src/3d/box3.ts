@@ -3,6 +3,7 @@ import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { noNearest } from './no-nearest.js';
+import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import { sphereBounds } from './sphere.js';
 import type { Box3, Box3In, Box3Out, Mat4In, Nearest3Out, SphereIn, Vec3In, Vec3Out } from './types.js';
 
@@ -150,7 +151,7 @@ export function box3Area(box: Box3In): number {
 /** Whether the point is in the box or on its surface, or no further than `tolerance` from it. */
 export function box3ContainsPoint(box: Box3In, point: Vec3In, tolerance = 0): boolean {
   if (tolerance !== 0) {
-    measureGap(box, point);
+    measureGap(gapSq, box, point);
     return Math.sqrt(gapSq[0]) <= tolerance && !box3IsEmpty(box);
   }
   const x = point[0],
@@ -182,34 +183,35 @@ function overlapsOn(axis: number, a: Box3In, b: Box3In): boolean {
 /** Whether the filled box and the filled sphere share a point. */
 export function box3IntersectsSphere(box: Box3In, sphere: SphereIn): boolean {
   if (box3IsEmpty(box)) return false;
-  measureGap(box, sphere);
+  measureGap(gapSq, box, sphere);
   return Math.sqrt(gapSq[0]) <= sphere[3];
 }
 
 /** The distance to the filled box: 0 inside it, and ∞ if it is empty. */
 export function box3DistanceToPoint(box: Box3In, point: Vec3In): number {
-  measureGap(box, point);
+  measureGap(gapSq, box, point);
   if (box3IsEmpty(box)) gapSq[0] = Infinity;
   return Math.sqrt(gapSq[0]);
 }
 
-function measureGap(box: Box3In, point: NumbersIn): void {
+/** Writes the squared distance to slot 0 of `out`, since V8 would box it on return. */
+function measureGap(out: Float64Array, box: Box3In, point: NumbersIn): void {
   const x = point[0],
     y = point[1],
     z = point[2];
   const gapX = x < box[0] ? box[0] - x : x <= box[3] ? 0 : x - box[3];
   const gapY = y < box[1] ? box[1] - y : y <= box[4] ? 0 : y - box[4];
   const gapZ = z < box[2] ? box[2] - z : z <= box[5] ? 0 : z - box[5];
-  gapSq[0] = gapX * gapX + gapY * gapY + gapZ * gapZ;
+  out[0] = gapX * gapX + gapY * gapY + gapZ * gapZ;
 }
 
 /** The point of the filled box nearest to `point`, with `t = 0`. An empty box gives NaN at distance ∞. */
 export function box3NearestPoint<T extends Nearest3Out>(out: T, box: Box3In, point: Vec3In): T {
   if (box3IsEmpty(box)) return noNearest(out);
-  measureGap(box, point);
+  measureGap(gapSq, box, point);
   for (let axis = 0; axis < 3; axis++) out[axis] = Math.max(box[axis], Math.min(box[axis + 3], point[axis]));
-  out[3] = 0;
-  out[4] = gapSq[0];
+  out[NEAREST3_T] = 0;
+  out[NEAREST3_DISTANCE_SQ] = gapSq[0];
   return out;
 }
 

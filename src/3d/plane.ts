@@ -1,6 +1,7 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
+import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import { triangleNormal } from './triangle.js';
 import type { Mat4In, Nearest3Out, Plane, PlaneIn, PlaneOut, Vec3In } from './types.js';
 
@@ -148,8 +149,8 @@ export function planeNearestPoint<T extends Nearest3Out>(out: T, plane: PlaneIn,
   out[0] = x - steps * nx;
   out[1] = y - steps * ny;
   out[2] = z - steps * nz;
-  out[3] = 0;
-  out[4] = steps * height;
+  out[NEAREST3_T] = 0;
+  out[NEAREST3_DISTANCE_SQ] = steps * height;
   return out;
 }
 

@@ -1,6 +1,7 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
+import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import type { Mat4In, Nearest3Out, Ray3, Ray3In, Ray3Out, Vec3In, Vec3Out } from './types.js';
 
 /** Makes a scratch ray, filled with NaN. */
@@ -154,8 +155,8 @@ export function ray3NearestPoint<T extends Nearest3Out>(out: T, ray: Ray3In, poi
   out[0] = x + t * dx;
   out[1] = y + t * dy;
   out[2] = z + t * dz;
-  out[3] = t;
-  out[4] = offX * offX + offY * offY + offZ * offZ;
+  out[NEAREST3_T] = t;
+  out[NEAREST3_DISTANCE_SQ] = offX * offX + offY * offY + offZ * offZ;
   return out;
 }
 

@@ -1,8 +1,10 @@
 import { segmentIntersectSegment } from '../2d/intersect/points.js';
+import { HIT_T1 } from '../2d/slots.js';
 import type { Hit, Segment } from '../2d/types.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
+import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import type { Nearest3Out, Segment3, Segment3In, Segment3Out, Vec3, Vec3In, Vec3Out } from './types.js';
 import { vec3Cross } from './vec3/algebra.js';
 import { vec3Length, vec3Normalize } from './vec3/measure.js';
@@ -132,8 +134,8 @@ export function segment3NearestPoint<T extends Nearest3Out>(out: T, segment: Seg
   out[0] = x0 + t * dx;
   out[1] = y0 + t * dy;
   out[2] = z0 + t * dz;
-  out[3] = t;
-  out[4] = offX * offX + offY * offY + offZ * offZ;
+  out[NEAREST3_T] = t;
+  out[NEAREST3_DISTANCE_SQ] = offX * offX + offY * offY + offZ * offZ;
   return out;
 }
 
@@ -158,7 +160,7 @@ export function segment3IntersectXY(out: Vec3Out, a: Segment3In, b: Segment3In):
     flatB[i] = b[i < 2 ? i : i + 1];
   }
   if (!segmentIntersectSegment(hit, flatA, flatB)) return false;
-  out[2] = b[2] + (b[5] - b[2]) * hit[3];
+  out[2] = b[2] + (b[5] - b[2]) * hit[HIT_T1];
   out[0] = hit[0];
   out[1] = hit[1];
   return true;

@@ -2,6 +2,7 @@ import { DEFAULT_TOLERANCE } from '../core/scalar.js';
 import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { noNearest } from './no-nearest.js';
+import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import type { Box3In, Box3Out, Mat4In, Nearest3Out, Sphere, SphereIn, SphereOut, Vec3In } from './types.js';
 
 /** Makes a scratch sphere, filled with NaN. */
@@ -138,8 +139,8 @@ export function sphereNearestPoint<T extends Nearest3Out>(out: T, sphere: Sphere
   out[0] = isInside ? x : cx + (dx * radius) / length;
   out[1] = isInside ? y : cy + (dy * radius) / length;
   out[2] = isInside ? z : cz + (dz * radius) / length;
-  out[3] = 0;
-  out[4] = gap * gap;
+  out[NEAREST3_T] = 0;
+  out[NEAREST3_DISTANCE_SQ] = gap * gap;
   return out;
 }
 
@@ -174,5 +175,17 @@ export function sphereTransformBy<T extends SphereOut>(out: T, sphere: SphereIn,
   out[1] = newY;
   out[2] = newZ;
   out[3] = radius;
+  return out;
+}
+
+/** Moves the sphere by `offset`. */
+export function sphereTranslate<T extends SphereOut>(out: T, sphere: SphereIn, offset: Vec3In): T {
+  const x = offset[0],
+    y = offset[1],
+    z = offset[2];
+  out[0] = sphere[0] + x;
+  out[1] = sphere[1] + y;
+  out[2] = sphere[2] + z;
+  out[3] = sphere[3];
   return out;
 }

@@ -4,30 +4,37 @@ import type { NumbersIn, NumbersOut } from './types.js';
 
 const measured = /* @__PURE__ */ new Float64Array(1);
 
-/** A factor that brings the squared length into range, and the length after scaling by it. */
-const rescaled = /* @__PURE__ */ new Float64Array(2);
+interface Rescaled {
+  /** A factor that brings the squared length into range. */
+  factor: number;
+  /** The length after scaling by it. */
+  length: number;
+}
 
-function rescale(a: NumbersIn, size: number): void {
+const rescaled: Rescaled = { factor: NaN, length: NaN };
+
+function rescale(out: Rescaled, a: NumbersIn, size: number): Rescaled {
   let lengthSq = 0;
   for (let i = 0; i < size; i++) lengthSq += a[i] * a[i];
   // Powers of two scale without rounding.
   const factor = lengthSq < 1e-290 ? 2 ** 600 : lengthSq > 1e290 ? 2 ** -600 : 1;
   lengthSq = 0;
   for (let i = 0; i < size; i++) lengthSq += a[i] * factor * (a[i] * factor);
-  rescaled[0] = factor;
-  rescaled[1] = Math.sqrt(lengthSq);
+  out.factor = factor;
+  out.length = Math.sqrt(lengthSq);
+  return out;
 }
 
 /** Slot 0 of the result is the length of the first `size` numbers. V8 would box a double on return. */
 export function measureAnySize(a: NumbersIn, size: number): Float64Array {
-  rescale(a, size);
-  measured[0] = rescaled[1] / rescaled[0];
+  const { factor, length } = rescale(rescaled, a, size);
+  measured[0] = length / factor;
   return measured;
 }
 
 /** Scales the first `size` numbers to unit length. Zero gives NaN. */
 export function normalizeAnySize<T extends NumbersOut>(out: T, a: NumbersIn, size: number): T {
-  rescale(a, size);
-  for (let i = 0; i < size; i++) out[i] = (a[i] * rescaled[0]) / rescaled[1];
+  const { factor, length } = rescale(rescaled, a, size);
+  for (let i = 0; i < size; i++) out[i] = (a[i] * factor) / length;
   return out;
 }

@@ -24,7 +24,7 @@ export { pointsConcaveHull, type ConcaveHullOptions } from './hull/concave.js';
 export { pointsConvexHull } from './hull/convex.js';
 export { polygonContainsPoint, polygonLocatePoint } from './locate.js';
 export { polygonToSVGPath, polylineToSVGPath } from './svg.js';
-export { polygonIntersectLine, polygonIntersectRay, polygonIntersectSegment } from './intersect.js';
+export { polygonIntersectLine, polygonIntersectRay, polygonIntersectSegment, polygonRaycast } from './intersect.js';
 export {
   polygonNearestPoint,
   polygonNearestRing,

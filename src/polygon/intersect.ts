@@ -1,9 +1,14 @@
+import { beginCast, endCast, offerPath, raycastAlloc } from '../2d/intersect/first-hit.js';
 import { beginHits, writeHits } from '../2d/intersect/hit-list.js';
 import { gatherStraightPath } from '../2d/intersect/straight-path.js';
 import { LINE, RAY, SEGMENT } from '../2d/intersect/straight.js';
-import type { LineIn, RayIn, SegmentIn } from '../2d/types.js';
-import type { NumbersIn, NumbersOut } from '../core/types.js';
+import { HIT_T1 } from '../2d/slots.js';
+import type { HitOut, LineIn, RayIn, SegmentIn } from '../2d/types.js';
+import { numberOf, optionsOf } from '../core/check.js';
+import type { NumbersIn, NumbersOut, RaycastOptions } from '../core/types.js';
 import { polygonRingCount, type Polygon } from './polygon.js';
+
+const cast = /* @__PURE__ */ raycastAlloc();
 
 /**
  * Finds where the rings meet `segment`. Writes the hits that fit, four numbers each, and returns the total.
@@ -21,6 +26,25 @@ export function polygonIntersectRay(outHits: NumbersOut, polygon: Readonly<Polyg
 /** As {@link polygonIntersectSegment}, for a line. */
 export function polygonIntersectLine(outHits: NumbersOut, polygon: Readonly<Polygon>, line: LineIn): number {
   return intersectRings(outHits, polygon, LINE, line);
+}
+
+/**
+ * Finds the first hit of the rings along the ray, no further than `maxDistance` directions. Returns false if there is
+ * none. From inside, that is where the ray leaves. `t0` is a vertex number in `coords` plus a fraction, and `t1` is on
+ * the ray.
+ */
+export function polygonRaycast(
+  out: HitOut,
+  polygon: Readonly<Polygon>,
+  ray: RayIn,
+  maxDistance?: number | Readonly<RaycastOptions>,
+): boolean {
+  const { coords, ringOffsets } = polygon;
+  beginCast(cast, ray);
+  cast.best[HIT_T1] = optionsOf(undefined, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
+  for (let ring = 0; ring < polygonRingCount(polygon); ring++)
+    offerPath(cast, coords, ringOffsets[ring], ringOffsets[ring + 1]);
+  return endCast(out, cast, false);
 }
 
 function intersectRings(outHits: NumbersOut, polygon: Readonly<Polygon>, kind: number, shape: NumbersIn): number {

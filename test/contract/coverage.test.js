@@ -11,9 +11,9 @@ test('every exported function has a row', () => {
   );
 });
 
-test('every row is the only one of an exported function', () => {
+test('every row is of an exported function, and has a name of its own', () => {
   assert.equal(
-    names.filter((name, i) => !(name in functions) || names.indexOf(name) !== i),
+    names.filter((name, i) => !(name.split(':')[0] in functions) || names.indexOf(name) !== i),
     [],
   );
 });

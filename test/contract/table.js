@@ -1,5 +1,6 @@
 // The contract table: one row for each function that the kernel's entry points export. Each file in rows/ exports
-// an object of rows by function name. A row is a function from `inputs()` to one list of arguments, or an object:
+// an object of rows by function name; a further row of a function is named `function: what it adds`.
+// A row is a function from `inputs()` to one list of arguments, or an object:
 //
 //   args         that function
 //   outs         the positions of the arguments that are written (default: the parameters named out…)
@@ -19,9 +20,12 @@ export const functions = Object.fromEntries(
     .filter(([, value]) => typeof value === 'function'),
 );
 
+export function parameterNames(subject) {
+  return (/\(([^)]*)/.exec(subject)?.[1].split(',') ?? []).map((parameter) => /\w*/.exec(parameter.trim())[0]);
+}
+
 function outPositions(subject) {
-  const parameters = /\(([^)]*)/.exec(subject)?.[1].split(',') ?? [];
-  return parameters.flatMap((name, position) => (name.trim().startsWith('out') ? [position] : []));
+  return parameterNames(subject).flatMap((name, position) => (name.startsWith('out') ? [position] : []));
 }
 
 /** The rows of each file in rows/, or of those whose name contains `only`. */
@@ -29,12 +33,10 @@ export async function loadRows(only = '') {
   const groups = {};
   for (const file of readdirSync(new URL('rows', import.meta.url)).filter((name) => name.includes(only))) {
     const { default: rows } = await import(`./rows/${file}`);
-    groups[file] = Object.entries(rows).map(([name, row]) => ({
-      name,
-      subject: functions[name],
-      outs: outPositions(functions[name]),
-      ...(typeof row === 'function' ? { args: row } : row),
-    }));
+    groups[file] = Object.entries(rows).map(([name, row]) => {
+      const subject = functions[name.split(':')[0]];
+      return { name, subject, outs: outPositions(subject), ...(typeof row === 'function' ? { args: row } : row) };
+    });
   }
   return groups;
 }

@@ -1,6 +1,6 @@
-import { itemCount } from '../../core/check.js';
+import { itemCount, numberOf, optionsOf } from '../../core/check.js';
 import { copy4 } from '../../core/tuple.js';
-import type { NumbersIn } from '../../core/types.js';
+import type { NumbersIn, ToleranceOptions } from '../../core/types.js';
 import { rescaledDistance, samePoint, storeDirection } from '../measure.js';
 import type { Polyline, SegmentOut, VecOut } from '../types.js';
 import { vecLoad, vecPerp, vecSet } from '../vec.js';
@@ -38,9 +38,14 @@ export function polylineSegment<T extends SegmentOut>(out: T, polyline: NumbersI
 }
 
 /** Whether the last vertex is within `tolerance` of the first. A polyline of one vertex or none is closed. */
-export function polylineIsClosed(polyline: NumbersIn, count?: number, tolerance = 0): boolean {
-  const last = 2 * itemCount('polylineIsClosed', polyline, 2, count) - 2;
-  return last < 0 || rescaledDistance(polyline, 0, polyline, last)[0] <= tolerance;
+export function polylineIsClosed(
+  polyline: NumbersIn,
+  count?: number | Readonly<ToleranceOptions>,
+  tolerance?: number | Readonly<ToleranceOptions>,
+): boolean {
+  const last = 2 * itemCount('polylineIsClosed', polyline, 2, numberOf(count)) - 2;
+  const limit = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0;
+  return last < 0 || rescaledDistance(polyline, 0, polyline, last)[0] <= limit;
 }
 
 /** The point at `t`, or NaN if `t` is not from 0 to the number of segments. */

@@ -1,4 +1,5 @@
 export * from './access.js';
+export * from './convex.js';
 export * from './edit.js';
 export * from './length.js';
 export * from './proximity.js';

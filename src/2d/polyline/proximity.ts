@@ -1,9 +1,10 @@
-import { itemCount } from '../../core/check.js';
+import { itemCount, numberOf, optionsOf } from '../../core/check.js';
 import { BOUNDARY } from '../../core/location.js';
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import type { NumbersIn } from '../../core/types.js';
+import type { NumbersIn, ToleranceOptions } from '../../core/types.js';
 import { rescaledDistance } from '../measure.js';
 import { nearestNone, nearestOnEdge, nearestOnPath } from '../nearest.js';
+import { NEAREST_T } from '../slots.js';
 import type { NearestOut, VecIn } from '../types.js';
 import { locateByChain } from './chain.js';
 import { placeProbe, PROBE_TOLERANCE, probeAlloc } from './probe.js';
@@ -43,7 +44,7 @@ export function polylineNearestVertex<T extends NearestOut>(
     }
   }
   nearestOnEdge(out, polyline, best, best, point, 0);
-  out[2] += best / 2;
+  out[NEAREST_T] += best / 2;
   return out;
 }
 
@@ -51,12 +52,12 @@ export function polylineNearestVertex<T extends NearestOut>(
 export function polylineContainsPoint(
   polyline: NumbersIn,
   point: VecIn,
-  count?: number,
-  tolerance = DEFAULT_TOLERANCE,
+  count?: number | Readonly<ToleranceOptions>,
+  tolerance?: number | Readonly<ToleranceOptions>,
 ): boolean {
-  const n = itemCount('polylineContainsPoint', polyline, 2, count);
+  const n = itemCount('polylineContainsPoint', polyline, 2, numberOf(count));
   placeProbe(probe, point, 0);
-  probe[PROBE_TOLERANCE] = tolerance;
-  if (n === 1) return rescaledDistance(polyline, 0, point, 0)[0] <= tolerance;
+  probe[PROBE_TOLERANCE] = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? DEFAULT_TOLERANCE;
+  if (n === 1) return rescaledDistance(polyline, 0, point, 0)[0] <= probe[PROBE_TOLERANCE];
   return Number.isFinite(probe[0] + probe[1]) && n > 0 && locateByChain(probe, polyline, 0, n - 1) === BOUNDARY;
 }

@@ -1,5 +1,5 @@
 // Each function lists the offsets of the vertices to keep, so that it knows the length needed before it writes.
-import { itemCount, requireLength } from '../../core/check.js';
+import { itemCount, numberOf, optionsOf, requireLength } from '../../core/check.js';
 import { orient } from '../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
@@ -8,7 +8,14 @@ import { rescaledDistance, samePoint } from '../measure.js';
 
 const keptOffsets: Scratch<Int32Array> = { value: undefined };
 const pendingEnds: Scratch<Int32Array> = { value: undefined };
-const limit = /* @__PURE__ */ new Float64Array(1);
+
+/** Passed as a record, because V8 would box a number. */
+interface Limits {
+  angle: number;
+  distanceSq: number;
+}
+
+const limits: Limits = { angle: NaN, distanceSq: NaN };
 
 /** Splits nested deeper than this keep to the middle half of their span, so that no input takes quadratic time. */
 const FREE_SPLIT_DEPTH = 48;
@@ -45,6 +52,14 @@ export function polylineDeleteShortSegments(
   return writeKept('polylineDeleteShortSegments', out, polyline, kept, keptCount);
 }
 
+/** Options of {@link polylineMergeCollinearSegments}. */
+export interface MergeCollinearOptions {
+  /** The sharpest turn that counts as straight on, in radians. Default 0, at which the test is exact. */
+  angleTolerance?: number;
+  /** Whether the start of a closed polyline may go too. Default false. */
+  mergeSeam?: boolean;
+}
+
 /**
  * Drops repeated vertices, and those where the path runs straight on or turns by at most `angleTolerance`.
  * U-turns stay. So do the ends, unless `mergeSeam` is set and a closed polyline runs straight through them: it then
@@ -53,24 +68,25 @@ export function polylineDeleteShortSegments(
 export function polylineMergeCollinearSegments(
   out: NumbersOut,
   polyline: NumbersIn,
-  count?: number,
-  angleTolerance = 0,
+  count?: number | Readonly<MergeCollinearOptions>,
+  angleTolerance?: number | Readonly<MergeCollinearOptions>,
   mergeSeam = false,
 ): number {
-  const n = itemCount('polylineMergeCollinearSegments', polyline, 2, count);
+  const n = itemCount('polylineMergeCollinearSegments', polyline, 2, numberOf(count));
   const kept = scratchInt32(keptOffsets, n);
-  limit[0] = angleTolerance;
+  const options = optionsOf(count, angleTolerance);
+  limits.angle = options?.angleTolerance ?? numberOf(angleTolerance) ?? 0;
   let keptCount = 0;
   for (let at = 0; at < 2 * n; at += 2) {
     if (keptCount > 0 && samePoint(polyline, kept[keptCount - 1], at)) continue;
-    if (keptCount > 1 && runsStraight(polyline, kept[keptCount - 2], kept[keptCount - 1], at)) keptCount--;
+    if (keptCount > 1 && runsStraight(limits, polyline, kept[keptCount - 2], kept[keptCount - 1], at)) keptCount--;
     kept[keptCount++] = at;
   }
   const seamGoes =
-    mergeSeam &&
+    (options?.mergeSeam ?? mergeSeam) &&
     keptCount > 4 &&
     samePoint(polyline, 0, 2 * n - 2) &&
-    runsStraight(polyline, kept[keptCount - 2], 0, kept[1]);
+    runsStraight(limits, polyline, kept[keptCount - 2], 0, kept[1]);
   if (!seamGoes) return writeKept('polylineMergeCollinearSegments', out, polyline, kept, keptCount);
   requireLength('polylineMergeCollinearSegments', 'out', out, 2 * keptCount - 2);
   kept.copyWithin(0, 1, keptCount - 1);
@@ -79,13 +95,13 @@ export function polylineMergeCollinearSegments(
   return keptCount - 1;
 }
 
-function runsStraight(polyline: NumbersIn, before: number, at: number, after: number): boolean {
+function runsStraight({ angle }: Limits, polyline: NumbersIn, before: number, at: number, after: number): boolean {
   const inX = polyline[at] - polyline[before],
     inY = polyline[at + 1] - polyline[before + 1];
   const outX = polyline[after] - polyline[at],
     outY = polyline[after + 1] - polyline[at + 1];
   const along = inX * outX + inY * outY;
-  if (limit[0] > 0) return Math.atan2(Math.abs(inX * outY - inY * outX), along) <= limit[0];
+  if (angle > 0) return Math.atan2(Math.abs(inX * outY - inY * outX), along) <= angle;
   return along > 0 && orient(polyline, before, polyline, at, polyline, after) === 0;
 }
 
@@ -98,7 +114,7 @@ export function polylineSimplify(out: NumbersOut, polyline: NumbersIn, tolerance
   if (n === 0) return 0;
   const kept = scratchInt32(keptOffsets, n),
     pending = scratchInt32(pendingEnds, 2 * n);
-  limit[0] = tolerance > 0 ? tolerance * tolerance : 0;
+  limits.distanceSq = tolerance > 0 ? tolerance * tolerance : 0;
   kept[0] = 0;
   // Each pending span is its end and its depth, and starts at the last vertex kept.
   pending[0] = 2 * n - 2;
@@ -108,14 +124,14 @@ export function polylineSimplify(out: NumbersOut, polyline: NumbersIn, tolerance
     const start = kept[keptCount - 1],
       end = pending[top],
       depth = pending[top + 1];
-    let split = farthestBeyondLimit(polyline, start, end, 2);
+    let split = farthestBeyondLimit(limits, polyline, start, end, 2);
     if (split < 0) {
       kept[keptCount++] = end;
       top -= 2;
       continue;
     }
     if (depth > FREE_SPLIT_DEPTH) {
-      const central = farthestBeyondLimit(polyline, start, end, 2 + 2 * ((end - start) >> 3));
+      const central = farthestBeyondLimit(limits, polyline, start, end, 2 + 2 * ((end - start) >> 3));
       split = central < 0 ? 2 * ((start + end) >> 2) : central;
     }
     pending[top + 1] = pending[top + 3] = depth + 1;
@@ -126,14 +142,14 @@ export function polylineSimplify(out: NumbersOut, polyline: NumbersIn, tolerance
 }
 
 /** The offset of the vertex farthest from the chord, `margin` or more from its ends, or -1 if all are within the limit. */
-function farthestBeyondLimit(polyline: NumbersIn, start: number, end: number, margin: number): number {
+function farthestBeyondLimit(limit: Limits, polyline: NumbersIn, start: number, end: number, margin: number): number {
   const x0 = polyline[start],
     y0 = polyline[start + 1];
   const dx = polyline[end] - x0,
     dy = polyline[end + 1] - y0;
   const lengthSq = dx * dx + dy * dy;
   let farthest = -1,
-    farthestSq = limit[0];
+    farthestSq = limit.distanceSq;
   for (let at = start + margin; at <= end - margin; at += 2) {
     const x = polyline[at] - x0,
       y = polyline[at + 1] - y0;

@@ -1,8 +1,8 @@
 // A polyline taken as a region is closed implicitly and filled even-odd.
-import { itemCount } from '../../core/check.js';
+import { itemCount, numberOf, optionsOf } from '../../core/check.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../../core/location.js';
 import { copyNumbers } from '../../core/tuple.js';
-import type { NumbersIn } from '../../core/types.js';
+import type { NumbersIn, ToleranceOptions } from '../../core/types.js';
 import type { VecIn, VecOut } from '../types.js';
 import { locateByChain } from './chain.js';
 import { polylineCenter } from './length.js';
@@ -39,17 +39,34 @@ export function polylineCentroid<T extends VecOut>(out: T, polyline: NumbersIn, 
 }
 
 /** Whether the point is within `tolerance` of the outline, or else inside or outside. At 0 the answer is exact. */
-export function polylineLocatePoint(polyline: NumbersIn, point: VecIn, count?: number, tolerance = 0): PointLocation {
-  target[PROBE_TOLERANCE] = tolerance;
-  return locateInRing(placeProbe(target, point, 0), polyline, itemCount('polylineLocatePoint', polyline, 2, count));
+export function polylineLocatePoint(
+  polyline: NumbersIn,
+  point: VecIn,
+  count?: number | Readonly<ToleranceOptions>,
+  tolerance?: number | Readonly<ToleranceOptions>,
+): PointLocation {
+  target[PROBE_TOLERANCE] = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0;
+  return locateInRing(
+    placeProbe(target, point, 0),
+    polyline,
+    itemCount('polylineLocatePoint', polyline, 2, numberOf(count)),
+  );
 }
 
 /** Whether the point is in the region or on its outline. For the line alone, see {@link polylineContainsPoint}. */
-export function polylineEnclosesPoint(polyline: NumbersIn, point: VecIn, count?: number, tolerance = 0): boolean {
-  target[PROBE_TOLERANCE] = tolerance;
+export function polylineEnclosesPoint(
+  polyline: NumbersIn,
+  point: VecIn,
+  count?: number | Readonly<ToleranceOptions>,
+  tolerance?: number | Readonly<ToleranceOptions>,
+): boolean {
+  target[PROBE_TOLERANCE] = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0;
   return (
-    locateInRing(placeProbe(target, point, 0), polyline, itemCount('polylineEnclosesPoint', polyline, 2, count)) !==
-    OUTSIDE
+    locateInRing(
+      placeProbe(target, point, 0),
+      polyline,
+      itemCount('polylineEnclosesPoint', polyline, 2, numberOf(count)),
+    ) !== OUTSIDE
   );
 }
 

@@ -1,4 +1,4 @@
-import { requireLength } from '../../core/check.js';
+import { numberOf, optionsOf, requireLength } from '../../core/check.js';
 import type { Random } from '../../core/random.js';
 import type { NumbersOut } from '../../core/types.js';
 import { vec3RandomDirection } from '../random.js';
@@ -7,6 +7,14 @@ import { vec3Normalize } from '../vec3/measure.js';
 import { vec3Store } from '../vec3/value.js';
 
 // Each function spreads points over a sphere about the origin, or with `dome` over its half with z ≥ 0.
+
+/** Options of {@link points3Fibonacci} and {@link points3Random}. */
+export interface SpherePointsOptions {
+  /** The radius of the sphere. Default 1. */
+  radius?: number;
+  /** Whether to use only the half with z ≥ 0. Default false. */
+  dome?: boolean;
+}
 
 const point: Vec3 = [NaN, NaN, NaN];
 
@@ -23,26 +31,43 @@ function countOrAll(caller: string, out: NumbersOut, count: number | undefined):
 }
 
 /** Spreads `count` points, by default all that fit, almost evenly on a golden-angle spiral. Returns their number. */
-export function points3Fibonacci(out: NumbersOut, count?: number, radius = 1, dome = false): number {
-  const n = countOrAll('points3Fibonacci', out, count);
+export function points3Fibonacci(
+  out: NumbersOut,
+  count?: number | Readonly<SpherePointsOptions>,
+  radius?: number | Readonly<SpherePointsOptions>,
+  dome = false,
+): number {
+  const n = countOrAll('points3Fibonacci', out, numberOf(count));
+  const options = optionsOf(count, radius);
+  const size = options?.radius ?? numberOf(radius) ?? 1,
+    isDome = options?.dome ?? dome;
   const goldenAngle = Math.PI * (3 - Math.sqrt(5));
   for (let i = 0; i < n; i++) {
-    const z = 1 - ((dome ? 1 : 2) * (i + 0.5)) / n,
-      flat = Math.sqrt((1 - z) * (1 + z)) * radius;
+    const z = 1 - ((isDome ? 1 : 2) * (i + 0.5)) / n,
+      flat = Math.sqrt((1 - z) * (1 + z)) * size;
     out[3 * i] = Math.cos(i * goldenAngle) * flat;
     out[3 * i + 1] = Math.sin(i * goldenAngle) * flat;
-    out[3 * i + 2] = z * radius;
+    out[3 * i + 2] = z * size;
   }
   return n;
 }
 
 /** Draws `count` points, by default all that fit, with equal chance by area. Returns their number. */
-export function points3Random(out: NumbersOut, random: Random, count?: number, radius = 1, dome = false): number {
-  const n = countOrAll('points3Random', out, count);
+export function points3Random(
+  out: NumbersOut,
+  random: Random,
+  count?: number | Readonly<SpherePointsOptions>,
+  radius?: number | Readonly<SpherePointsOptions>,
+  dome = false,
+): number {
+  const n = countOrAll('points3Random', out, numberOf(count));
+  const options = optionsOf(count, radius);
+  const size = options?.radius ?? numberOf(radius) ?? 1,
+    isDome = options?.dome ?? dome;
   for (let i = 0; i < n; i++) {
     vec3RandomDirection(point, random);
-    if (dome) point[2] = Math.abs(point[2]);
-    for (let k = 0; k < 3; k++) out[3 * i + k] = point[k] * radius;
+    if (isDome) point[2] = Math.abs(point[2]);
+    for (let k = 0; k < 3; k++) out[3 * i + k] = point[k] * size;
   }
   return n;
 }
@@ -94,7 +119,7 @@ export function points3Geodesic(out: NumbersOut, detail = 6, radius = 1, dome = 
     const perSector = Math.min(ring, steps, 3 * steps - ring);
     for (let sector = 0; sector < (perSector === 0 ? 1 : 5); sector++) {
       for (let i = 0; i < Math.max(perSector, 1); i++) {
-        gridPoint(steps, ring, 2 * sector, i);
+        gridPoint(point, steps, ring, 2 * sector, i);
         vec3Normalize(point, point);
         for (let k = 0; k < 3; k++) point[k] *= radius;
         vec3Store(out, count++, point);
@@ -104,31 +129,31 @@ export function points3Geodesic(out: NumbersOut, detail = 6, radius = 1, dome = 
   return count;
 }
 
-/** Sets `point` to point `i` of a ring of the flat-faced grid, in the fifth that starts at the upper corner given. */
-function gridPoint(steps: number, ring: number, corner: number, i: number): void {
-  point[0] = point[1] = point[2] = 0;
+/** Writes point `i` of a ring of the flat-faced grid, in the fifth that starts at the upper corner given. */
+function gridPoint(out: Vec3, steps: number, ring: number, corner: number, i: number): void {
+  out[0] = out[1] = out[2] = 0;
   const down = ring - steps,
     up = 3 * steps - ring;
   if (down <= 0) {
-    addCorners(corner, ring - i, i);
-    point[2] += (steps - ring) * Math.sqrt(5);
+    addCorners(out, corner, ring - i, i);
+    out[2] += (steps - ring) * Math.sqrt(5);
   } else if (up <= steps) {
-    addCorners(corner + 1, up - i, i);
-    point[2] -= (steps - up) * Math.sqrt(5);
+    addCorners(out, corner + 1, up - i, i);
+    out[2] -= (steps - up) * Math.sqrt(5);
   } else if (i <= steps - down) {
-    addCorners(corner, steps - down - i, i);
-    addCorners(corner + 1, down, 0);
+    addCorners(out, corner, steps - down - i, i);
+    addCorners(out, corner + 1, down, 0);
   } else {
-    addCorners(corner + 1, steps - i, i + down - steps);
-    addCorners(corner + 2, steps - down, 0);
+    addCorners(out, corner + 1, steps - i, i + down - steps);
+    addCorners(out, corner + 2, steps - down, 0);
   }
 }
 
 /** Adds a corner and the next on its level. The ten corners between the poles zigzag at radius 2 and heights ±1. */
-function addCorners(corner: number, weight: number, nextWeight: number): void {
+function addCorners(out: Vec3, corner: number, weight: number, nextWeight: number): void {
   const azimuth = (corner * Math.PI) / 5,
     nextAzimuth = ((corner + 2) * Math.PI) / 5;
-  point[0] += 2 * (Math.cos(azimuth) * weight + Math.cos(nextAzimuth) * nextWeight);
-  point[1] += 2 * (Math.sin(azimuth) * weight + Math.sin(nextAzimuth) * nextWeight);
-  point[2] += (corner % 2 === 0 ? 1 : -1) * (weight + nextWeight);
+  out[0] += 2 * (Math.cos(azimuth) * weight + Math.cos(nextAzimuth) * nextWeight);
+  out[1] += 2 * (Math.sin(azimuth) * weight + Math.sin(nextAzimuth) * nextWeight);
+  out[2] += (corner % 2 === 0 ? 1 : -1) * (weight + nextWeight);
 }

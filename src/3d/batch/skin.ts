@@ -22,14 +22,14 @@ export function points3Skin<T extends NumbersOut>(
   const n = checkSkin('points3Skin', out, points, quat2s, joints, weights, count);
   for (let i = 0; i < n; i++) {
     vec3Load(point, points, i);
-    if (blendFour(quat2s, joints, weights, 4 * i)) vec3TransformByQuat2(point, point, blend);
+    if (blendFour(blend, quat2s, joints, weights, 4 * i)) vec3TransformByQuat2(point, point, blend);
     vec3Store(out, i, point);
   }
   return out;
 }
 
-/** Leaves the weighted sum in `blend`, and tells whether there was any weight. */
-function blendFour(quat2s: NumbersIn, joints: NumbersIn, weights: NumbersIn, from: number): boolean {
+/** Writes the weighted sum, and tells whether there was any weight. */
+function blendFour(out: Quat2, quat2s: NumbersIn, joints: NumbersIn, weights: NumbersIn, from: number): boolean {
   let heaviest = from;
   for (let k = from + 1; k < from + 4; k++) if (weights[k] > weights[heaviest]) heaviest = k;
   const pivot = 8 * joints[heaviest];
@@ -61,13 +61,13 @@ function blendFour(quat2s: NumbersIn, joints: NumbersIn, weights: NumbersIn, fro
     dz += quat2s[at + 6] * weight;
     dw += quat2s[at + 7] * weight;
   }
-  blend[0] = x;
-  blend[1] = y;
-  blend[2] = z;
-  blend[3] = w;
-  blend[4] = dx;
-  blend[5] = dy;
-  blend[6] = dz;
-  blend[7] = dw;
+  out[0] = x;
+  out[1] = y;
+  out[2] = z;
+  out[3] = w;
+  out[4] = dx;
+  out[5] = dy;
+  out[6] = dz;
+  out[7] = dw;
   return weighted;
 }

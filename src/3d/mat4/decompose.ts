@@ -1,6 +1,6 @@
 import { measureAnySize } from '../../core/magnitude.js';
 import { copyNumbers } from '../../core/tuple.js';
-import type { Mat4In, QuatOut, Vec3, Vec3In, Vec3Out } from '../types.js';
+import type { Mat4, Mat4In, QuatOut, Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Cross, vec3Dot } from '../vec3/algebra.js';
 import { vec3Normalize } from '../vec3/measure.js';
 import { measureTurn, turnAlloc } from '../vec3/turn.js';
@@ -8,11 +8,8 @@ import { VEC3_X_AXIS, VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.j
 import { mat4Alloc } from './value.js';
 
 const turn = /* @__PURE__ */ turnAlloc();
-
-// What `splitCarefully` finds: the axes at unit length, and the scale along each.
 const basis = /* @__PURE__ */ mat4Alloc();
 const scales: Vec3 = [NaN, NaN, NaN];
-
 const first: Vec3 = [NaN, NaN, NaN];
 const second: Vec3 = [NaN, NaN, NaN];
 
@@ -60,7 +57,7 @@ export function mat4GetScaling<T extends Vec3Out>(out: T, m: Mat4In): T {
     zSq = m20 * m20 + m21 * m21 + m22 * m22;
   const volume = m00 * (m11 * m22 - m12 * m21) + m01 * (m12 * m20 - m10 * m22) + m02 * (m10 * m21 - m11 * m20);
   if (!(xSq * ySq * zSq > 1e-100 && xSq + ySq + zSq < 1e90)) {
-    splitCarefully(m);
+    splitCarefully(basis, scales, m);
     return vec3Copy(out, scales);
   }
   out[0] = volume < 0 ? -Math.sqrt(xSq) : Math.sqrt(xSq);
@@ -92,7 +89,7 @@ function split<T extends QuatOut>(out: T, outScale: Vec3Out, m: Mat4In): T {
     ySq = m10 * m10 + m11 * m11 + m12 * m12,
     zSq = m20 * m20 + m21 * m21 + m22 * m22;
   if (!(xSq * ySq * zSq > 1e-100 && xSq + ySq + zSq < 1e90) && m !== basis) {
-    splitCarefully(m);
+    splitCarefully(basis, scales, m);
     split(out, first, basis);
     vec3Copy(outScale, scales);
     return out;
@@ -140,41 +137,41 @@ function split<T extends QuatOut>(out: T, outScale: Vec3Out, m: Mat4In): T {
   return out;
 }
 
-/** For axes of extreme or zero length. */
-function splitCarefully(m: Mat4In): void {
+/** Finds the axes at unit length and the scale along each, where some are of extreme or zero length. */
+function splitCarefully(outBasis: Mat4, outScales: Vec3, m: Mat4In): void {
   let zeroCount = 0,
     lastZero = 0,
     lastKept = 0;
   for (let axis = 0; axis < 3; axis++) {
-    scales[axis] = measureAnySize(loadAxis(first, m, axis), 3)[0];
-    storeAxis(axis, vec3Normalize(first, first));
-    if (scales[axis] === 0) {
+    outScales[axis] = measureAnySize(loadAxis(first, m, axis), 3)[0];
+    storeAxis(outBasis, axis, vec3Normalize(first, first));
+    if (outScales[axis] === 0) {
       zeroCount++;
       lastZero = axis;
     } else lastKept = axis;
   }
   if (zeroCount === 0) {
-    vec3Cross(first, loadAxis(first, basis, 0), loadAxis(second, basis, 1));
-    if (vec3Dot(first, loadAxis(second, basis, 2)) < 0) {
-      scales[0] = -scales[0];
-      for (let i = 0; i < 3; i++) basis[i] = -basis[i];
+    vec3Cross(first, loadAxis(first, outBasis, 0), loadAxis(second, outBasis, 1));
+    if (vec3Dot(first, loadAxis(second, outBasis, 2)) < 0) {
+      outScales[0] = -outScales[0];
+      for (let i = 0; i < 3; i++) outBasis[i] = -outBasis[i];
     }
     return;
   }
-  if (zeroCount === 3) storeAxis(lastKept, VEC3_X_AXIS);
+  if (zeroCount === 3) storeAxis(outBasis, lastKept, VEC3_X_AXIS);
   if (zeroCount > 1) {
     // Lean the next axis toward where it would be with no rotation.
     const next = (lastKept + 1) % 3;
     measureTurn(
       turn,
-      loadAxis(first, basis, lastKept),
+      loadAxis(first, outBasis, lastKept),
       next === 0 ? VEC3_X_AXIS : next === 1 ? VEC3_Y_AXIS : VEC3_Z_AXIS,
     );
-    storeAxis(next, vec3Cross(second, turn.axis, first));
+    storeAxis(outBasis, next, vec3Cross(second, turn.axis, first));
     lastZero = (lastKept + 2) % 3;
   }
-  measureTurn(turn, loadAxis(first, basis, (lastZero + 1) % 3), loadAxis(second, basis, (lastZero + 2) % 3));
-  storeAxis(lastZero, turn.axis);
+  measureTurn(turn, loadAxis(first, outBasis, (lastZero + 1) % 3), loadAxis(second, outBasis, (lastZero + 2) % 3));
+  storeAxis(outBasis, lastZero, turn.axis);
 }
 
 function loadAxis(out: Vec3, m: Mat4In, axis: number): Vec3 {
@@ -182,6 +179,6 @@ function loadAxis(out: Vec3, m: Mat4In, axis: number): Vec3 {
   return out;
 }
 
-function storeAxis(axis: number, direction: Vec3In): void {
-  copyNumbers(basis, 4 * axis, direction, 0, 3);
+function storeAxis(outBasis: Mat4, axis: number, direction: Vec3In): void {
+  copyNumbers(outBasis, 4 * axis, direction, 0, 3);
 }

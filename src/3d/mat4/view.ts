@@ -5,8 +5,6 @@ import { measureTurn, turnAlloc } from '../vec3/turn.js';
 import { VEC3_Y_AXIS, VEC3_Z_AXIS, vec3Copy } from '../vec3/value.js';
 
 const turn = /* @__PURE__ */ turnAlloc();
-
-// The viewer's +x and +z axes, as `aim` finds them.
 const right: Vec3 = [NaN, NaN, NaN];
 const back: Vec3 = [NaN, NaN, NaN];
 
@@ -15,7 +13,7 @@ const back: Vec3 = [NaN, NaN, NaN];
  * the view, another is chosen, and if `eye` is `target`, the view is along -z.
  */
 export function mat4LookAt<T extends Mat4Out>(out: T, eye: Vec3In, target: Vec3In, up: Vec3In): T {
-  aim(eye, target, up);
+  aim(right, back, eye, target, up);
   const x = eye[0],
     y = eye[1],
     z = eye[2];
@@ -49,7 +47,7 @@ export function mat4LookAt<T extends Mat4Out>(out: T, eye: Vec3In, target: Vec3I
 
 /** Places an object at `eye` with its -z axis toward `target`: the inverse of {@link mat4LookAt}, and as rigid. */
 export function mat4TargetTo<T extends Mat4Out>(out: T, eye: Vec3In, target: Vec3In, up: Vec3In): T {
-  aim(eye, target, up);
+  aim(right, back, eye, target, up);
   const x = eye[0],
     y = eye[1],
     z = eye[2];
@@ -78,7 +76,8 @@ export function mat4TargetTo<T extends Mat4Out>(out: T, eye: Vec3In, target: Vec
   return out;
 }
 
-function aim(eye: Vec3In, target: Vec3In, up: Vec3In): void {
+/** Finds the viewer's +x and +z axes. */
+function aim(outRight: Vec3, outBack: Vec3, eye: Vec3In, target: Vec3In, up: Vec3In): void {
   const x = eye[0] - target[0],
     y = eye[1] - target[1],
     z = eye[2] - target[2];
@@ -92,24 +91,24 @@ function aim(eye: Vec3In, target: Vec3In, up: Vec3In): void {
     sideSq = sideX * sideX + sideY * sideY + sideZ * sideZ;
   const along = upX * x + upY * y + upZ * z;
   if (!(sideSq > 1e-3 * along * along + 1e-290 && distanceSq > 1e-290 && sideSq + distanceSq < 1e290))
-    return aimCarefully(eye, target, up);
+    return aimCarefully(outRight, outBack, eye, target, up);
   const overDistance = 1 / Math.sqrt(distanceSq),
     overSide = 1 / Math.sqrt(sideSq);
-  back[0] = x * overDistance;
-  back[1] = y * overDistance;
-  back[2] = z * overDistance;
-  right[0] = sideX * overSide;
-  right[1] = sideY * overSide;
-  right[2] = sideZ * overSide;
+  outBack[0] = x * overDistance;
+  outBack[1] = y * overDistance;
+  outBack[2] = z * overDistance;
+  outRight[0] = sideX * overSide;
+  outRight[1] = sideY * overSide;
+  outRight[2] = sideZ * overSide;
 }
 
 /** For an `up` near the line of view, where the cross product cancels. */
-function aimCarefully(eye: Vec3In, target: Vec3In, up: Vec3In): void {
-  vec3Subtract(back, eye, target);
-  if (isZero(back)) vec3Copy(back, VEC3_Z_AXIS);
-  measureTurn(turn, isZero(up) ? VEC3_Y_AXIS : up, back);
-  vec3Copy(right, turn.axis);
-  vec3Normalize(back, back);
+function aimCarefully(outRight: Vec3, outBack: Vec3, eye: Vec3In, target: Vec3In, up: Vec3In): void {
+  vec3Subtract(outBack, eye, target);
+  if (isZero(outBack)) vec3Copy(outBack, VEC3_Z_AXIS);
+  measureTurn(turn, isZero(up) ? VEC3_Y_AXIS : up, outBack);
+  vec3Copy(outRight, turn.axis);
+  vec3Normalize(outBack, outBack);
 }
 
 function isZero(a: Vec3In): boolean {

@@ -16,14 +16,14 @@ export function quatLerp<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn, t: num
 /** Turns from one unit quaternion to another at a steady rate, by the shorter way. `t` is not clamped. */
 export function quatSlerp<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn, t: number): T {
   fraction[0] = t;
-  return slerpByFraction(out, a, b);
+  return slerpByFraction(out, a, b, fraction);
 }
 
-// An argument would be boxed wherever V8 does not inline the call.
+// A number as an argument would be boxed wherever V8 does not inline the call.
 const fraction = /* @__PURE__ */ new Float64Array(1);
 
-function slerpByFraction<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn): T {
-  const t = fraction[0];
+function slerpByFraction<T extends QuatOut>(out: T, a: QuatIn, b: QuatIn, at: Float64Array): T {
+  const t = at[0];
   const ax = a[0],
     ay = a[1],
     az = a[2],
@@ -66,10 +66,10 @@ export function quatSqlerp<T extends QuatOut>(
   t: number,
 ): T {
   fraction[0] = t;
-  slerpByFraction(betweenEnds, start, end);
-  slerpByFraction(betweenControls, control0, control1);
+  slerpByFraction(betweenEnds, start, end, fraction);
+  slerpByFraction(betweenControls, control0, control1, fraction);
   fraction[0] = 2 * t * (1 - t);
-  return slerpByFraction(out, betweenEnds, betweenControls);
+  return slerpByFraction(out, betweenEnds, betweenControls, fraction);
 }
 
 /** The exponential. */

@@ -35,14 +35,14 @@ export function vec3AngleAt(a: Vec3In, corner: Vec3In, b: Vec3In): number {
  */
 export function vec3Slerp<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, t: number): T {
   fraction[0] = t;
-  return slerpByFraction(out, a, b);
+  return slerpByFraction(out, a, b, fraction);
 }
 
-// An argument would be boxed wherever V8 does not inline the call.
+// A number as an argument would be boxed wherever V8 does not inline the call.
 const fraction = /* @__PURE__ */ new Float64Array(1);
 
-function slerpByFraction<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
-  const t = fraction[0];
+function slerpByFraction<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, at: Float64Array): T {
+  const t = at[0];
   const ax = a[0],
     ay = a[1],
     az = a[2];
@@ -53,7 +53,8 @@ function slerpByFraction<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
     bSq = bx * bx + by * by + bz * bz;
   const lengths = Math.sqrt(aSq * bSq);
   const cos = (ax * bx + ay * by + az * bz) / lengths;
-  if (!(Math.abs(cos) < 0.99 && aSq + bSq < 1e140 && aSq > 1e-140 && bSq > 1e-140)) return slerpCarefully(out, a, b);
+  if (!(Math.abs(cos) < 0.99 && aSq + bSq < 1e140 && aSq > 1e-140 && bSq > 1e-140))
+    return slerpCarefully(out, a, b, at);
   // The length of the result, as a multiple of that of `a` and of that of `b`.
   const timesA = 1 - t + (lengths / aSq) * t,
     timesB = (lengths / bSq) * (1 - t) + t;
@@ -70,8 +71,8 @@ function slerpByFraction<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
   return out;
 }
 
-function slerpCarefully<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In): T {
-  const t = fraction[0];
+function slerpCarefully<T extends Vec3Out>(out: T, a: Vec3In, b: Vec3In, at: Float64Array): T {
+  const t = at[0];
   const aLength = measureAnySize(a, 3)[0];
   const bLength = measureAnySize(b, 3)[0];
   if (aLength === 0 || bLength === 0) {

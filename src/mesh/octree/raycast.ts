@@ -9,10 +9,10 @@ import {
   writeHit,
 } from '../../3d/intersect/ray-triangle.js';
 import type { MeshHitOut, Ray3In } from '../../3d/types.js';
-import { itemCount, requireDistinct, requireLength } from '../../core/check.js';
+import { itemCount, numberOf, optionsOf, requireDistinct, requireLength } from '../../core/check.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
-import type { NumbersIn, NumbersOut } from '../../core/types.js';
+import type { NumbersIn, NumbersOut, RaycastOptions } from '../../core/types.js';
 import { COUNT, FIRST, loadTriangle, type Octree } from './octree.js';
 import { beginSieve, sieveAlloc, skipMisses } from './ray-sieve.js';
 import { beginRayWalk, nextLeafOnRay, type RayWalk, rayWalk } from './ray-walk.js';
@@ -74,12 +74,12 @@ export function octreeRaycasts(
   outHits: NumbersOut,
   tree: Readonly<Octree>,
   rays: NumbersIn,
-  count?: number,
-  maxDistance = Infinity,
+  count?: number | Readonly<RaycastOptions>,
+  maxDistance?: number | Readonly<RaycastOptions>,
 ): number {
   const walk = rayWalk();
-  walk.reach = +maxDistance;
-  return castEach(outHits, walk, tree, rays, itemCount('octreeRaycasts', rays, 6, count));
+  walk.reach = +(optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity);
+  return castEach(outHits, walk, tree, rays, itemCount('octreeRaycasts', rays, 6, numberOf(count)));
 }
 
 function castEach(outHits: NumbersOut, walk: RayWalk, tree: Readonly<Octree>, rays: NumbersIn, count: number): number {

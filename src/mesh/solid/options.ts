@@ -85,7 +85,7 @@ export function readPair(out: Float64Array, at: number, pair: NumbersIn): void {
 
 /** Checks a size that is one number for all axes or one for each, and writes all three. */
 export function readSizes(out: Float64Array, caller: string, name: string, size: number | Vec3In): void {
-  if (typeof size !== 'number' && size?.length !== 3) throw badValue(caller, name, 'one number or three', size);
+  if (typeof size !== 'number' && !(size?.length >= 3)) throw badValue(caller, name, 'one number or three', size);
   for (let axis = 0; axis < 3; axis++) {
     if (typeof size === 'number') out[axis] = size;
     else out[axis] = size[axis];

@@ -1,5 +1,5 @@
 import concaveman from 'concaveman';
-import { requireLength } from '../../core/check.js';
+import { numberOf, optionsOf, requireLength } from '../../core/check.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { badOption, countFinitePoints } from '../check.js';
@@ -23,11 +23,11 @@ export interface ConcaveHullOptions {
 export function pointsConcaveHull(
   out: NumbersOut,
   points: NumbersIn,
-  count?: number,
+  count?: number | Readonly<ConcaveHullOptions>,
   options?: Readonly<ConcaveHullOptions>,
 ): number {
-  const used = countFinitePoints('pointsConcaveHull', points, count);
-  const { concavity = 1, lengthThreshold = 0 } = options ?? {};
+  const used = countFinitePoints('pointsConcaveHull', points, numberOf(count));
+  const { concavity = 1, lengthThreshold = 0 } = optionsOf(count, options) ?? {};
   if (!(concavity > 0)) throw badOption('pointsConcaveHull', 'concavity', 'above 0', concavity);
   if (!(lengthThreshold >= 0)) throw badOption('pointsConcaveHull', 'lengthThreshold', '0 or more', lengthThreshold);
 

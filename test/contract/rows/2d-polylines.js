@@ -1,6 +1,7 @@
 import { makes, takes } from '../inputs-2d.js';
 
 export default {
+  polylineIsConvex: takes('list count'),
   polylineAlloc: makes('index'),
   polylineVertexCount: takes('list count'),
   polylineSegmentCount: takes('list count'),

@@ -1,6 +1,10 @@
 import { makes, takes } from '../inputs-2d.js';
 
 export default {
+  circleTranslate: takes('outCircle circle vec'),
+  rectTranslate: takes('outRect rect vec'),
+  segmentTranslate: takes('outSegment segment vec'),
+  circleToPolyline: takes('list circle several'),
   boxAlloc: makes(''),
   boxCreate: makes('number number size size'),
   boxSet: takes('outBox number number size size'),

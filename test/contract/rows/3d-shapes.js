@@ -22,6 +22,7 @@ const listed = (type, size) => ({
 });
 
 export default {
+  sphereTranslate: (g) => [g.out(4), g.numbers(4), g.numbers(3)],
   ...listed('box3', 6),
   ...listed('ray3', 6),
   ...listed('plane', 4),

@@ -42,6 +42,7 @@ export default {
   polygonNearestRing: withPoint,
   polygonIntersectSegment: withStraight,
   polygonIntersectRay: withStraight,
+  polygonRaycast: (g) => [g.out(4), polygon(g), g.numbers(4), g.size()],
   polygonIntersectLine: withStraight,
   polygonTransformBy: (g) => [...pair(g), g.numbers(6)],
   polygonLocatePoint: (g) => [...withPoint(g), g.size()],
