@@ -1,4 +1,5 @@
 // Which vertices and edges of a mesh coincide. Half-edge `3t + i` runs from corner `i` of triangle `t` to the next.
+import { nextHalfEdge } from '../core/half-edges.js';
 import { scratchInt32, type Scratch } from '../core/scratch.js';
 import { requireMesh, type Mesh } from './mesh.js';
 
@@ -59,11 +60,6 @@ export function cornersByPosition(mesh: Readonly<Mesh>): Int32Array {
   const corners = scratchInt32(cornerVertices, 3 * mesh.triangleCount);
   for (let i = 0; i < 3 * mesh.triangleCount; i++) corners[i] = first[mesh.indices[i]];
   return corners;
-}
-
-/** The half-edge that follows in the same triangle. */
-export function nextHalfEdge(halfEdge: number): number {
-  return halfEdge % 3 === 2 ? halfEdge - 2 : halfEdge + 1;
 }
 
 /**

@@ -16,7 +16,7 @@ const test = browserSuite('bundled');
 test.before(() => {
   for (const path of ['package.json', 'dist'])
     cpSync(join(root, path), installed(`shapekernel/${path}`), { recursive: true });
-  for (const name of ['replicad-opencascadejs', 'robust-predicates', 'earcut'])
+  for (const name of ['replicad-opencascadejs', 'robust-predicates'])
     cpSync(join(root, 'node_modules', name), installed(name), { recursive: true, dereference: true });
   writeFileSync(join(project, 'package.json'), '{ "dependencies": { "shapekernel": "*" } }');
 });

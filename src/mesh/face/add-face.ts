@@ -3,7 +3,7 @@ import type { NumbersIn } from '../../core/types.js';
 import { appendFace, requireFiniteVertices } from '../builder.js';
 import type { Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
-import { addRingNormal, cutFace, faceCorners } from './triangulate.js';
+import { addRingNormal, cutFace } from './triangulate.js';
 
 const OUTLINE = -1;
 const ringCoords: Scratch<Float64Array> = { value: undefined };
@@ -15,7 +15,6 @@ const normal = /* @__PURE__ */ new Float64Array(3);
  * The front is the side from which `outline` runs counter-clockwise; holes may run either way. Every vertex is kept,
  * collinear ones too, so faces that share their edges make a closed mesh. A warped outline is triangulated as seen
  * along its mean normal. Throws a RangeError if the rings bound no region, as when a hole lies outside.
- * Once warm, it allocates only if rings touch other than at a shared vertex.
  */
 export function meshAddFace(mesh: Mesh, outline: NumbersIn, holes?: readonly NumbersIn[]): number {
   const holeCount = holes ? holes.length : 0;
@@ -30,10 +29,10 @@ export function meshAddFace(mesh: Mesh, outline: NumbersIn, holes?: readonly Num
   const coords = scratchFloat64(ringCoords, 0);
   normal[0] = normal[1] = normal[2] = 0;
   addRingNormal(normal, coords, 0, offsets[1]);
-  const cornerCount = cutFace(coords, offsets, ringCount, normal);
-  if (cornerCount < 0) throw new RangeError('meshAddFace: the rings cross, or a hole lies outside the outline');
+  const face = cutFace(coords, offsets, ringCount, normal);
+  if (face === null) throw new RangeError('meshAddFace: the rings cross, or a hole lies outside the outline');
   normalizeAt(normal, 0);
-  return appendFace(mesh, coords, offsets[ringCount], normal, faceCorners(), cornerCount);
+  return appendFace(mesh, coords, offsets[ringCount], normal, face.corners, face.cornerCount);
 }
 
 /** Checks a ring, and gathers its vertices from `start` on, but those that repeat the one after. Gives their end. */

@@ -1,20 +1,33 @@
-import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
+import { ringAreaSign } from '../../2d/polyline/moments.js';
+import { addProduct, storeValue } from '../../core/expansion.js';
+import { grow } from '../../core/grow.js';
+import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
-import { clipEars } from './ears.js';
-import { vertexError } from './chains.js';
-import { sweepRings } from './sweep.js';
+import { findRoot } from '../../core/union-find.js';
+import { flipSlivers } from '../../polygon/triangulate/delaunay.js';
+import { triangulatePart } from '../../polygon/triangulate/part.js';
+import { addTriangle, startTriangulation, type Triangulation } from '../../polygon/triangulate/triangulation.js';
+import { samePosition } from '../vectors.js';
+
+/** A normal below this share of the terms that it is summed from has lost too many digits. */
+const CANCELLED = 1e-6;
 
 const flatCoords: Scratch<Float64Array> = { value: undefined };
-const cornerList: Scratch<Int32Array> = { value: undefined };
+const areaSum: Scratch<Float64Array> = { value: undefined };
+const term = /* @__PURE__ */ new Float64Array(1);
 const cornerNormal = /* @__PURE__ */ new Float64Array(3);
 const view = /* @__PURE__ */ new Float64Array(3);
 
-/** Adds to `out` the normal of a ring, with twice its area as the length. */
+/** Adds to `out` the normal of a ring, with twice its area as the length. It holds for a hairline too. */
 export function addRingNormal(out: Float64Array, coords: Float64Array, start: number, end: number): void {
   const x = coords[3 * start],
     y = coords[3 * start + 1],
     z = coords[3 * start + 2];
+  let normalX = 0,
+    normalY = 0,
+    normalZ = 0,
+    size = 0;
   for (let at = 3 * start + 3; at + 3 < 3 * end; at += 3) {
     const ux = coords[at] - x,
       uy = coords[at + 1] - y,
@@ -22,45 +35,88 @@ export function addRingNormal(out: Float64Array, coords: Float64Array, start: nu
     const vx = coords[at + 3] - x,
       vy = coords[at + 4] - y,
       vz = coords[at + 5] - z;
-    out[0] += uy * vz - uz * vy;
-    out[1] += uz * vx - ux * vz;
-    out[2] += ux * vy - uy * vx;
+    normalX += uy * vz - uz * vy;
+    normalY += uz * vx - ux * vz;
+    normalZ += ux * vy - uy * vx;
+    size += Math.abs(uy * vz) + Math.abs(uz * vx) + Math.abs(ux * vy);
+  }
+  if (Math.abs(normalX) + Math.abs(normalY) + Math.abs(normalZ) < CANCELLED * size && size < Infinity) {
+    addExactNormal(out, coords, start, end);
+    return;
+  }
+  out[0] += normalX;
+  out[1] += normalY;
+  out[2] += normalZ;
+}
+
+function addExactNormal(out: Float64Array, coords: Float64Array, start: number, end: number): void {
+  const sum = scratchFloat64(areaSum, 4 * (end - start));
+  for (let axis = 0, u = 1, v = 2; axis < 3; u = v, v = axis++) {
+    let length = 0;
+    for (let from = 3 * end - 3, to = 3 * start; to < 3 * end; from = to, to += 3) {
+      term[0] = -coords[from + v];
+      length = addProduct(sum, length, coords, from + u, coords, to + v);
+      length = addProduct(sum, length, term, 0, coords, to + u);
+    }
+    storeValue(term, sum, length);
+    out[axis] += term[0];
   }
 }
 
 /**
- * Triangulates an outline and its holes as seen along `normal`, with every edge of every ring as a triangle's edge.
- * Ring `i` has the 3D points from `offsets[i]` up to `offsets[i + 1]`. Gives the number of {@link faceCorners}, or -1
- * if the rings bound no region. It allocates only where rings cross or touch within an edge, or a face has no width.
+ * Triangulates an outline and its holes as seen along the outline's `normal`, with every edge of every ring as a
+ * triangle's edge. Ring `i` has the 3D points from `offsets[i]` up to `offsets[i + 1]`. Gives working memory, or `null`
+ * if the rings bound no region.
  */
-export function cutFace(coords: Float64Array, offsets: NumbersIn, ringCount: number, normal: Float64Array): number {
+export function cutFace(
+  coords: Float64Array,
+  offsets: NumbersIn,
+  ringCount: number,
+  normal: Float64Array,
+): Triangulation | null {
   const count = offsets[ringCount];
   const flat = project(coords, count, normal);
   if (ringCount === 1 && (count <= 3 || (count === 4 && splitsFairly(flat)))) return cutFan(count);
-  measureVertexError(coords, count);
-  const cornerCount = sweepRings(scratchInt32(cornerList, 3 * count + 6 * ringCount), flat, offsets, ringCount);
-  if (cornerCount >= 0) return cornerCount;
-  const corners = clipEars(coords, flat.subarray(0, 2 * count), Array.from(offsets).slice(0, ringCount + 1));
-  if (!corners) return -1;
-  scratchInt32(cornerList, corners.length).set(corners);
-  return corners.length;
+  const face = startTriangulation(flat, count, false);
+  if (!triangulatePart(face, offsets, 0, ringCount)) return null;
+  flipSlivers(face, count);
+  let vertex = 0;
+  while (vertex < count && samePosition(coords, 3 * vertex, 3 * face.standIns[vertex])) vertex++;
+  if (vertex < count) joinHidden(face, offsets, ringCount);
+  return face;
 }
 
-/** Cuts a ring of `count` vertices into a fan, whatever its shape, and gives the number of {@link faceCorners}. */
-export function cutFan(count: number): number {
-  const corners = scratchInt32(cornerList, 3 * count);
-  let end = 0;
-  for (let vertex = 2; vertex < count; vertex++) {
-    corners[end++] = 0;
-    corners[end++] = vertex - 1;
-    corners[end++] = vertex;
+/** Brings back the vertices that lay behind others in the view, each by a triangle on either of its edges. */
+function joinHidden(face: Triangulation, offsets: NumbersIn, ringCount: number): void {
+  const { standIns } = face,
+    count = offsets[ringCount];
+  for (let vertex = 0; vertex < count; vertex++) standIns[vertex] = findRoot(standIns, vertex);
+  const corners = (face.corners = grow(face.corners, face.cornerCount + 6 * count));
+  for (let at = 0; at < face.cornerCount; at++) corners[at] = standIns[corners[at]];
+  for (let ring = 0; ring < ringCount; ring++) {
+    const start = offsets[ring],
+      end = offsets[ring + 1];
+    const isReversed = ring > 0 && ringAreaSign(face.coords, start, end) > 0;
+    for (let vertex = start; vertex < end; vertex++) {
+      const previous = standIns[vertex > start ? vertex - 1 : end - 1],
+        next = standIns[vertex + 1 < end ? vertex + 1 : start];
+      const before = isReversed ? next : previous,
+        after = isReversed ? previous : next,
+        standIn = standIns[vertex];
+      if (standIn === vertex) continue;
+      if (before !== standIn) addTriangle(face, before, vertex, standIn);
+      if (after !== standIn) addTriangle(face, standIn, vertex, after);
+      standIns[vertex] = vertex;
+    }
   }
-  return end;
 }
 
-/** The triangles of the face that was cut last, as three of its vertices each. It is working memory. */
-export function faceCorners(): Int32Array {
-  return scratchInt32(cornerList, 0);
+/** Cuts a ring of `count` vertices into a fan, whatever its shape. Gives working memory. */
+export function cutFan(count: number): Triangulation {
+  const face = startTriangulation(view, 0, false);
+  face.corners = grow(face.corners, 3 * count);
+  for (let vertex = 2; vertex < count; vertex++) addTriangle(face, 0, vertex - 1, vertex);
+  return face;
 }
 
 /** Drops the axis nearest to `normal`, so that rings that turn counter-clockwise about it still do. */
@@ -94,10 +150,4 @@ function splitsFairly(flat: Float64Array): boolean {
   const first = (flat[2] - flat[0]) * diagonalY - (flat[3] - flat[1]) * diagonalX,
     second = diagonalX * (flat[7] - flat[1]) - diagonalY * (flat[6] - flat[0]);
   return Math.min(first, second) > 1e-3 * Math.abs(first + second);
-}
-
-function measureVertexError(coords: Float64Array, count: number): void {
-  let reach = 0;
-  for (let at = 0; at < 3 * count; at++) reach = Math.max(reach, Math.abs(coords[at]));
-  vertexError[0] = 8 * Number.EPSILON * reach;
 }

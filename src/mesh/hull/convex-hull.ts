@@ -6,7 +6,7 @@ import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.
 import { copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
 import { appendFace, meshTruncate, requireFiniteVertices } from '../builder.js';
-import { cutFan, faceCorners } from '../face/triangulate.js';
+import { cutFan } from '../face/triangulate.js';
 import { requireMesh, type Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
 import { listFaces } from './faces.js';
@@ -146,8 +146,8 @@ function appendHullFace(
     for (let axis = 0; axis < 3; axis++) outline[3 * i + axis] = points[3 * faces[first + step * i] + axis];
   writeNormal(coords, faces[first], faces[first + step], faces[first + 2 * step]);
   normalizeAt(normal, 0);
-  const cornerCount = cutFan(count);
-  appendFace(mesh, outline, count, normal, faceCorners(), cornerCount);
+  const { corners, cornerCount } = cutFan(count);
+  appendFace(mesh, outline, count, normal, corners, cornerCount);
 }
 
 /** Sets `normal` for a triangle. It is right in direction however thin that is, and zero only for points in line. */

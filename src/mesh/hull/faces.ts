@@ -1,6 +1,6 @@
+import { nextHalfEdge } from '../../core/half-edges.js';
 import { NONE } from '../../core/none.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { nextHalfEdge } from '../topology.js';
 import { sideOf, type Hull } from './facets.js';
 
 const faceList: Scratch<Int32Array> = { value: undefined };

@@ -3,7 +3,7 @@ import { copyNumbers } from '../../core/tuple.js';
 import { copyMesh } from '../add.js';
 import { appendTriangle, appendVertex, requireFiniteVertices } from '../builder.js';
 import { meshAlloc, requireMesh, type Mesh } from '../mesh.js';
-import { addRingNormal, cutFace, cutFan, faceCorners } from '../face/triangulate.js';
+import { addRingNormal, cutFace, cutFan } from '../face/triangulate.js';
 import { averageNormals, normalizeAt } from '../vertex-normals.js';
 import { joinLines } from './lines.js';
 import { NO_NORMAL, parseOBJ, type ObjContents } from './obj-parse.js';
@@ -69,10 +69,8 @@ function addFaces(out: Mesh, vertices: number[], faceEnds: number[]): void {
     coords = grow(coords, 3 * count);
     for (let i = 0; i < count; i++) copyNumbers(coords, 3 * i, out.positions, 3 * vertices[start + i], 3);
     addRingNormal(normal.fill(0), coords, 0, count);
-    let cornerCount = cutFace(coords, offsets, 1, normal);
     // Models do hold twisted faces, and a fan at least keeps them joined to their neighbours.
-    if (cornerCount < 0) cornerCount = cutFan(count);
-    const corners = faceCorners();
+    const { corners, cornerCount } = cutFace(coords, offsets, 1, normal) ?? cutFan(count);
     for (let at = 0; at < cornerCount; at += 3) {
       const a = vertices[start + corners[at]],
         b = vertices[start + corners[at + 1]],

@@ -1,9 +1,10 @@
 import { beginChains, chainEdges } from '../../3d/polyline3/chain.js';
 import type { Polylines3 } from '../../3d/types.js';
+import { nextHalfEdge } from '../../core/half-edges.js';
 import { scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { meshCopyFace, requireFace } from '../add.js';
 import { meshAlloc, meshClear, requireMesh, type Mesh } from '../mesh.js';
-import { cornersByPosition, edgeBalance, edgesOf, nextHalfEdge } from '../topology.js';
+import { cornersByPosition, edgeBalance, edgesOf } from '../topology.js';
 
 const singleFace: Scratch<Mesh> = { value: undefined };
 const faceStarts: Scratch<Int32Array> = { value: undefined };

@@ -1,8 +1,9 @@
 import { beginChains, chainEdges } from '../../3d/polyline3/chain.js';
 import type { PlaneIn, Polylines3 } from '../../3d/types.js';
+import { nextHalfEdge } from '../../core/half-edges.js';
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import { requireMesh, type Mesh } from '../mesh.js';
-import { firstAtSamePosition, nextHalfEdge } from '../topology.js';
+import { firstAtSamePosition } from '../topology.js';
 
 const vertexHeights: Scratch<Float64Array> = { value: undefined };
 const cutPoints: Scratch<Float64Array> = { value: undefined };

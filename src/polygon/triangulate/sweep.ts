@@ -1,103 +1,112 @@
-// An exact triangulation for the valid parts that ear clipping gets wrong, which have rings that touch or nearly so.
-// The edges on a sweep line pair up round stretches of interior. Behind each stretch lies a front of passed vertices,
-// from its lower edge to its upper, and each new vertex takes the triangles that it sees there.
+// Triangulation in one plane sweep (Hertel and Mehlhorn, 1983), from left to right with ties from bottom to top.
+// Every decision is an exact predicate on the given points. Whatever the rings do, the triangles have them for their
+// boundary, if clockwise ones count as negative; where the rings are valid, none is clockwise.
 import { samePoint } from '../../2d/measure.js';
-import { orient } from '../../core/predicates.js';
-import type { Polygon } from '../polygon.js';
-import { comesBefore } from '../ring.js';
+import { ringAreaSign } from '../../2d/polyline/moments.js';
+import { NONE } from '../../core/none.js';
+import type { NumbersIn } from '../../core/types.js';
+import { sortPoints } from '../../core/sort-points.js';
+import { statusNext, statusRemove } from '../sweep-status.js';
+import { chainBelow, edgeFrom, isFloor, sideOf, startChain } from './chains.js';
+import { closeFront, extendFront, joinFronts, reserveFronts, splitFront, startFront } from './fronts.js';
+import { passJunction } from './junction.js';
+import { clipSpikes, linkRing } from './rings.js';
+import { LOWER, turn, UPPER, type Triangulation } from './triangulation.js';
 
-/** Vertices are offsets in `coords` throughout. */
-interface Edge {
-  left: number;
-  right: number;
-  /** The front of the stretch above, if that is interior. */
-  front: number[];
-}
+/** Valid rings need less than one detour for each vertex. A scribble could need their number squared. */
+const DETOURS_PER_VERTEX = 16;
 
-interface Sweep {
-  coords: Float64Array;
-  /** The edges on the sweep line, from the bottom. The interior lies above those at even places. */
-  edges: Edge[];
-  triangles: number[];
-}
-
-/** Gives the vertex numbers of the triangles of a valid part. */
-export function sweepTriangles({ coords, ringOffsets, partOffsets }: Readonly<Polygon>, part: number): number[] {
-  const ends: { at: number; toward: number }[] = [];
-  for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) {
-    for (let at = 2 * ringOffsets[ring]; at < 2 * ringOffsets[ring + 1] - 2; at += 2)
-      if (!samePoint(coords, at, at + 2)) ends.push({ at, toward: at + 2 }, { at: at + 2, toward: at });
+/** Adds the triangles of an outline and its holes. False if it gave up part way, on rings that cross everywhere. */
+export function sweepRings(
+  mesh: Triangulation,
+  offsets: NumbersIn,
+  firstRing: number,
+  endRing: number,
+  clipsSpikes: boolean,
+): boolean {
+  const { coords, events, chainOf } = mesh;
+  mesh.eventCount = mesh.nodeCount = mesh.detourCount = 0;
+  mesh.status.root = mesh.status.bottom = NONE;
+  for (let ring = firstRing; ring < endRing; ring++) {
+    const start = offsets[ring] | 0,
+      end = offsets[ring + 1] | 0;
+    linkRing(mesh, start, end, ring > firstRing && ringAreaSign(coords, start, end) > 0);
   }
-  ends.sort((a, b) => coords[a.at] - coords[b.at] || coords[a.at + 1] - coords[b.at + 1] || a.at - b.at);
-  const sweep: Sweep = { coords, edges: [], triangles: [] };
-  for (let from = 0, to = 0; from < ends.length; from = to) {
-    const vertex = ends[from].at;
-    while (to < ends.length && samePoint(coords, vertex, ends[to].at)) to++;
-    passVertex(
-      sweep,
-      vertex,
-      ends.slice(from, to).map(({ toward }) => toward),
+  if (clipsSpikes) clipSpikes(mesh);
+  const count = mesh.eventCount;
+  sortPoints(events, coords, count);
+  reserveFronts(mesh, count);
+  for (let from = 0, to = 1; from < count; from = to++) {
+    const vertex = events[from];
+    while (to < count && samePoint(coords, 2 * vertex, 2 * events[to])) to++;
+    if (to === from + 1) {
+      const lower = chainOf[2 * vertex + LOWER],
+        upper = chainOf[2 * vertex + UPPER];
+      if ((lower === NONE) !== (upper === NONE)) {
+        if (passRegular(mesh, vertex, Math.max(lower, upper))) continue;
+      } else if (lower === NONE ? passLeftTip(mesh, vertex) : passRightTip(mesh, vertex, lower, upper)) continue;
+    }
+    passJunction(mesh, from, to);
+    if (mesh.detourCount > DETOURS_PER_VERTEX * count) return false;
+  }
+  return true;
+}
+
+// The three common cases of `passJunction`. Each changes nothing and gives false if the vertex touches another edge.
+
+/** One edge of `chain` takes over from another. */
+function passRegular(mesh: Triangulation, vertex: number, chain: number): boolean {
+  const side = chain & 1;
+  const across = side === LOWER ? mesh.status.above[chain] : mesh.status.below[chain];
+  if (sideOf(mesh, across, vertex) !== 2 * side - 1) return false;
+  const edge = edgeFrom(mesh, vertex, side);
+  mesh.ends[chain] = extendFront(mesh, mesh.ends[chain], vertex, side);
+  mesh.tips[chain] = edge >> 1;
+  mesh.chainOf[edge] = chain;
+  return true;
+}
+
+/** Two chains start, and open a span or split one. */
+function passLeftTip(mesh: Triangulation, vertex: number): boolean {
+  const lower = edgeFrom(mesh, vertex, LOWER),
+    upper = edgeFrom(mesh, vertex, UPPER);
+  const floor = chainBelow(mesh, vertex),
+    isInside = isFloor(floor);
+  if (turn(mesh.coords, vertex, lower >> 1, upper >> 1) !== (isInside ? -1 : 1)) return false;
+  if (isInside) {
+    const ceiling = statusNext(mesh.status, floor);
+    if (!isBetween(mesh, floor, ceiling, vertex)) return false;
+    const lowerPart = splitFront(mesh, floor, ceiling),
+      upperPart = mesh.nodeCount - 1;
+    startChain(mesh, upper, extendFront(mesh, lowerPart, vertex, UPPER), floor);
+    startChain(mesh, lower, extendFront(mesh, upperPart, vertex, LOWER), upper);
+  } else {
+    const node = startFront(mesh, vertex);
+    startChain(mesh, lower, node, floor);
+    startChain(mesh, upper, node, lower);
+  }
+  return true;
+}
+
+/** Two chains end, and close a span or merge two. */
+function passRightTip(mesh: Triangulation, vertex: number, lower: number, upper: number): boolean {
+  const { status, ends } = mesh;
+  if (status.above[lower] === upper) closeFront(mesh, ends[lower], vertex);
+  else {
+    const floor = status.below[upper];
+    if (status.above[upper] !== lower || !isBetween(mesh, floor, status.above[lower], vertex)) return false;
+    joinFronts(
+      mesh,
+      floor,
+      extendFront(mesh, ends[upper], vertex, UPPER),
+      extendFront(mesh, ends[lower], vertex, LOWER),
     );
   }
-  return sweep.triangles;
-}
-
-function passVertex(sweep: Sweep, vertex: number, neighbours: number[]): void {
-  const { coords, edges } = sweep;
-  const low = countEdgesBelow(sweep, vertex);
-  let high = low;
-  while (high < edges.length && sideOf(coords, edges[high], vertex) === 0) high++;
-  const arriving = edges.slice(low, high);
-  // An edge that passes through goes on as a new one.
-  const leaving = [...neighbours, ...arriving.map(({ right }) => right)]
-    .filter((end) => comesBefore(coords, vertex, end))
-    .sort((a, b) => orient(coords, vertex, coords, b, coords, a))
-    .map((right): Edge => ({ left: vertex, right, front: [vertex] }));
-
-  let below = low % 2 === 1 ? edges[low - 1].front : [],
-    above = high % 2 === 1 ? edges[high - 1].front : [];
-  if (low === high && low % 2 === 1) {
-    const newest = below.reduce((best, at, i) => (comesBefore(coords, below[best], at) ? i : best), 0);
-    above = below.slice(newest);
-    below = below.slice(0, newest + 1);
-  }
-  for (let place = low + (low % 2); place < high - 1; place += 2) joinAtTop(sweep, edges[place].front, vertex);
-  joinAtTop(sweep, below, vertex);
-  joinAtBottom(sweep, above, vertex);
-
-  if (low % 2 === 1) edges[low - 1].front = leaving.length === 0 ? below.concat(above.slice(1)) : below;
-  if (high % 2 === 1 && leaving.length > 0) leaving[leaving.length - 1].front = above;
-  edges.splice(low, high - low);
-  leaving.forEach((edge, i) => edges.splice(low + i, 0, edge));
-}
-
-function sideOf(coords: Float64Array, { left, right }: Edge, vertex: number): number {
-  return orient(coords, left, coords, right, coords, vertex);
-}
-
-function countEdgesBelow({ coords, edges }: Sweep, vertex: number): number {
-  let low = 0;
-  for (let high = edges.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (sideOf(coords, edges[middle], vertex) > 0) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
-
-function joinAtTop(sweep: Sweep, front: number[], vertex: number): void {
-  while (front.length > 1 && cutTriangle(sweep, front[front.length - 2], vertex, front[front.length - 1])) front.pop();
-  front.push(vertex);
-}
-
-function joinAtBottom(sweep: Sweep, front: number[], vertex: number): void {
-  while (front.length > 1 && cutTriangle(sweep, front[0], vertex, front[1])) front.shift();
-  front.unshift(vertex);
-}
-
-/** Adds a triangle if it runs counter-clockwise, and says whether it did. */
-function cutTriangle({ coords, triangles }: Sweep, a: number, b: number, c: number): boolean {
-  if (orient(coords, a, coords, b, coords, c) <= 0) return false;
-  triangles.push(a >> 1, b >> 1, c >> 1);
+  statusRemove(status, lower);
+  statusRemove(status, upper);
   return true;
+}
+
+function isBetween(mesh: Triangulation, floor: number, ceiling: number, vertex: number): boolean {
+  return sideOf(mesh, floor, vertex) > 0 && sideOf(mesh, ceiling, vertex) < 0;
 }

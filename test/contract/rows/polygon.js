@@ -53,7 +53,7 @@ export default {
   preparedPolygonContainsPoint: preparedWithPoint,
   polygonIsValid: alone,
   polygonValidate: { args: alone, allocates: 'makes a report' },
-  polygonTriangulate: { args: (g) => [new Uint32Array(15), triangle(g)], allocates: 'uses earcut' },
+  polygonTriangulate: { args: (g) => [new Uint32Array(15), triangle(g)] },
   pointsConvexHull: (g) => [g.list(20), g.list(20)],
   pointsConcaveHull: { args: (g) => [g.list(20), g.list(20)], allocates: 'uses concaveman' },
 };

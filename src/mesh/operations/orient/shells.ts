@@ -1,8 +1,9 @@
 // A shell is a set of triangles that are joined by edges which only two of them use.
 import { grow } from '../../../core/grow.js';
+import { nextHalfEdge } from '../../../core/half-edges.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import type { Mesh } from '../../mesh.js';
-import { cornersByPosition, edgesOf, nextHalfEdge } from '../../topology.js';
+import { cornersByPosition, edgesOf } from '../../topology.js';
 
 /** The shells of a mesh. Triangles with two corners in one place are in none. */
 export interface Shells {

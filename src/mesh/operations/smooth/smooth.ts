@@ -1,9 +1,10 @@
+import { nextHalfEdge } from '../../../core/half-edges.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { copyNumbers } from '../../../core/tuple.js';
 import { copyMesh } from '../../add.js';
 import { appendVertex } from '../../builder.js';
 import { meshAlloc, requireMesh, type Mesh } from '../../mesh.js';
-import { cornersByPosition, firstAtSamePosition, nextHalfEdge } from '../../topology.js';
+import { cornersByPosition, firstAtSamePosition } from '../../topology.js';
 import { areaNormal, normalizeAt } from '../../vertex-normals.js';
 import { areAllNear, buildNormalTree, sumAll, sumNear, type NormalTree } from './normal-tree.js';
 

@@ -1,6 +1,7 @@
 import { grow } from '../../../core/grow.js';
+import { nextHalfEdge } from '../../../core/half-edges.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
-import { edgesOf, nextHalfEdge } from '../../topology.js';
+import { edgesOf } from '../../topology.js';
 import { addTriangle, type Surface } from './surface.js';
 
 const edgePoints: Scratch<Int32Array> = { value: undefined };

@@ -1,9 +1,9 @@
 // Spots that the caller gives. Each becomes a point of the surface, and sets how steep the roof is around it.
 import { grow } from '../../../core/grow.js';
+import { nextHalfEdge } from '../../../core/half-edges.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../../core/scratch.js';
 import type { NumbersIn } from '../../../core/types.js';
-import { nextHalfEdge } from '../../topology.js';
-import { findTwins, flipToDelaunay } from './flip.js';
+import { flipToDelaunay, twinsOf } from './flip.js';
 import { addTriangle, isOnOutline, type Surface } from './surface.js';
 
 const spotPoints: Scratch<Int32Array> = { value: undefined };
@@ -40,7 +40,7 @@ export function insertSpots(caller: string, surface: Surface, spots: NumbersIn):
     if (earlier < spot) throw badSpot(caller, spot, `is at the same place as spot ${earlier}`);
   }
   // A spot on a ridge, or close to one, must be free to flip it.
-  flipToDelaunay(surface, findTwins(surface), firstNew);
+  flipToDelaunay(surface, twinsOf(surface), firstNew);
   return inserted;
 }
 

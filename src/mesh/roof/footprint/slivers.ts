@@ -1,8 +1,8 @@
 // Thin triangles, whose normals are mostly rounding. Nodes in line along a ridge make them, and so do nodes that
 // nearly coincide. Flips within a face get rid of most. One that is narrower than the tolerance may also lose a side,
 // or go to the face beside it, provided that every face keeps to its plane and the narrowest triangle gets wider.
-import { nextHalfEdge } from '../../topology.js';
-import { findTwins, flip, flipToDelaunay, pair, previousSide } from './flip.js';
+import { flipEdge, nextHalfEdge, pairTwins, previousHalfEdge } from '../../../core/half-edges.js';
+import { flipToDelaunay, twinsOf } from './flip.js';
 import { orderTriangles, REMOVED } from './order.js';
 import { faceOfSide, isOnOutline, liesInFace, type Surface } from './surface.js';
 
@@ -19,7 +19,7 @@ const BEFORE = 0,
 /** Gets rid of thin triangles where it can. If they were in the order of their faces, they stay so. */
 export function removeSlivers(surface: Surface): void {
   if (!hasThinTriangle(surface)) return;
-  const twins = findTwins(surface);
+  const twins = twinsOf(surface);
   flipToDelaunay(surface, twins);
   let round = 0;
   for (; round < MAX_ROUNDS && removeNarrowTriangles(surface, twins); round++) flipToDelaunay(surface, twins);
@@ -76,7 +76,7 @@ function measure(surface: Surface, slot: number, a: number, b: number, c: number
 
 /** The next side that leaves the same point, counter-clockwise, or -1 on the outline. */
 function nextSpoke(twins: Int32Array, side: number): number {
-  return twins[previousSide(side)];
+  return twins[previousHalfEdge(side)];
 }
 
 /** Whether a side leads to `point` from the start of `side`. */
@@ -89,7 +89,7 @@ function reaches(surface: Surface, twins: Int32Array, side: number, point: numbe
   // The outline was in the way, so the rest lie clockwise.
   if (spoke < 0)
     for (let inward = twins[side]; inward >= 0; inward = twins[nextHalfEdge(inward)])
-      if (surface.corners[previousSide(inward)] === point) return true;
+      if (surface.corners[previousHalfEdge(inward)] === point) return true;
   return false;
 }
 
@@ -115,7 +115,7 @@ function mayContract(surface: Surface, twins: Int32Array, side: number): boolean
   let spoke = side;
   do {
     const b = corners[nextHalfEdge(spoke)],
-      c = corners[previousSide(spoke)];
+      c = corners[previousHalfEdge(spoke)];
     measure(surface, BEFORE, from, b, c);
     if (b !== to && c !== to) {
       if (!liesInFace(surface, to, faceOfSide(surface, spoke))) return false;
@@ -139,7 +139,7 @@ function wouldDoubleEdge(surface: Surface, twins: Int32Array, side: number): boo
 
 /** Closes up the triangle of a side that has shrunk to nothing. */
 function removeTriangle(surface: Surface, twins: Int32Array, side: number): void {
-  pair(twins, twins[nextHalfEdge(side)], twins[previousSide(side)]);
+  pairTwins(twins, twins[nextHalfEdge(side)], twins[previousHalfEdge(side)]);
   const first = side - (side % 3);
   surface.corners[first] = REMOVED;
   twins[first] = twins[first + 1] = twins[first + 2] = -1;
@@ -150,8 +150,8 @@ function tryHandOver(surface: Surface, twins: Int32Array, side: number): boolean
   const { corners } = surface;
   const twin = twins[side];
   if (twin < 0) return false;
-  const tip = corners[previousSide(side)],
-    opposite = corners[previousSide(twin)],
+  const tip = corners[previousHalfEdge(side)],
+    opposite = corners[previousHalfEdge(twin)],
     face = faceOfSide(surface, twin);
   if (isOnOutline(surface, tip) || !liesInFace(surface, tip, face)) return false;
   narrowest[BEFORE] = narrowest[AFTER] = Infinity;
@@ -159,8 +159,8 @@ function tryHandOver(surface: Surface, twins: Int32Array, side: number): boolean
   measure(surface, BEFORE, corners[twin], corners[side], opposite);
   measure(surface, AFTER, tip, corners[side], opposite);
   measure(surface, AFTER, opposite, corners[twin], tip);
-  if (narrowest[AFTER] <= narrowest[BEFORE] || reaches(surface, twins, previousSide(side), opposite)) return false;
+  if (narrowest[AFTER] <= narrowest[BEFORE] || reaches(surface, twins, previousHalfEdge(side), opposite)) return false;
   surface.faceIds[(side / 3) | 0] = face;
-  flip(surface, twins, side);
+  flipEdge(corners, twins, side);
   return true;
 }

@@ -7,7 +7,7 @@ import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../..
 import type { NumbersIn } from '../../../core/types.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../../../polygon/polygon.js';
 import { divideEdges } from './divide.js';
-import { findTwins, flipToDelaunay } from './flip.js';
+import { flipToDelaunay, twinsOf } from './flip.js';
 import { fitToSpots, insertSpots } from './given-spots.js';
 import type { Surface } from './surface.js';
 
@@ -26,7 +26,7 @@ const searchBox = [NaN, NaN, NaN, NaN];
 export function raiseSpots(caller: string, surface: Surface, polygon: Readonly<Polygon>, given?: NumbersIn): void {
   scaleSpacing(surface, polygon);
   let round = 0;
-  do flipToDelaunay(surface, findTwins(surface));
+  do flipToDelaunay(surface, twinsOf(surface));
   while (round++ < MAX_ROUNDS && divideEdges(surface, halveIfLong));
   if (given === undefined || given.length === 0) raiseToDistances(surface, polygon);
   else {

@@ -7,6 +7,8 @@ import { solvePart, type Skeleton } from '../../../polygon/skeleton/solve.js';
 export interface Surface {
   points: Float64Array;
   pointCount: number;
+  /** While edges are flipped, the first of the points that belong to no one face. */
+  firstFree: number;
   /** Three points for each triangle. Side `3t + i` runs from corner `i` of triangle `t` to the next. */
   corners: Int32Array;
   faceIds: Uint32Array;
@@ -32,6 +34,7 @@ export function surfaceAlloc(): Surface {
   return {
     points: new Float64Array(0),
     pointCount: 0,
+    firstFree: 0,
     corners: new Int32Array(0),
     faceIds: new Uint32Array(0),
     triangleCount: 0,

@@ -1,9 +1,10 @@
 // Where rings touch, four or more walls stand on one upright line. Each pair after the first gets a vertex part way
 // up it, so that even when vertices are welded by position, no edge has more than two triangles.
+import { nextHalfEdge } from '../../../core/half-edges.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { appendTriangle, meshReserve } from '../../builder.js';
 import type { Mesh } from '../../mesh.js';
-import { firstAtSamePosition, nextHalfEdge } from '../../topology.js';
+import { firstAtSamePosition } from '../../topology.js';
 import { isOnOutline, type Surface } from './surface.js';
 
 const wallCounts: Scratch<Int32Array> = { value: undefined };

@@ -1,10 +1,11 @@
 // Copies of the triangles of chosen faces, and the edges round them.
 import { grow } from '../../../core/grow.js';
+import { nextHalfEdge } from '../../../core/half-edges.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import type { NumbersIn } from '../../../core/types.js';
 import { requireFace } from '../../add.js';
 import { requireMesh, type Mesh } from '../../mesh.js';
-import { edgeBalance, edgesOf, firstAtSamePosition, nextHalfEdge } from '../../topology.js';
+import { edgeBalance, edgesOf, firstAtSamePosition } from '../../topology.js';
 import { normalizeAt } from '../../vertex-normals.js';
 import { appendCorner, finishConvexFace } from '../../face/convex.js';
 import { crossOf } from '../../vectors.js';

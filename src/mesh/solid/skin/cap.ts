@@ -1,9 +1,12 @@
 // The flat ends of a skin. They use every vertex of their rings, because the skin has a corner at each.
 import { grow } from '../../../core/grow.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
-import type { Polygon } from '../../../polygon/polygon.js';
+import { copyNumbers } from '../../../core/tuple.js';
+import { polygonRingCount, polygonVertexCount, type Polygon } from '../../../polygon/polygon.js';
+import { flipSlivers } from '../../../polygon/triangulate/delaunay.js';
+import { triangulatePart } from '../../../polygon/triangulate/part.js';
+import { startTriangulation } from '../../../polygon/triangulate/triangulation.js';
 import { appendFace, flipTriangle } from '../../builder.js';
-import { cutFace, faceCorners } from '../../face/triangulate.js';
 import type { Mesh } from '../../mesh.js';
 import { normalizeAt } from '../../vertex-normals.js';
 import { placePoint, stationNormal } from './stations.js';
@@ -26,41 +29,30 @@ const allocCap = (): Cap => ({
 });
 const pointsSlot: Scratch<Float64Array> = { value: undefined };
 const offsetsSlot: Scratch<Int32Array> = { value: undefined };
-const UP = /* @__PURE__ */ Float64Array.of(0, 0, 1);
 const normal = /* @__PURE__ */ new Float64Array(3);
 
 /** Cuts a valid polygon with no repeated vertices, into working memory. `slot` is 0 or 1, so that two can be held. */
 export function cutCap(caller: string, polygon: Readonly<Polygon>, slot = 0): Cap {
-  const cap = scratchRecord(slots[slot], allocCap);
-  cap.vertexCount = cap.cornerCount = 0;
-  for (let part = 0; part < polygon.partCount; part++) {
-    if (!addPart(cap, polygon, part))
+  const { coords, ringOffsets, partOffsets, partCount } = polygon;
+  const cap = scratchRecord(slots[slot], allocCap),
+    ringCount = polygonRingCount(polygon);
+  const count = (cap.vertexCount = polygonVertexCount(polygon) - ringCount);
+  cap.coords = grow(cap.coords, 2 * count);
+  const offsets = scratchInt32(offsetsSlot, ringCount + 1);
+  for (let ring = 0; ring < ringCount; ring++) {
+    offsets[ring + 1] = ringOffsets[ring + 1] - ring - 1;
+    copyNumbers(cap.coords, 2 * offsets[ring], coords, 2 * ringOffsets[ring], 2 * (offsets[ring + 1] - offsets[ring]));
+  }
+  const face = startTriangulation(cap.coords, count, false);
+  for (let part = 0; part < partCount; part++) {
+    if (!triangulatePart(face, offsets, partOffsets[part], partOffsets[part + 1]))
       throw new RangeError(`${caller}: part ${part} of the outline could not be cut into triangles`);
   }
+  flipSlivers(face, count);
+  cap.cornerCount = face.cornerCount;
+  cap.corners = grow(cap.corners, cap.cornerCount);
+  for (let at = 0; at < cap.cornerCount; at++) cap.corners[at] = face.corners[at];
   return cap;
-}
-
-function addPart(cap: Cap, { coords, ringOffsets, partOffsets }: Readonly<Polygon>, part: number): boolean {
-  const firstRing = partOffsets[part],
-    ringCount = partOffsets[part + 1] - firstRing;
-  const first = cap.vertexCount,
-    count = ringOffsets[firstRing + ringCount] - ringOffsets[firstRing] - ringCount;
-  const kept = (cap.coords = grow(cap.coords, 2 * (first + count)));
-  const points = scratchFloat64(pointsSlot, 3 * count),
-    offsets = scratchInt32(offsetsSlot, ringCount + 1);
-  for (let ring = 0, point = 0; ring < ringCount; ring++) {
-    for (let vertex = ringOffsets[firstRing + ring]; vertex < ringOffsets[firstRing + ring + 1] - 1; vertex++) {
-      for (let i = 0; i < 2; i++) kept[2 * (first + point) + i] = points[3 * point + i] = coords[2 * vertex + i];
-      points[3 * point++ + 2] = 0;
-    }
-    offsets[ring + 1] = point;
-  }
-  const cornerCount = cutFace(points, offsets, ringCount, UP),
-    corners = faceCorners();
-  cap.corners = grow(cap.corners, cap.cornerCount + cornerCount);
-  for (let i = 0; i < cornerCount; i++) cap.corners[cap.cornerCount++] = first + corners[i];
-  cap.vertexCount += count;
-  return cornerCount >= 0;
 }
 
 /** Appends `cap` as one face at the station at `at`. It faces back along the row, or forward if `isFlipped`. */
