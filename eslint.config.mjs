@@ -1,9 +1,13 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
+import noExportedArray from './test/lint/no-exported-array.js';
 
 /** A folder may import only from the folders before it. */
 const layers = ['core', '2d', '3d', 'polygon', 'simd', 'mesh', 'shapetypes', 'cad'];
+
+/** Folders that still export mutable arrays. Nothing is added to this list. */
+const exportArrays = ['mesh/solid/prism', 'polygon/boolean', 'polygon/clip', 'polygon/offset', 'polygon/validity'];
 
 const layerRules = layers.map((layer, position) => {
   const forbidden = [...layers.slice(position + 1).map((later) => `${later}/`), 'index\\.js'].join('|');
@@ -48,6 +52,12 @@ export default [
     rules: {
       'no-restricted-syntax': ['error', { selector: 'ClassBody', message: 'Only the facade has classes.' }],
     },
+  },
+  {
+    files: ['src/**'],
+    ignores: exportArrays.map((folder) => `src/${folder}/**`),
+    plugins: { shapekernel: { rules: { 'no-exported-array': noExportedArray } } },
+    rules: { 'shapekernel/no-exported-array': 'error' },
   },
   ...layerRules,
 ];
