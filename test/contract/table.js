@@ -3,10 +3,12 @@
 // A row is a function from `inputs()` to one list of arguments, or an object:
 //
 //   args         that function
-//   outs         the positions of the arguments that are written (default: the parameters named out…)
+//   outs         the positions of the arguments that are written (default: those named out…, or with `reset` the first)
 //   allocates    why it may allocate; without this it must not
 //   aliasThrows  true if it may refuse an `out` that is also an input
 //   reset        called with the arguments before each call, for a function that appends to a record
+//   large        true if a call takes long, so that one set of arguments is tried, and less often
+//   subject      a stand-in for the function, where no arguments lead to the code in question
 import { readdirSync } from 'node:fs';
 import * as root from 'shapekernel';
 import * as mesh from 'shapekernel/mesh';
@@ -35,7 +37,12 @@ export async function loadRows(only = '') {
     const { default: rows } = await import(`./rows/${file}`);
     groups[file] = Object.entries(rows).map(([name, row]) => {
       const subject = functions[name.split(':')[0]];
-      return { name, subject, outs: outPositions(subject), ...(typeof row === 'function' ? { args: row } : row) };
+      return {
+        name,
+        subject,
+        outs: row.reset ? [0] : outPositions(subject),
+        ...(typeof row === 'function' ? { args: row } : row),
+      };
     });
   }
   return groups;

@@ -7,7 +7,6 @@ export const ALLOCATION_FLAGS = [
   '--no-concurrent-recompilation',
 ];
 
-const CALLS_PER_ROUND = 512;
 const MAX_ROUNDS = 600;
 let loopCount = 0;
 
@@ -22,7 +21,7 @@ function bytesDuring(loop, subject, argumentSets, calls) {
  * Calls `subject` on each set of arguments in turn until it is warm, and gives the bytes that a call then allocates.
  * It stops as soon as three rounds in a row are within `allowed`.
  */
-export function bytesPerCall(subject, argumentSets, allowed = 0) {
+export function bytesPerCall(subject, argumentSets, allowed = 0, callsPerRound = 512) {
   // Source text of its own gives each subject a call site that has seen nothing else.
   const loop = new Function(
     'subject',
@@ -39,10 +38,10 @@ export function bytesPerCall(subject, argumentSets, allowed = 0) {
   let least = Infinity;
   for (let round = 0; round < MAX_ROUNDS && least > allowed; round++) {
     const overhead = bytesDuring(loop, subject, argumentSets, 0);
-    const bytes = bytesDuring(loop, subject, argumentSets, CALLS_PER_ROUND);
+    const bytes = bytesDuring(loop, subject, argumentSets, callsPerRound);
     // A collection during the round spoils it.
     if (overhead < 0 || bytes < 0) continue;
-    recent[round % 3] = Math.max(0, bytes - overhead) / CALLS_PER_ROUND;
+    recent[round % 3] = Math.max(0, bytes - overhead) / callsPerRound;
     least = Math.min(least, Math.max(...recent));
   }
   return least;

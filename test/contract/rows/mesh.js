@@ -33,7 +33,6 @@ const placement = (input) => tuple(...scaleAndMove(input.numbers(3), input.numbe
 const uvw = (input) => tuple(input.fraction(), input.fraction(), input.fraction());
 const appends = (args) => ({
   args: (input) => [sk.meshAlloc(), ...args(input)],
-  outs: [],
   reset: (mesh) => sk.meshClear(mesh),
 });
 const allocating = (allocates, args) => ({ allocates, args });
@@ -41,13 +40,14 @@ const ofMesh = (input) => [tetrahedron(input)];
 const ofVolume = (input) => [volume(input)];
 const atPosition = (input) => [volume(input), input.numbers(3)];
 const ramp = (x, y, z) => 0.1 * x + y - z;
-const mapping = (input) => [volume(input), ramp];
+const changes = (args) => ({ args, outs: [0] });
+const mapping = changes((input) => [volume(input), ramp]);
 const FILE = 'it reads or writes a file',
   RECORD = 'it makes a record';
 
 export default {
   meshAlloc: allocating(RECORD, () => []),
-  meshClear: ofMesh,
+  meshClear: changes(ofMesh),
   meshAddTriangles: appends((input) => [input.list(12), Uint32Array.from(CORNERS)]),
   meshAddMesh: appends((input) => [tetrahedron(input), placement(input)]),
   meshCopyFace: appends((input) => [tetrahedron(input), 1, placement(input)]),
@@ -72,8 +72,8 @@ export default {
   meshAddSurfaceNets: appends((input) => [volume(input), input.number()]),
   meshAddVoxels: appends(ofVolume),
   volumeCreate: allocating(RECORD, () => [{ cells: 2 }]),
-  volumeResize: (input) => [volume(input), input.random.pick([3, Uint32Array.of(9, 1, 3)])],
-  volumeSetExtents: (input) => [volume(input), input.numbers(3), tuple(10.5, 11, 12), input.fraction()],
+  volumeResize: changes((input) => [volume(input), input.random.pick([3, Uint32Array.of(9, 1, 3)])]),
+  volumeSetExtents: changes((input) => [volume(input), input.numbers(3), tuple(10.5, 11, 12), input.fraction()]),
   volumeIndex: (input) => [volume(input), 0, 1, 2],
   volumeValue: (input) => [volume(input), 0, 1, 2],
   volumeIndexAtPosition: atPosition,

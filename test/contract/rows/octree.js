@@ -20,10 +20,10 @@ const ids = () => new Uint32Array(8);
 
 export default {
   octreeAlloc: { args: () => [], allocates: 'makes a new record' },
-  octreeClear: { args: (g) => [tree(g)], allocates: 'swaps its arrays for empty ones' },
+  octreeClear: { args: (g) => [tree(g)], outs: [0], allocates: 'swaps its arrays for empty ones' },
   // Enough triangles for the radix sort.
-  octreeBuild: (g) => [tree(g), mesh(g, 100)],
-  octreeRefit: (g) => [tree(g), mesh(g)],
+  octreeBuild: { args: (g) => [tree(g), mesh(g, 100)], outs: [0] },
+  octreeRefit: { args: (g) => [tree(g), mesh(g)], outs: [0] },
   octreeBounds: (g) => [g.out(6), tree(g)],
   octreeRaycast: (g) => [g.out(5), tree(g), g.numbers(6), g.size()],
   octreeRaycastAny: (g) => [tree(g), g.numbers(6), g.size()],

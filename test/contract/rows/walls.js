@@ -39,8 +39,8 @@ const inArena = (args) => (g) => {
 
 export default {
   wallsAlloc: { args: () => [], allocates: 'makes a record' },
-  wallsClear: (g) => [level(g)],
-  wallsBuild: (g) => [level(g)],
+  wallsClear: { args: (g) => [level(g)], outs: [0] },
+  wallsBuild: { args: (g) => [level(g)], outs: [0] },
   wallsCount: (g) => [level(g)],
   wallsAddPolyline: adds((g) => [g.list(20), 8]),
   wallsAddSegments: adds((g) => [g.list(20)]),
