@@ -1,6 +1,7 @@
 // A ring here is the vertices of `coords` from `start` up to `end`, the last of which repeats the first.
 import { samePoint } from '../2d/measure.js';
 import { ringAreaSign } from '../2d/polyline/moments.js';
+import { copyNumbers } from '../core/tuple.js';
 import { polygonReserve, polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
 /** Whether the point at offset `a` comes before that at `b`, by x and then by y. */
@@ -77,4 +78,43 @@ export function ringAddAsIs(out: Polygon, count: number, isHole: boolean): void 
   out.ringOffsets[ring + 1] = end;
   if (!isHole) out.partCount++;
   out.partOffsets[out.partCount] = ring + 1;
+}
+
+/** Appends rings `from` up to `to` of another polygon as one part, just as they are. */
+export function appendRings(
+  out: Polygon,
+  { coords, ringOffsets }: Readonly<Polygon>,
+  from: number,
+  to: number,
+): Polygon {
+  const start = ringOffsets[from] | 0,
+    end = ringOffsets[to] | 0;
+  const ringShift = (polygonRingCount(out) - from) | 0,
+    vertexShift = (polygonVertexCount(out) - start) | 0;
+  polygonReserve(out, out.partCount + 1, to + ringShift, end + vertexShift);
+  copyNumbers(out.coords, 2 * (start + vertexShift), coords, 2 * start, 2 * (end - start));
+  for (let ring = from + 1; ring <= to; ring++) out.ringOffsets[ring + ringShift] = ringOffsets[ring] + vertexShift;
+  out.partOffsets[++out.partCount] = to + ringShift;
+  return out;
+}
+
+/** Appends all parts of another polygon, just as they are. */
+export function appendParts(out: Polygon, polygon: Readonly<Polygon>): void {
+  const { partOffsets, partCount } = polygon;
+  for (let part = 0; part < partCount; part++) appendRings(out, polygon, partOffsets[part], partOffsets[part + 1]);
+}
+
+/** Appends a ring of another polygon as it is: as a new part, or as a hole of the last one. */
+export function ringCopy(
+  out: Polygon,
+  { coords, ringOffsets }: Readonly<Polygon>,
+  ring: number,
+  isHole: boolean,
+): void {
+  const from = 2 * ringOffsets[ring],
+    count = ringOffsets[ring + 1] - ringOffsets[ring];
+  const to = ringBegin(out, count),
+    target = out.coords;
+  for (let i = 0; i < 2 * count; i++) target[to + i] = coords[from + i];
+  ringAddAsIs(out, count, isHole);
 }

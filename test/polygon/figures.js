@@ -82,3 +82,13 @@ export function polylinesOf(paths) {
   paths.forEach((path, i) => (offsets[i + 1] = offsets[i] + path.length / 2));
   return { coords: Float64Array.from(paths.flat()), offsets, count: paths.length };
 }
+
+export function distanceToSides(sides, [x, y]) {
+  let least = Infinity;
+  for (const [[x0, y0], [x1, y1]] of sides) {
+    const along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2);
+    const t = Math.min(Math.max(along || 0, 0), 1);
+    least = Math.min(least, Math.sqrt((x0 + t * (x1 - x0) - x) ** 2 + (y0 + t * (y1 - y0) - y) ** 2));
+  }
+  return least;
+}

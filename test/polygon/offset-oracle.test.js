@@ -4,7 +4,7 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near } from '../support/assert.js';
 import { seeded } from '../support/random.js';
-import { coast, gridPolygon, mosaic, partsOf, polygonOf, several, sidesOf } from './figures.js';
+import { coast, distanceToSides, gridPolygon, mosaic, partsOf, polygonOf, several, sidesOf } from './figures.js';
 
 const CASES = 200;
 const fresh = k.polygonAlloc;
@@ -29,16 +29,6 @@ const anyPath = (random) =>
     () => several(random, 2, 7, () => random.integers(2, 0, 4)),
     () => partsOf(polygonOf([coast(random, random.pick([0.5, 4]))]))[0][0].slice(random.integer(0, 2)),
   ])();
-
-function distanceToSides(sides, [x, y]) {
-  let least = Infinity;
-  for (const [[x0, y0], [x1, y1]] of sides) {
-    const along = ((x - x0) * (x1 - x0) + (y - y0) * (y1 - y0)) / ((x1 - x0) ** 2 + (y1 - y0) ** 2);
-    const t = Math.min(Math.max(along || 0, 0), 1);
-    least = Math.min(least, Math.sqrt((x0 + t * (x1 - x0) - x) ** 2 + (y0 + t * (y1 - y0) - y) ** 2));
-  }
-  return least;
-}
 
 /** Checks the whole outline, which shows up the least false hole, and some points on either side. */
 function checkDistances(random, result, signedDistance, distance, tolerance, context) {
@@ -141,6 +131,50 @@ test('a mitered or bevelled stroke is the union of such pieces on both sides', (
       radius = anyDistance(random);
     const expected = polygonOfPieces([radius, -radius].flatMap((distance) => piecesBeside(path, distance, options)));
     checkRegion(k.polylineStroke(fresh(), path.flat(), 2 * radius, undefined, options), expected, `case ${i}`);
+  }
+});
+
+/** Paths of short sides that bend more tightly than the distances below, so that they are united by halves. */
+function tightPath(random) {
+  const count = random.integer(90, 140),
+    [stretch, waves, turns] = [random.pick([1, 0.6]), random.pick([0, 0, 0.1]), random.pick([0.7, 1, 1.6])];
+  const path = Array.from({ length: count }, (_, i) => {
+    const angle = (2 * Math.PI * turns * i) / count,
+      radius = 1 + waves * Math.cos(3 * angle);
+    return [4 + radius * Math.cos(angle), 4 + stretch * radius * Math.sin(angle)];
+  });
+  return turns === 1 ? [...path, path[0]] : path;
+}
+
+test('both definitions hold for a pen that is wider than the bends', () => {
+  const random = seeded(5);
+  for (let i = 0; i < 10; i++) {
+    const path = tightPath(random),
+      options = anyStraightJoin(random),
+      radius = random.between(1.1, 3);
+    const expected = polygonOfPieces([radius, -radius].flatMap((distance) => piecesBeside(path, distance, options)));
+    checkRegion(k.polylineStroke(fresh(), path.flat(), 2 * radius, options), expected, `case ${i}`);
+    const round = k.polylineStroke(fresh(), path.flat(), 2 * radius, { join: 'round', cap: 'round' });
+    checkDistances(random, round, (point) => distanceToSides(sidesOf(path), point), radius, radius / 1000, `case ${i}`);
+  }
+});
+
+test('both definitions hold for offsets far above the length of the sides', () => {
+  const random = seeded(6);
+  for (let i = 0; i < 4; i++) {
+    const ragged = (radius) =>
+      random.numbers(300, 1, 1.02).flatMap((share, j) => k.vecRotate([], [radius * share, 0], (j * Math.PI) / 150));
+    const source = polygonOf([ragged(9), ragged(3)], [ragged(1)]),
+      rings = partsOf(source).flat();
+    const options = anyStraightJoin(random),
+      distance = i % 2 ? 0.8 : -0.8;
+    const pieces = polygonOfPieces(rings.flatMap((ring) => piecesBeside(ring, distance, options)));
+    const expected = (distance > 0 ? k.polygonUnion : k.polygonDifference)(fresh(), source, pieces);
+    checkRegion(k.polygonOffset(fresh(), source, distance, options), expected, `case ${i}`);
+    const sides = rings.flatMap(sidesOf),
+      signed = (point) => distanceToSides(sides, point) * (k.polygonContainsPoint(source, point) ? -1 : 1);
+    const round = k.polygonOffset(fresh(), source, distance, { join: 'round' });
+    checkDistances(random, round, signed, distance, 0.0008, `case ${i}`);
   }
 });
 

@@ -65,4 +65,15 @@ test('bad arguments are named', () => {
   throwsError(() => stroke([0, 0, 1, NaN], 1), RangeError, /vertex 1/);
 });
 
+test('a tolerance is met up to 62,832 sides a circle, and refused beyond five million in all', () => {
+  const finest = { join: 'round', cap: 'round', arcTolerance: 1e-300 };
+  assert.is(k.polygonSegmentCount(stroke([0, 0], 2, finest)), 62_832);
+  const zigzag = Array.from({ length: 400 }, (_, i) => [i, 99 * (i % 2)]).flat(),
+    out = polygonOf([square(0, 0, 2)]);
+  throwsError(() => k.polylineStroke(out, zigzag, 1, finest), RangeError, /polylineStroke: arcTolerance .* 5000000/);
+  throwsError(() => k.polygonOffset(out, polygonOf([[...zigzag, 0, 200]]), 1, finest), RangeError, /arcTolerance/);
+  throwsError(() => k.polylineOffset(k.polylinesAlloc(), zigzag, 1, finest), RangeError, /arcTolerance/);
+  assert.is(k.polygonArea(out), 4);
+});
+
 test.run();

@@ -7,7 +7,7 @@ import { classify } from '../../dist/polygon/boolean/classify.js';
 import { graphAlloc, graphSort } from '../../dist/polygon/boolean/graph.js';
 import { loadPolygon } from '../../dist/polygon/boolean/load.js';
 import { applyRepairs, repairsAlloc, repairsReset } from '../../dist/polygon/boolean/repair/repairs.js';
-import { sweepGraph } from '../../dist/polygon/boolean/sweep.js';
+import { NO_LIMIT, sweepGraph } from '../../dist/polygon/boolean/sweep.js';
 import { trace } from '../../dist/polygon/boolean/trace.js';
 import { near } from '../support/assert.js';
 import { seeded } from '../support/random.js';
@@ -19,13 +19,13 @@ const LAST_ROUND = 16;
 
 function dissolveFrom(round, polygon) {
   const [graph, arcs, repairs, out] = [graphAlloc(), arrangementAlloc(), repairsAlloc(), k.polygonAlloc()];
-  loadPolygon('test', 'a', graph, polygon, 0);
-  repairsReset(repairs, graph);
+  loadPolygon('test', 'a', graph, polygon);
+  repairsReset(repairs, graph, false);
   repairs.round = round;
   do {
     assert.ok(repairs.round <= LAST_ROUND + 1, 'the last round leaves no crossing');
     graphSort(graph);
-    sweepGraph(arcs, graph, repairs, false);
+    sweepGraph(arcs, graph, repairs, NO_LIMIT);
   } while (applyRepairs(repairs, graph));
   trace(out, graph, arcs, classify(graph, arcs, polygon, null, UNION));
   assert.is(k.polygonValidate(out)?.message, undefined);

@@ -5,26 +5,30 @@ import { comesBefore } from '../ring.js';
 
 const crossValue = /* @__PURE__ */ new Float64Array(1);
 
-/** The last crossing found, rounded. */
-export const crossing = /* @__PURE__ */ new Float64Array(2);
-
 /** A divisor above this share of the products that went into the fraction has lost only a few bits. */
 const WELL_CONDITIONED = 1 / 16;
 const FAR_LONGER = 256;
-/** A coordinate of {@link crossing} is off by less than this times the summed sizes of that coordinate of the four ends. */
+/** A coordinate of a rounded crossing is off by less than this times the summed sizes of that coordinate of the four ends. */
 export const CROSSING_ERROR = 1e-14;
 
 const matrix = /* @__PURE__ */ exactMatrixAlloc();
 const rowEnds = /* @__PURE__ */ new Float64Array(6);
 
-/** Sets {@link crossing}, right to a few float steps however shallow it is, and the same in any order of edges and ends. */
-export function findCrossing(coords: Float64Array, a0: number, a1: number, b0: number, b1: number): void {
+/** Writes the crossing, right to a few float steps however shallow it is, and the same in any order of edges and ends. */
+export function findCrossing(
+  out: Float64Array,
+  coords: Float64Array,
+  a0: number,
+  a1: number,
+  b0: number,
+  b1: number,
+): void {
   const aLow = lowerOf(coords, a0, a1),
     bLow = lowerOf(coords, b0, b1);
   const aHigh = a0 ^ a1 ^ aLow,
     bHigh = b0 ^ b1 ^ bLow;
-  if (comesBefore(coords, aLow, bLow)) crossAlong(coords, aLow, aHigh, bLow, bHigh);
-  else crossAlong(coords, bLow, bHigh, aLow, aHigh);
+  if (comesBefore(coords, aLow, bLow)) crossAlong(out, coords, aLow, aHigh, bLow, bHigh);
+  else crossAlong(out, coords, bLow, bHigh, aLow, aHigh);
 }
 
 function lowerOf(coords: Float64Array, a: number, b: number): number {
@@ -33,7 +37,7 @@ function lowerOf(coords: Float64Array, a: number, b: number): number {
   return b ^ ((a ^ b) & (0 - isLower));
 }
 
-function crossAlong(coords: Float64Array, a0: number, a1: number, b0: number, b1: number): void {
+function crossAlong(out: Float64Array, coords: Float64Array, a0: number, a1: number, b0: number, b1: number): void {
   const x = coords[a0],
     y = coords[a0 + 1];
   const ax = coords[a1] - x,
@@ -42,7 +46,7 @@ function crossAlong(coords: Float64Array, a0: number, a1: number, b0: number, b1
     by = coords[b1 + 1] - coords[b0 + 1];
   // The error grows with the edge that is followed, and a huge one would blur a small figure that it cuts.
   if (Math.abs(ax) + Math.abs(ay) > FAR_LONGER * (Math.abs(bx) + Math.abs(by)))
-    return crossAlong(coords, b0, b1, a0, a1);
+    return crossAlong(out, coords, b0, b1, a0, a1);
   const alongLeft = (coords[b0] - x) * by,
     alongRight = (coords[b0 + 1] - y) * bx;
   let along = alongLeft - alongRight,
@@ -54,12 +58,13 @@ function crossAlong(coords: Float64Array, a0: number, a1: number, b0: number, b1
     crossExact(crossValue, coords, a0, coords, a1, coords, b0, coords, b1);
     divisor = crossValue[0];
   }
-  crossing[0] = bx === 0 ? coords[b0] : x + (ax * along) / divisor;
-  crossing[1] = by === 0 ? coords[b0 + 1] : y + (ay * along) / divisor;
+  out[0] = bx === 0 ? coords[b0] : x + (ax * along) / divisor;
+  out[1] = by === 0 ? coords[b0 + 1] : y + (ay * along) / divisor;
 }
 
-/** Whether the true crossing comes before the vertex at `at`, by x and then y. Call {@link findCrossing} first. */
+/** Whether the true crossing, of which `crossing` is the rounded one, comes before the vertex at `at`, by x and then y. */
 export function crossesBefore(
+  crossing: Float64Array,
   coords: Float64Array,
   a0: number,
   a1: number,

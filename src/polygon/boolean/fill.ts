@@ -1,11 +1,16 @@
+import { ringAreaSign } from '../../2d/polyline/moments.js';
 import type { Polylines } from '../../2d/types.js';
 import type { FillOptions } from '../../core/fill-rule.js';
+import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { emptyDraft } from '../build.js';
 import { badOption, notFinite } from '../check.js';
-import type { Polygon } from '../polygon.js';
-import { ringAddAsIs, ringBegin } from '../ring.js';
+import { polygonAlloc, polygonClear, type Polygon } from '../polygon.js';
+import { appendParts, appendRings, ringAddAsIs, ringBegin } from '../ring.js';
+import { halfAt, SPARE_CROSSINGS, uniteParts } from './cascade.js';
 import { EVEN_ODD, NEGATIVE, NONZERO, POSITIVE } from './classify.js';
-import { overlay } from './overlay.js';
+import { overlayFull, overlayLoad } from './overlay-full.js';
+
+const shapesSlot: Scratch<Polygon> = { value: undefined };
 
 /**
  * Makes the valid polygon that rings fill under a fill rule, by default `'nonzero'`. Each path is a ring, closed or
@@ -41,7 +46,46 @@ export function fillPolylines(
     }
     ringAddAsIs(rings, length >> 1, false);
   }
-  return overlay(caller, out, rule, rings, null, null, 0);
+  // Under even-odd, every crossing is a vertex of the result.
+  if (rule === EVEN_ODD) return fillRings(caller, out, rule, rings);
+  if (fillUnlessCrowded(caller, out, rule, rings)) return out;
+  const shapes = scratchRecord(shapesSlot, polygonAlloc);
+  if (fillEachShape(caller, shapes, rings, 1))
+    return rule === NEGATIVE ? polygonClear(out) : uniteParts(caller, out, shapes);
+  if (fillEachShape(caller, shapes, rings, -1))
+    return rule === POSITIVE ? polygonClear(out) : uniteParts(caller, out, shapes);
+  return fillRings(caller, out, rule, rings);
+}
+
+/** Keeps what a rule of winding numbers says of the rings. Returns false, with `out` untouched, if they cross too often. */
+export function fillUnlessCrowded(caller: string, out: Polygon, rule: number, rings: Readonly<Polygon>): boolean {
+  const overlay = overlayLoad(caller, rings, null);
+  overlay.spareCrossings = SPARE_CROSSINGS;
+  return overlayFull(out, overlay, rule, rings, null);
+}
+
+function fillRings(caller: string, out: Polygon, rule: number, rings: Readonly<Polygon>): Polygon {
+  overlayFull(out, overlayLoad(caller, rings, null), rule, rings, null);
+  return out;
+}
+
+/**
+ * Takes each ring whose area has this `sign`, with those of the other sign that follow it, for a shape and its holes.
+ * If no shape winds the other way anywhere, none cancels another. Then this lists what each fills, and returns true.
+ */
+function fillEachShape(caller: string, shapes: Polygon, rings: Readonly<Polygon>, sign: number): boolean {
+  const { coords, ringOffsets, partCount } = rings,
+    shape = halfAt(0),
+    filled = halfAt(1);
+  polygonClear(shapes);
+  for (let first = 0, end = 1; first < partCount; first = end++) {
+    if (ringAreaSign(coords, ringOffsets[first], ringOffsets[first + 1]) === -sign) return false;
+    while (end < partCount && ringAreaSign(coords, ringOffsets[end], ringOffsets[end + 1]) !== sign) end++;
+    appendRings(polygonClear(shape), rings, first, end);
+    if (!fillUnlessCrowded(caller, filled, sign > 0 ? NEGATIVE : POSITIVE, shape) || filled.partCount > 0) return false;
+    appendParts(shapes, fillRings(caller, filled, NONZERO, shape));
+  }
+  return true;
 }
 
 function windingRule(caller: string, options: Readonly<FillOptions> | undefined): number {

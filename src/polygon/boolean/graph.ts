@@ -21,6 +21,7 @@ export interface Graph {
   edgesEnd: number;
   /** For each vertex, the first in the list of edges that start there. */
   firstOut: Int32Array;
+  ringCount: number;
   hasCuts: boolean;
   /** Slot 0 is the size of the largest coordinate. */
   largest: Float64Array;
@@ -61,6 +62,7 @@ export function graphAlloc(): Graph {
     edges: new Int32Array(0),
     edgesEnd: 0,
     firstOut: new Int32Array(0),
+    ringCount: 0,
     hasCuts: false,
     largest: new Float64Array(1),
     pathSizes: new Float64Array(0),
@@ -70,7 +72,7 @@ export function graphAlloc(): Graph {
 }
 
 export function graphClear(graph: Graph): void {
-  graph.vertexCount = graph.sortedCount = graph.edgesEnd = graph.largest[0] = 0;
+  graph.vertexCount = graph.sortedCount = graph.edgesEnd = graph.ringCount = graph.largest[0] = 0;
   graph.hasCuts = false;
 }
 

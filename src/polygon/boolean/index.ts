@@ -1,9 +1,3 @@
 export { polygonFromPolylines } from './fill.js';
-export {
-  polygonDifference,
-  polygonDissolve,
-  polygonIntersection,
-  polygonSplit,
-  polygonUnion,
-  polygonXor,
-} from './operations.js';
+export { polygonDifference, polygonDissolve, polygonIntersection, polygonUnion, polygonXor } from './operations.js';
+export { polygonSplit, type SplitOptions } from './split.js';

@@ -6,19 +6,15 @@ import { addEdge, addVertex, CUT, graphReserve, INPUT, type Graph } from './grap
 /** Products of three coordinates must not overflow. */
 const LARGEST_COORDINATE = 1e100;
 
-/** Adds the rings of a polygon, numbering them from `firstRing`. Errors call it by `name`. */
-export function loadPolygon(
-  caller: string,
-  name: string,
-  graph: Graph,
-  polygon: Readonly<Polygon>,
-  firstRing: number,
-): void {
+/** Adds the rings of a polygon, numbering them on from those before. Errors call it by `name`. */
+export function loadPolygon(caller: string, name: string, graph: Graph, polygon: Readonly<Polygon>): void {
   if (!hasSoundOffsets(polygon)) throw badOffsets(caller, name);
   const { coords, ringOffsets } = polygon,
-    vertexCount = polygonVertexCount(polygon);
+    vertexCount = polygonVertexCount(polygon),
+    firstRing = graph.ringCount;
+  graph.ringCount += polygonRingCount(polygon);
   graphReserve(graph, vertexCount, vertexCount);
-  graph.pathSizes = grow(graph.pathSizes, firstRing + polygonRingCount(polygon) - CUT);
+  graph.pathSizes = grow(graph.pathSizes, graph.ringCount - CUT);
   for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
     const start = ringOffsets[ring] | 0,
       end = ringOffsets[ring + 1] | 0,
@@ -29,17 +25,17 @@ export function loadPolygon(
   }
 }
 
-/** Adds a polyline that cuts faces apart. */
-export function loadCut(caller: string, graph: Graph, polyline: NumbersIn, count: number): void {
-  graphReserve(graph, count, count);
-  const stop = loadPath(graph, polyline, 0, count, CUT);
-  if (stop < count) throw badVertex(caller, `the polyline, vertex ${stop}`, polyline, stop);
+/** Adds vertices `start` up to `end` of a polyline that cuts faces apart. */
+export function loadCut(caller: string, graph: Graph, polyline: NumbersIn, start: number, end: number): void {
+  graphReserve(graph, end - start, end - start);
+  const stop = loadPath(graph, polyline, start, end, CUT);
+  if (stop < end) throw badVertex(caller, `the polyline, vertex ${stop}`, polyline, stop);
   graph.hasCuts = true;
 }
 
 /** Returns `end`, or the first vertex that is out of range. */
 function loadPath(graph: Graph, coords: NumbersIn, start: number, end: number, ring: number): number {
-  let largest = 0;
+  let largest = ring === CUT && graph.hasCuts ? graph.pathSizes[0] : 0;
   for (let i = start; i < end; i++) {
     const width = Math.abs(coords[2 * i]),
       height = Math.abs(coords[2 * i + 1]);

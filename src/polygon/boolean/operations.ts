@@ -1,7 +1,5 @@
-import { itemCount } from '../../core/check.js';
-import type { NumbersIn } from '../../core/types.js';
 import type { Polygon } from '../polygon.js';
-import { DIFFERENCE, INTERSECTION, POSITIVE, UNION, XOR } from './classify.js';
+import { DIFFERENCE, INTERSECTION, UNION, XOR } from './classify.js';
 import { overlay } from './overlay.js';
 
 /** The area in either polygon, as a valid polygon. The operands need not be valid. */
@@ -27,17 +25,4 @@ export function polygonXor(out: Polygon, a: Readonly<Polygon>, b: Readonly<Polyg
 /** Unites all parts of `a` and repairs self-crossings, giving a valid polygon of the same points. */
 export function polygonDissolve(out: Polygon, a: Readonly<Polygon>): Polygon {
   return overlay('polygonDissolve', out, UNION, a, null, null, 0);
-}
-
-/**
- * Cuts the polygon along a polyline. Each piece is a part of `out`, valid on its own; neighbours share their cut.
- * A cut that ends inside a piece leaves it whole.
- */
-export function polygonSplit(out: Polygon, polygon: Readonly<Polygon>, polyline: NumbersIn, count?: number): Polygon {
-  return overlay('polygonSplit', out, UNION, polygon, null, polyline, itemCount('polygonSplit', polyline, 2, count));
-}
-
-/** The area that the rings, as directed, wind around more than zero times. */
-export function polygonFillPositive(out: Polygon, rings: Readonly<Polygon>): Polygon {
-  return overlay('polygonOffset', out, POSITIVE, rings, null, null, 0);
 }

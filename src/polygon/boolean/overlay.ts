@@ -1,13 +1,16 @@
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { polygonAlloc, type Polygon } from '../polygon.js';
-import { dissolveInBatches } from './batches.js';
-import { POSITIVE } from './classify.js';
-import { overlayFull } from './overlay-full.js';
+import { SPARE_CROSSINGS, uniteParts } from './cascade.js';
+import { loadCut } from './load.js';
+import { overlayFull, overlayLoad } from './overlay-full.js';
 import { overlaySmall } from './small/overlay-small.js';
 
-const thinnedA: Scratch<Polygon> = { value: undefined };
-const thinnedB: Scratch<Polygon> = { value: undefined };
+/** Up to this many rings bury too little of each other to be worth uniting first. */
+const FEW_RINGS = 4;
+
+const unitedA: Scratch<Polygon> = { value: undefined };
+const unitedB: Scratch<Polygon> = { value: undefined };
 
 /** Keeps what `rule` says of `a` and `b`, and parts it along the cut, by the quickest way that suits them. */
 export function overlay(
@@ -20,10 +23,17 @@ export function overlay(
   cutCount: number,
 ): Polygon {
   if (b !== null && overlaySmall(out, rule, a, b)) return out;
-  // Dissolving would lose the winding numbers that a fill rule goes by.
-  if (overlayFull(caller, out, rule, a, b, cut, cutCount, rule < POSITIVE)) return out;
-  const thinA = dissolveInBatches(caller, scratchRecord(thinnedA, polygonAlloc), a),
-    thinB = b && dissolveInBatches(caller, scratchRecord(thinnedB, polygonAlloc), b);
-  overlayFull(caller, out, rule, thinA, thinB, cut, cutCount, false);
+  const whole = overlayLoad(caller, a, b);
+  if (cut !== null) loadCut(caller, whole.graph, cut, 0, cutCount);
+  if (whole.graph.ringCount > FEW_RINGS) whole.spareCrossings = SPARE_CROSSINGS;
+  if (overlayFull(out, whole, rule, a, b)) return out;
+
+  if (b === null && cut === null) return uniteParts(caller, out, a);
+  const thinA = uniteParts(caller, scratchRecord(unitedA, polygonAlloc), a),
+    thinB = b && uniteParts(caller, scratchRecord(unitedB, polygonAlloc), b);
+  const thinned = overlayLoad(caller, thinA, thinB);
+  if (cut !== null) loadCut(caller, thinned.graph, cut, 0, cutCount);
+  thinned.welds = true;
+  overlayFull(out, thinned, rule, thinA, thinB);
   return out;
 }

@@ -17,8 +17,8 @@ import {
 import { arrangementReserve, type Arrangement } from './arrangement.js';
 import { crossesBefore, findCrossing } from './crossing.js';
 import { gatherFan } from './fan.js';
-import { cutEdge, HIGH, isCut, NEXT, type Graph } from './graph.js';
-import { noteCrossing, type Repairs } from './repair/repairs.js';
+import { cutEdge, EDGE_SIZE, HIGH, isCut, NEXT, type Graph } from './graph.js';
+import { noteCrossing, noteNearMiss, type Repairs } from './repair/repairs.js';
 
 interface Sweep {
   /** The arcs that the sweep line crosses. Each reaches as far as its `origin` and `second` say so far. */
@@ -42,9 +42,10 @@ const EVENT_SIZE = 3;
 const TOUCHED = 1 << 29;
 /** Swaps are known by their offset, and none has this one. */
 const NO_SWAP = 0;
-/** Keeps a small figure from being given up on. */
-const SPARE_PIECES = 1024;
+/** The spare crossings of a sweep that never gives up. */
+export const NO_LIMIT = -1;
 
+const crossing = /* @__PURE__ */ new Float64Array(2);
 const sweepSlot: Scratch<Sweep> = { value: undefined };
 
 function sweepAlloc(): Sweep {
@@ -53,11 +54,13 @@ function sweepAlloc(): Sweep {
 
 /**
  * Sweeps a sorted graph. `arcs` is its arrangement if no crossing was noted in `repairs`.
- * With `mayGiveUp`, returns false as soon as edges on top of each other have been cut into too many pieces.
+ * Unless `spareCrossings` is {@link NO_LIMIT}, returns false as soon as the work is out of proportion to the edges.
  */
-export function sweepGraph(arcs: Arrangement, graph: Graph, repairs: Repairs, mayGiveUp: boolean): boolean {
+export function sweepGraph(arcs: Arrangement, graph: Graph, repairs: Repairs, spareCrossings: number): boolean {
   const sweep = scratchRecord(sweepSlot, sweepAlloc),
-    { vertexCount, firstOut, edgesEnd } = graph;
+    { vertexCount, firstOut } = graph;
+  const mayGiveUp = spareCrossings !== NO_LIMIT,
+    allowance = 2 * ((graph.edgesEnd / EDGE_SIZE) | 0) + spareCrossings;
   const events = (sweep.events = grow(sweep.events, EVENT_SIZE * vertexCount).fill(0, 0, EVENT_SIZE * vertexCount));
   arcs.step = grow(arcs.step, 2 * vertexCount);
   arcs.arcCount = 0;
@@ -69,26 +72,26 @@ export function sweepGraph(arcs: Arrangement, graph: Graph, repairs: Repairs, ma
     sweep.vertex = vertex;
     while (events[event + FIRST_SWAP] !== NO_SWAP) {
       swapNext(sweep, arcs, graph, repairs);
-      if (mayGiveUp && hasTooManyPieces(graph, repairs, edgesEnd)) return false;
+      if (mayGiveUp && workDone(graph, repairs) > allowance) return false;
     }
     const arrivals = events[event + ARRIVALS];
     if (arrivals === 1 && edge !== NONE && graph.edges[edge + NEXT] === NONE && !isCut(graph, edge)) {
-      extendArc(sweep, arcs, graph, edge);
+      extendArc(sweep, arcs, graph, repairs, edge);
     } else if (arrivals !== 0 || edge !== NONE) {
-      visitJunction(sweep, arcs, graph);
-      if (mayGiveUp && hasTooManyPieces(graph, repairs, edgesEnd)) return false;
+      visitJunction(sweep, arcs, graph, repairs);
+      if (mayGiveUp && workDone(graph, repairs) > allowance) return false;
     }
   }
   return true;
 }
 
-/** Whether there are over sixteen pieces for each edge that the sweep began with, and more than that for each crossing. */
-function hasTooManyPieces(graph: Graph, { splits, crossingCount }: Repairs, firstEdgesEnd: number): boolean {
-  return (graph.edgesEnd >> 4) + (splits.end >> 4) > firstEdgesEnd + 4 * crossingCount + SPARE_PIECES;
+/** The work so far, in crossings. Edges on top of each other cut each other into pieces, and eight count as one. */
+function workDone(graph: Graph, { splits, crossingCount }: Repairs): number {
+  return Math.max(crossingCount, (graph.edgesEnd >> 5) + (splits.end >> 5));
 }
 
 /** Carries the one arc that arrives on along the list of edges that starts with `edge`. */
-function extendArc(sweep: Sweep, arcs: Arrangement, graph: Graph, edge: number): void {
+function extendArc(sweep: Sweep, arcs: Arrangement, graph: Graph, repairs: Repairs, edge: number): void {
   const { vertex, status } = sweep,
     arc = sweep.events[EVENT_SIZE * vertex + ARRIVING];
   arcs.step[2 * vertex] = graph.edges[edge + HIGH];
@@ -97,6 +100,7 @@ function extendArc(sweep: Sweep, arcs: Arrangement, graph: Graph, edge: number):
   follow(sweep, arcs, graph, arc, edge);
   checkNeighbours(sweep, arcs, graph.coords, status.below[arc], arc);
   checkNeighbours(sweep, arcs, graph.coords, arc, status.above[arc]);
+  if (repairs.welds) weld(arcs, graph, repairs, vertex, arc, status.below[arc], status.above[arc]);
 }
 
 function follow({ events, vertex }: Sweep, arcs: Arrangement, graph: Graph, arc: number, edge: number): void {
@@ -109,7 +113,7 @@ function follow({ events, vertex }: Sweep, arcs: Arrangement, graph: Graph, arc:
 }
 
 /** Ends the arcs that come to the vertex, and starts one for each direction in which edges leave it. */
-function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph): void {
+function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph, repairs: Repairs): void {
   const { status, vertex, events } = sweep,
     event = EVENT_SIZE * vertex;
   const floor = events[event + ARRIVALS] === 0 ? searchFloor(sweep, arcs, graph) : stepToFloor(sweep, arcs, graph);
@@ -117,7 +121,7 @@ function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph): void {
   const fan = gatherFan(graph, vertex);
   // Rings are closed, so those that arrive on a sole arc leave on a sole arc. Only a cut can start or end on the way.
   if (events[event + ARRIVALS] === 1 && fan[0] !== NONE && fan[1] === NONE && !graph.hasCuts) {
-    return extendArc(sweep, arcs, graph, fan[0]);
+    return extendArc(sweep, arcs, graph, repairs, fan[0]);
   }
   // Clockwise from straight down come the ending arcs, bottom to top, and then the starting ones, top to bottom.
   let first = NONE,
@@ -139,6 +143,21 @@ function visitJunction(sweep: Sweep, arcs: Arrangement, graph: Graph): void {
   arcs.clockwise[last] = first;
   if (top !== floor) checkNeighbours(sweep, arcs, graph.coords, floor, statusNext(status, floor));
   checkNeighbours(sweep, arcs, graph.coords, top, ceiling);
+  if (repairs.welds) weld(arcs, graph, repairs, vertex, first >> 1, floor, ceiling);
+}
+
+/** Offers a vertex of the arc `own` to the arcs just below and above it. */
+function weld(
+  { firstEdge }: Arrangement,
+  graph: Graph,
+  repairs: Repairs,
+  vertex: number,
+  own: number,
+  floor: number,
+  ceiling: number,
+): void {
+  if (floor !== NONE) noteNearMiss(repairs, graph, firstEdge[floor], firstEdge[own], vertex);
+  if (ceiling !== NONE) noteNearMiss(repairs, graph, firstEdge[ceiling], firstEdge[own], vertex);
 }
 
 function startArc(sweep: Sweep, arcs: Arrangement, graph: Graph, edge: number, lower: number): number {
@@ -236,11 +255,11 @@ function scheduleSwap(
     a1 = 2 * arcs.origin[2 * lower + 1],
     b0 = 2 * arcs.second[2 * upper + 1],
     b1 = 2 * arcs.origin[2 * upper + 1];
-  findCrossing(coords, a0, a1, b0, b1);
+  findCrossing(crossing, coords, a0, a1, b0, b1);
   let due = end;
   for (let earliest = sweep.vertex; earliest < due;) {
     const middle = (earliest + due) >> 1;
-    if (crossesBefore(coords, a0, a1, b0, b1, 2 * middle)) due = middle;
+    if (crossesBefore(crossing, coords, a0, a1, b0, b1, 2 * middle)) due = middle;
     else earliest = middle + 1;
   }
   const swap = sweep.swapsEnd,

@@ -3,7 +3,7 @@ import { grow } from '../../core/grow.js';
 import { orient } from '../../core/predicates.js';
 import type { Polygon } from '../polygon.js';
 import { storeCrossing } from '../crossing.js';
-import { isBeyond, NO_SIDE, passage, passesThrough, sideBeyond, sideCount } from './window.js';
+import { isBeyond, NO_SIDE, passesThrough, sideBeyond, sideCount } from './window.js';
 
 export interface Chains {
   coords: Float64Array;
@@ -15,6 +15,8 @@ export interface Chains {
   rings: Int32Array;
   gateCount: number;
 }
+
+const edgePassage = /* @__PURE__ */ new Int32Array(2);
 
 export function chainsAlloc(): Chains {
   const none = new Int32Array(0);
@@ -51,10 +53,10 @@ export function addChains(
     const startsWithin = beyond === NO_SIDE;
     beyond = sideBeyond(corners, count, coords, at + 2);
     const endsWithin = beyond === NO_SIDE;
-    if (!(startsWithin && endsWithin) && !passesThrough(corners, count, coords, at)) continue;
-    if (!startsWithin) addGate(chains, corners, coords, at, ring);
+    if (!(startsWithin && endsWithin) && !passesThrough(edgePassage, corners, count, coords, at)) continue;
+    if (!startsWithin) addGate(chains, edgePassage, corners, coords, at, ring);
     if (endsWithin) addPoint(chains, coords, at + 2);
-    else addGate(chains, corners, coords, at, ring);
+    else addGate(chains, edgePassage, corners, coords, at, ring);
   }
   return true;
 }
@@ -65,7 +67,14 @@ function addPoint(chains: Chains, source: Float64Array, at: number): void {
 }
 
 /** Adds the point where an edge comes in or goes out, whichever is due. A vertex or corner there is kept as it is. */
-function addGate(chains: Chains, corners: Float64Array, coords: Float64Array, at: number, ring: number): void {
+function addGate(
+  chains: Chains,
+  passage: Int32Array,
+  corners: Float64Array,
+  coords: Float64Array,
+  at: number,
+  ring: number,
+): void {
   const gate = chains.gateCount++,
     side = passage[gate & 1],
     outerEnd = at + 2 * (gate & 1);

@@ -1,2 +1,2 @@
 export { polygonClipToBox, polygonClipToConvex } from './outline.js';
-export { polylineClipToPolygon } from './polyline.js';
+export { polylineClipToPolygon, type ClipOptions } from './polyline.js';

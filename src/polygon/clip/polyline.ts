@@ -3,12 +3,13 @@
 import { samePoint } from '../../2d/measure.js';
 import { placeProbe, probeAlloc } from '../../2d/polyline/probe.js';
 import type { Polylines } from '../../2d/types.js';
+import { numberOf, optionsOf } from '../../core/check.js';
 import { OUTSIDE } from '../../core/location.js';
 import { pathsReserve } from '../../core/paths.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copy4, copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
-import { countFinitePoints } from '../check.js';
+import { badOption, countFinitePoints } from '../check.js';
 import type { Polygon } from '../polygon.js';
 import { edgeTreeAlloc, edgeTreeBuild, type EdgeTree } from '../prepared/edge-tree.js';
 import { locateInTree } from '../prepared/search.js';
@@ -17,6 +18,12 @@ import { contactsAlloc, findContacts, isAtStart, type Contacts } from './contact
 import { endOfMeeting, goesInside, storeMeeting } from './meeting.js';
 
 const probe = /* @__PURE__ */ probeAlloc();
+/** Which pieces of a polyline a clip gives. */
+export interface ClipOptions {
+  /** The default is `'inside'`, which takes in what runs along the boundary. */
+  keep?: 'inside' | 'outside';
+}
+
 const pathSlot: Scratch<Float64Array> = { value: undefined };
 const treeSlot: Scratch<EdgeTree> = { value: undefined };
 const contactSlot: Scratch<Contacts> = { value: undefined };
@@ -32,18 +39,22 @@ export function polylineClipToPolygon(
   out: Polylines,
   polyline: NumbersIn,
   polygon: Readonly<Polygon>,
-  count?: number,
-  keep: 'inside' | 'outside' = 'inside',
+  count?: number | Readonly<ClipOptions>,
+  keep?: 'inside' | 'outside' | Readonly<ClipOptions>,
 ): Polylines {
-  const used = countFinitePoints('polylineClipToPolygon', polyline, count);
+  const used = countFinitePoints('polylineClipToPolygon', polyline, numberOf(count));
+  const side = optionsOf(count, keep)?.keep;
+  if (side !== undefined && side !== 'inside' && side !== 'outside')
+    throw badOption('polylineClipToPolygon', 'keep', "'inside' or 'outside'", side);
   const tree = edgeTreeBuild(scratchRecord(treeSlot, edgeTreeAlloc), validForm('polylineClipToPolygon', polygon));
   const path = scratchFloat64(pathSlot, 2 * used),
     contacts = scratchRecord(contactSlot, contactsAlloc);
   copyNumbers(path, 0, polyline, 0, 2 * used);
-  out.count = 0;
+  pathsReserve(out, 0, 0);
+  out.count = out.offsets[0] = 0;
   if (used === 0) return out;
 
-  const keepsInside = keep !== 'outside';
+  const keepsInside = (side ?? keep) !== 'outside';
   let isKept = (locateInTree(placeProbe(probe, path, 0), tree) !== OUTSIDE) === keepsInside,
     inPiece = false;
   for (let at = 0; at < 2 * used - 2; at += 2) {

@@ -4,7 +4,7 @@ import { samePoint } from '../../2d/measure.js';
 import { orient } from '../../core/predicates.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { polygonClear, polygonRingCount, type Polygon } from '../polygon.js';
-import { comesBefore, ringAddAsIs, ringBegin } from '../ring.js';
+import { comesBefore, ringAddAsIs, ringBegin, ringCopy } from '../ring.js';
 import { sortPoints } from '../../core/sort-points.js';
 
 const NONE = -1;
@@ -54,13 +54,4 @@ export function arrangeRings(out: Polygon, rings: Readonly<Polygon>, outers: Int
     for (let ring = order[i]; ring !== NONE; ring = next[ring]) ringCopy(out, rings, ring, ring !== order[i]);
   }
   return out;
-}
-
-function ringCopy(out: Polygon, { coords, ringOffsets }: Readonly<Polygon>, ring: number, isHole: boolean): void {
-  const from = 2 * ringOffsets[ring],
-    count = ringOffsets[ring + 1] - ringOffsets[ring];
-  const to = ringBegin(out, count),
-    target = out.coords;
-  for (let i = 0; i < 2 * count; i++) target[to + i] = coords[from + i];
-  ringAddAsIs(out, count, isHole);
 }

@@ -6,8 +6,9 @@ import { comesBefore } from '../ring.js';
 
 export const NO_SIDE = -1;
 
-/** The sides by which the line of the last edge that {@link passesThrough} enters the window, and leaves it. */
-export const passage = /* @__PURE__ */ new Int32Array(2);
+/** The slots of a passage: the sides by which the line of an edge enters the window, and leaves it. */
+const ENTRY = 0;
+const EXIT = 1;
 
 export const sideCount = (window: Readonly<Polygon>): number => polygonVertexCount(window) - 1;
 
@@ -41,16 +42,22 @@ export function sideBeyond(corners: Float64Array, count: number, coords: Float64
   return low === count - 2 && isBeyond(corners, count - 1, coords, at) ? count - 1 : NO_SIDE;
 }
 
-/** Whether some of the edge at offset `at` is within the window. If so, fills in {@link passage}. */
-export function passesThrough(corners: Float64Array, count: number, coords: Float64Array, at: number): boolean {
-  passage[0] = passage[1] = NO_SIDE;
+/** Whether some of the edge at offset `at` is within the window. If so, fills in `passage`. */
+export function passesThrough(
+  passage: Int32Array,
+  corners: Float64Array,
+  count: number,
+  coords: Float64Array,
+  at: number,
+): boolean {
+  passage[ENTRY] = passage[EXIT] = NO_SIDE;
   let start = orient(coords, at, coords, at + 2, corners, 0);
   for (let side = 0; side < count; side++) {
     const end = orient(coords, at, coords, at + 2, corners, 2 * side + 2);
-    if (start > 0 && end <= 0) passage[0] = side;
-    if (start < 0 && end >= 0) passage[1] = side;
+    if (start > 0 && end <= 0) passage[ENTRY] = side;
+    if (start < 0 && end >= 0) passage[EXIT] = side;
     start = end;
   }
-  if (passage[0] === NO_SIDE || passage[1] === NO_SIDE) return false;
-  return !isBeyond(corners, passage[0], coords, at + 2) && !isBeyond(corners, passage[1], coords, at);
+  if (passage[ENTRY] === NO_SIDE || passage[EXIT] === NO_SIDE) return false;
+  return !isBeyond(corners, passage[ENTRY], coords, at + 2) && !isBeyond(corners, passage[EXIT], coords, at);
 }

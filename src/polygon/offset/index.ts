@@ -1,2 +1,4 @@
-export { polygonOffset, polylineStroke } from './offset.js';
-export type { OffsetOptions, StrokeOptions } from './style.js';
+export { polygonOffset } from './offset.js';
+export { polylineOffset } from './one-side.js';
+export type { OffsetOptions, StrokeOptions } from './pen.js';
+export { polylineStroke } from './stroke.js';

@@ -1,17 +1,24 @@
-import { samePoint } from '../../2d/measure.js';
-import { itemCount } from '../../core/check.js';
-import type { NumbersIn } from '../../core/types.js';
-import { polygonDissolve, polygonFillPositive } from '../boolean/operations.js';
+import { scratchRecord, type Scratch } from '../../core/scratch.js';
+import { mergeHalves, uniteParts } from '../boolean/cascade.js';
+import { DIFFERENCE, POSITIVE, UNION } from '../boolean/classify.js';
+import { fillUnlessCrowded } from '../boolean/fill.js';
+import { polygonDissolve } from '../boolean/operations.js';
+import { NO_LIMIT } from '../boolean/sweep.js';
 import { emptyDraft } from '../build.js';
-import { badOption, notFinite } from '../check.js';
-import { polygonClear, type Polygon } from '../polygon.js';
-import { ringReverse, storeRingBounds } from '../ring.js';
+import { badOption } from '../check.js';
+import { polygonAlloc, polygonClear, polygonRingCount, type Polygon } from '../polygon.js';
+import { ringCopy, storeRingBounds } from '../ring.js';
 import { validForm } from '../valid-form.js';
-import { loadPath, shapeClosedPath, shapeOpenPath } from './loop.js';
-import { DISTANCE, pen, setPen, type OffsetOptions, type StrokeOptions } from './style.js';
-import { traceLoop } from './trace.js';
+import { appendBand } from './band.js';
+import { countArcSides, loadPath, loopAlloc, shapeClosedPath, type Loop } from './loop.js';
+import { penAlloc, setPen, type OffsetOptions, type Pen } from './pen.js';
+import { pruneLoop } from './prune.js';
+import { traceLoop, traceStretches } from './trace.js';
 
+const offsetPen = /* @__PURE__ */ penAlloc();
 const bounds = /* @__PURE__ */ new Float64Array(4);
+const loopSlot: Scratch<Loop> = { value: undefined };
+const lastingSlot: Scratch<Polygon> = { value: undefined };
 
 /**
  * Moves the outline outward by `distance`, or inward if that is negative. The result is valid: parts that meet are
@@ -24,62 +31,53 @@ export function polygonOffset(
   options?: Readonly<OffsetOptions>,
 ): Polygon {
   if (!Number.isFinite(distance)) throw badOption('polygonOffset', 'distance', 'a finite number', distance);
-  pen[DISTANCE] = distance;
-  setPen('polygonOffset', options);
+  offsetPen.distance = distance;
+  setPen('polygonOffset', offsetPen, options);
   if (distance === 0) return polygonDissolve(out, polygon);
-  const source = validForm('polygonOffset', polygon);
-  const raw = emptyDraft();
-  for (let part = 0; part < source.partCount; part++) tracePart(raw, source, part, options?.join === 'round');
-  return polygonFillPositive(out, raw);
+  return offsetValid(out, validForm('polygonOffset', polygon), offsetPen);
 }
 
-function tracePart(raw: Polygon, polygon: Readonly<Polygon>, part: number, isRound: boolean): void {
-  const outer = polygon.partOffsets[part];
-  for (let ring = outer; ring < polygon.partOffsets[part + 1]; ring++) {
-    const shrinks = (ring === outer) === pen[DISTANCE] < 0;
-    if (shrinks && isNarrow(polygon, ring)) {
-      if (ring === outer) return;
-      continue;
-    }
-    const loop = loadPath(polygon.coords, polygon.ringOffsets[ring], polygon.ringOffsets[ring + 1]);
-    shapeClosedPath(loop, isRound);
-    traceLoop(raw, loop);
+function offsetValid(out: Polygon, polygon: Readonly<Polygon>, pen: Pen): Polygon {
+  const source = lastingRings(polygon, pen),
+    ringCount = polygonRingCount(source) | 0,
+    raw = emptyDraft();
+  if (pen.isFine)
+    for (let ring = 0; ring < ringCount; ring++) countArcSides('polygonOffset', loopOf(source, ring, pen));
+  for (let ring = 0; ring < ringCount; ring++) {
+    const loop = loopOf(source, ring, pen);
+    if (pen.isRound) traceStretches(raw, loop, pruneLoop(loop, true));
+    else traceLoop(raw, loop);
   }
+  if (fillUnlessCrowded('polygonOffset', out, POSITIVE, raw)) return out;
+
+  const bands = polygonClear(raw);
+  for (let ring = 0; ring < ringCount; ring++) appendBand('polygonOffset', bands, loopOf(source, ring, pen));
+  uniteParts('polygonOffset', bands, bands);
+  mergeHalves('polygonOffset', out, pen.distance > 0 ? UNION : DIFFERENCE, source, bands, NO_LIMIT);
+  return out;
 }
 
-/** Whether a ring is too narrow to outlast shrinking. Its curve would be all crossings, and might swamp its digits. */
-function isNarrow(polygon: Readonly<Polygon>, ring: number): boolean {
+/** Leaves out the rings that are too narrow to outlast shrinking. Their curves might swamp their digits. */
+function lastingRings(polygon: Readonly<Polygon>, pen: Readonly<Pen>): Polygon {
+  const lasting = polygonClear(scratchRecord(lastingSlot, polygonAlloc));
+  for (let part = 0; part < polygon.partCount; part++) {
+    const outer = polygon.partOffsets[part];
+    for (let ring = outer; ring < polygon.partOffsets[part + 1]; ring++) {
+      const shrinks = (ring === outer) === pen.distance < 0;
+      if (!(shrinks && isNarrow(polygon, ring, pen))) ringCopy(lasting, polygon, ring, ring !== outer);
+      else if (ring === outer) break;
+    }
+  }
+  return lasting;
+}
+
+function isNarrow(polygon: Readonly<Polygon>, ring: number, pen: Readonly<Pen>): boolean {
   storeRingBounds(bounds, polygon, ring);
-  return Math.min(bounds[2] - bounds[0], bounds[3] - bounds[1]) <= 2 * Math.abs(pen[DISTANCE]);
+  return Math.min(bounds[2] - bounds[0], bounds[3] - bounds[1]) <= 2 * Math.abs(pen.distance);
 }
 
-/**
- * Makes the valid polygon that a pen of the whole `width` covers along a polyline. One that returns to its first
- * vertex has a join there and no caps. A single point gives a dot with round or square caps, and nothing with butt.
- */
-export function polylineStroke(
-  out: Polygon,
-  polyline: NumbersIn,
-  width: number,
-  count?: number,
-  options?: Readonly<StrokeOptions>,
-): Polygon {
-  const given = itemCount('polylineStroke', polyline, 2, count);
-  if (!(width >= 0 && width < Infinity)) throw badOption('polylineStroke', 'width', 'finite and 0 or more', width);
-  for (let i = 0; i < 2 * given; i++)
-    if (!Number.isFinite(polyline[i])) throw notFinite('polylineStroke', 0, i >> 1, polyline[i]);
-  pen[DISTANCE] = width / 2;
-  setPen('polylineStroke', options);
-  if (given === 0 || width === 0) return polygonClear(out);
-  const loop = loadPath(polyline, 0, given),
-    raw = emptyDraft(),
-    isRound = options?.join === 'round';
-  if (loop.count > 1 && samePoint(loop.points, 0, 2 * loop.count)) {
-    shapeClosedPath(loop, isRound);
-    traceLoop(raw, loop);
-    ringReverse(loop.points, 0, loop.count + 1);
-    shapeClosedPath(loop, isRound);
-  } else shapeOpenPath(loop, isRound, options?.cap);
-  traceLoop(raw, loop);
-  return polygonFillPositive(out, raw);
+function loopOf({ coords, ringOffsets }: Readonly<Polygon>, ring: number, pen: Pen): Loop {
+  const loop = loadPath(scratchRecord(loopSlot, loopAlloc), pen, coords, ringOffsets[ring], ringOffsets[ring + 1]);
+  shapeClosedPath(loop);
+  return loop;
 }

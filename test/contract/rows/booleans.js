@@ -15,5 +15,5 @@ export default {
     polylinesOf([[...g.list(12)], [...g.list(8)]]),
     { fillRule: g.random.pick(['evenodd', 'nonzero', 'positive', 'negative']) },
   ],
-  polygonSplit: (g) => [polygonAlloc(), polygon(g), g.list(6)],
+  polygonSplit: (g) => [polygonAlloc(), polygon(g), g.list(6), undefined, { keepParts: g.random.pick([true, false]) }],
 };

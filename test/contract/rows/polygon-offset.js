@@ -22,6 +22,7 @@ const style = (g) => ({
 export default {
   polygonOffset: (g) => [k.polygonAlloc(), polygon(g), g.number() / 4, style(g)],
   polylineStroke: (g) => [k.polygonAlloc(), g.list(6), g.size(), undefined, style(g)],
+  polylineOffset: (g) => [k.polylinesAlloc(), g.list(8), g.number() / 4, undefined, style(g)],
   polygonClipToBox: (g) => [k.polygonAlloc(), polygon(g), g.box()],
   polygonClipToConvex: (g) => [k.polygonAlloc(), polygon(g), g.list(6)],
   polylineClipToPolygon: (g) => [k.polylinesAlloc(), g.list(8), polygon(g)],

@@ -6,7 +6,7 @@ import { grow } from '../../../core/grow.js';
 import { crossExact } from '../../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { NONE } from '../../../core/none.js';
-import { crossing, findCrossing } from '../crossing.js';
+import { findCrossing } from '../crossing.js';
 import { addVertex, CUT, graphReserve, HIGH, INPUT, LOW, NEXT, SOURCE, type Graph } from '../graph.js';
 import { addSplit, type Splits } from './splits.js';
 
@@ -19,40 +19,65 @@ export interface NearbyRepairs {
   mergesEnd: number;
   /** Whether a small ring is repaired at its own scale, rather than that of the largest coordinate. */
   keepsDetail: boolean;
+  /** Whether edges are also led through the vertices that they narrowly miss. */
+  welds: boolean;
 }
 
 /** How near a vertex must be, over the largest coordinate. */
 const RADIUS = 2 ** -53;
+/** The same in welding, which must span the rounding of all earlier overlays. */
+const WELD_RADIUS = 2 ** -47;
 /** To keep detail, the largest coordinate counts as no more than this times that of either ring. */
 const MOST_COARSENING = 256;
 const MOVES = 1;
 const STAYS = 2;
 
 const radius = /* @__PURE__ */ new Float64Array(1);
+const crossing = /* @__PURE__ */ new Float64Array(2);
 const nearest = /* @__PURE__ */ new Float64Array(4);
 const mergeRoles: Scratch<Int32Array> = { value: undefined };
 
 /** Notes the repair for a crossing of two lists of coincident edges. */
 export function noteNearby(repairs: NearbyRepairs, graph: Graph, a: number, b: number): void {
   const edges = graph.edges;
-  radius[0] = RADIUS * graph.largest[0];
-  if (repairs.keepsDetail) narrowRadius(graph, a, b);
+  chooseRadius(repairs, graph, a, b);
   let snapped = false;
   for (let end = 0; end < 4; end++) {
     if (snapEnd(repairs, graph, end < 2 ? a : b, edges[(end < 2 ? b : a) + (end & 1 ? HIGH : LOW)])) snapped = true;
   }
   if (snapped) return;
-  findCrossing(graph.coords, 2 * edges[a + LOW], 2 * edges[a + HIGH], 2 * edges[b + LOW], 2 * edges[b + HIGH]);
+  findCrossing(
+    crossing,
+    graph.coords,
+    2 * edges[a + LOW],
+    2 * edges[a + HIGH],
+    2 * edges[b + LOW],
+    2 * edges[b + HIGH],
+  );
   graphReserve(graph, 1, 0);
   const vertex = addVertex(graph, crossing, 0, 0);
   splitAll(repairs.splits, graph, a, vertex);
   splitAll(repairs.splits, graph, b, vertex);
 }
 
-/** Goes by rings, since by edges each round could find finer crossings round the origin. */
-function narrowRadius({ edges, pathSizes }: Graph, a: number, b: number): void {
+/** Leads a list of coincident edges through a vertex of the edge `own`, if that is near. */
+export function weldVertex(repairs: NearbyRepairs, graph: Graph, edge: number, own: number, vertex: number): boolean {
+  const { coords, edges, largest } = graph,
+    low = 2 * edges[edge + LOW],
+    high = 2 * edges[edge + HIGH];
+  const dx = coords[high] - coords[low],
+    dy = coords[high + 1] - coords[low + 1];
+  const cross = dx * (coords[2 * vertex + 1] - coords[low + 1]) - dy * (coords[2 * vertex] - coords[low]);
+  if (Math.abs(cross) > 2 * WELD_RADIUS * largest[0] * (Math.abs(dx) + Math.abs(dy))) return false;
+  chooseRadius(repairs, graph, edge, own);
+  return snapEnd(repairs, graph, edge, vertex);
+}
+
+/** Detail goes by rings, since by edges each round could find finer crossings round the origin. */
+function chooseRadius(repairs: NearbyRepairs, { edges, pathSizes, largest }: Graph, a: number, b: number): void {
   const smaller = Math.min(pathSizes[(edges[a + SOURCE] >> 1) - CUT], pathSizes[(edges[b + SOURCE] >> 1) - CUT]);
-  radius[0] = Math.min(radius[0], RADIUS * MOST_COARSENING * smaller);
+  const size = repairs.keepsDetail ? Math.min(largest[0], MOST_COARSENING * smaller) : largest[0];
+  radius[0] = (repairs.welds ? WELD_RADIUS : RADIUS) * size;
 }
 
 /** If the vertex is near the edge, leads the edge through it. */

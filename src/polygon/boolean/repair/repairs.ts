@@ -3,10 +3,11 @@
 // vertices where they can, and last one that spares none and cannot fail. In all, nothing moves as far as 2e-12 of
 // the largest coordinate.
 import { graphSort, INPUT, type Graph } from '../graph.js';
-import { applyMerges, noteNearby, type NearbyRepairs } from './nearby.js';
+import { applyMerges, noteNearby, weldVertex, type NearbyRepairs } from './nearby.js';
 import { chooseGrid, heatCrossing, heatVertex, leadThroughHotCells } from './snap-round.js';
 import { applySplits } from './splits.js';
 
+const WELDING_ROUNDS = 2;
 const GENTLE_ROUNDS = 12;
 const SPARING_ROUNDS = 4;
 
@@ -24,14 +25,16 @@ export function repairsAlloc(): Repairs {
     merges: none,
     mergesEnd: 0,
     keepsDetail: true,
+    welds: false,
     round: 0,
     crossingCount: 0,
     lastCrossingCount: 0,
   };
 }
 
-export function repairsReset(repairs: Repairs, graph: Graph): void {
+export function repairsReset(repairs: Repairs, graph: Graph, welds: boolean): void {
   chooseGrid(graph);
+  repairs.welds = welds;
   repairs.keepsDetail = true;
   repairs.round = repairs.crossingCount = repairs.splits.end = repairs.mergesEnd = 0;
 }
@@ -41,6 +44,11 @@ export function noteCrossing(repairs: Repairs, graph: Graph, a: number, b: numbe
   repairs.crossingCount++;
   if (repairs.round < GENTLE_ROUNDS) noteNearby(repairs, graph, a, b);
   else heatCrossing(graph, a, b);
+}
+
+/** Notes a vertex of the edge `own` that is next to a list of coincident edges, if it is near enough to weld. */
+export function noteNearMiss(repairs: Repairs, graph: Graph, edge: number, own: number, vertex: number): void {
+  if (weldVertex(repairs, graph, edge, own, vertex)) repairs.crossingCount++;
 }
 
 /** Repairs the noted crossings and starts the next round. Returns false if there were none. */
@@ -60,6 +68,6 @@ export function applyRepairs(repairs: Repairs, graph: Graph): boolean {
   if (repairs.round > 0 && 2 * repairs.crossingCount > repairs.lastCrossingCount) repairs.keepsDetail = false;
   repairs.lastCrossingCount = repairs.crossingCount;
   repairs.crossingCount = 0;
-  repairs.round++;
+  if (++repairs.round >= WELDING_ROUNDS) repairs.welds = false;
   return true;
 }

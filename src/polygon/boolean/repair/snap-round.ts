@@ -5,7 +5,7 @@ import { boxIndexQueryRay } from '../../../2d/box-index/along-ray.js';
 import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../../../2d/box-index/box-index.js';
 import { orient } from '../../../core/predicates.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
-import { crossing, CROSSING_ERROR, findCrossing } from '../crossing.js';
+import { CROSSING_ERROR, findCrossing } from '../crossing.js';
 import { addVertex, EDGE_SIZE, graphReserve, HIGH, HOT, LOW, type Graph } from '../graph.js';
 import { addSplit, type Splits } from './splits.js';
 
@@ -14,6 +14,7 @@ const CELL = 8 * CROSSING_ERROR;
 
 /** Slot 0 is the width of a cell: a power of two, so that centres and sides are exact. */
 const cell = /* @__PURE__ */ new Float64Array(1);
+const crossing = /* @__PURE__ */ new Float64Array(2);
 const point = /* @__PURE__ */ new Float64Array(2);
 const ray = /* @__PURE__ */ new Float64Array(4);
 const hotBoxes: Scratch<Float64Array> = { value: undefined };
@@ -28,7 +29,14 @@ export function chooseGrid({ largest }: Graph): void {
 export function heatCrossing(graph: Graph, a: number, b: number): void {
   const edges = graph.edges;
   for (let end = 0; end < 4; end++) heatVertex(graph, edges[(end < 2 ? a : b) + (end & 1 ? HIGH : LOW)]);
-  findCrossing(graph.coords, 2 * edges[a + LOW], 2 * edges[a + HIGH], 2 * edges[b + LOW], 2 * edges[b + HIGH]);
+  findCrossing(
+    crossing,
+    graph.coords,
+    2 * edges[a + LOW],
+    2 * edges[a + HIGH],
+    2 * edges[b + LOW],
+    2 * edges[b + HIGH],
+  );
   const error = 4 * CROSSING_ERROR * graph.largest[0];
   for (let corner = 0; corner < 4; corner++) {
     point[0] = crossing[0] + (corner & 1 ? error : -error);

@@ -1,6 +1,6 @@
 import { lowestBit } from '../../../core/bits.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
-import { crossing, findCrossing } from '../crossing.js';
+import { findCrossing } from '../crossing.js';
 import { FIRST_CROSSING, MOST_POINTS, RING_STRIDE, type RingPair } from './ring-pair.js';
 
 /** Each ring of a pair as a closed tour of its vertices and crossings. A stop is `2·point + ring`. */
@@ -13,6 +13,7 @@ export interface Tours {
   pointsEnd: number;
 }
 
+const crossing = /* @__PURE__ */ new Float64Array(2);
 const toursSlot: Scratch<Tours> = { value: undefined };
 
 function toursAlloc(): Tours {
@@ -33,7 +34,7 @@ export function linkTours({ points, sizes, leftOf, straddling }: RingPair): Tour
     for (let candidates = straddling[edge]; candidates !== 0; candidates &= candidates - 1) {
       const other = RING_STRIDE + lowestBit(candidates);
       if (((straddling[other] >> edge) & 1) === 0) continue;
-      findCrossing(points, 2 * edge, 2 * edge + 2, 2 * other, 2 * other + 2);
+      findCrossing(crossing, points, 2 * edge, 2 * edge + 2, 2 * other, 2 * other + 2);
       points[2 * point] = crossing[0];
       points[2 * point + 1] = crossing[1];
       enters[point] = ~(leftOf[other] >> edge) & 1;
