@@ -13,3 +13,12 @@ export const CONTACT_Y = 4;
 export const SWEEP_FRACTION = 2;
 export const SWEEP_X = 3;
 export const SWEEP_Y = 4;
+
+export const PAIR_SECOND = 2;
+export const PAIR_DISTANCE = 4;
+
+/** Of a `WallCast` or a `WallContact`. */
+export const WALL_NUMBER = 5;
+
+export const MOVE_NORMAL = 2;
+export const MOVE_FLAGS = 4;

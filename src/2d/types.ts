@@ -124,6 +124,35 @@ export type SweepIn = TupleIn<'Sweep' | 'WallCast'>;
 /** A {@link Sweep} that is written. */
 export type SweepOut = TupleOut<'Sweep'>;
 
+/** The nearest point of a first shape to a second, that of the second to the first, and their distance. */
+export type NearestPair = [x0: number, y0: number, x1: number, y1: number, distance: number] & Tag<'NearestPair'>;
+/** A {@link NearestPair} that is only read. */
+export type NearestPairIn = TupleIn<'NearestPair'>;
+/** A {@link NearestPair} that is written. */
+export type NearestPairOut = TupleOut<'NearestPair'>;
+
+/** A {@link Contact} with a wall, then the wall's number. */
+export type WallContact = [nx: number, ny: number, depth: number, x: number, y: number, wall: number] &
+  Tag<'WallContact'>;
+/** A {@link WallContact} that is only read. */
+export type WallContactIn = TupleIn<'WallContact'>;
+/** A {@link WallContact} that is written. */
+export type WallContactOut = TupleOut<'WallContact'>;
+
+/** A {@link Sweep} that a wall blocks, then the wall's number. */
+export type WallCast = [nx: number, ny: number, fraction: number, x: number, y: number, wall: number] & Tag<'WallCast'>;
+/** A {@link WallCast} that is only read. */
+export type WallCastIn = TupleIn<'WallCast'>;
+/** A {@link WallCast} that is written. */
+export type WallCastOut = TupleOut<'WallCast'>;
+
+/** The displacement that a body can make, the ground's normal (zero in the air), and bits such as `ON_GROUND`. */
+export type Move = [dx: number, dy: number, nx: number, ny: number, flags: number] & Tag<'Move'>;
+/** A {@link Move} that is only read. */
+export type MoveIn = TupleIn<'Move'>;
+/** A {@link Move} that is written. */
+export type MoveOut = TupleOut<'Move'>;
+
 /** Interleaved coordinates `x0, y0, x1, y1, …`. */
 export type Points = Float64Array;
 

@@ -5,3 +5,6 @@ export { wallsRaycast } from './raycast.js';
 export { wallsAddTiles, type TileOptions } from './tiles.js';
 export { wallsAlloc, wallsClear, wallsCount, wallsSegment, wallsTag, type Walls } from './walls.js';
 export { raysCastWalls, type RaysCastOptions } from './rays.js';
+export { wallsCast } from './bodies/cast.js';
+export { wallsCollide } from './bodies/contact.js';
+export { wallsMove, type WallsMoveOptions } from './bodies/move.js';

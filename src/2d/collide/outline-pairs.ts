@@ -2,80 +2,95 @@
 import { itemCount } from '../../core/check.js';
 import type { NumbersIn } from '../../core/types.js';
 import type { BoxIn, CircleIn, ContactOut, RectIn } from '../types.js';
-import { collideCircleOutline, collideOutlines, loadBox, loadOutline, loadRect } from './outlines.js';
-import { flipContact } from './simple.js';
+import { collideShapes, scratchPair } from './convex/overlap.js';
+import { setBox, setCircle, setOutline, setRect } from './convex/shape.js';
 
 /** Whether a circle overlaps or touches a rect, and the shortest way to push `circle` out. */
 export function circleCollideRect(out: ContactOut, circle: CircleIn, rect: RectIn): boolean {
-  loadRect(1, rect);
-  return collideCircleOutline(out, circle);
+  const pair = scratchPair();
+  setCircle(pair.first, circle, 0);
+  setRect(pair.second, rect);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a circle overlaps or touches a convex outline, and the shortest way to push `circle` out. */
 export function circleCollideConvex(out: ContactOut, circle: CircleIn, convex: NumbersIn, count?: number): boolean {
-  loadOutline(1, convex, itemCount('circleCollideConvex', convex, 2, count));
-  return collideCircleOutline(out, circle);
+  const pair = scratchPair();
+  setCircle(pair.first, circle, 0);
+  setOutline(pair.second, convex, itemCount('circleCollideConvex', convex, 2, count));
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a box overlaps or touches a rect, and the shortest way to push `box` out. */
 export function boxCollideRect(out: ContactOut, box: BoxIn, rect: RectIn): boolean {
-  loadBox(0, box);
-  loadRect(1, rect);
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setBox(pair.first, box, 0);
+  setRect(pair.second, rect);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a box overlaps or touches a convex outline, and the shortest way to push `box` out. */
 export function boxCollideConvex(out: ContactOut, box: BoxIn, convex: NumbersIn, count?: number): boolean {
-  loadBox(0, box);
-  loadOutline(1, convex, itemCount('boxCollideConvex', convex, 2, count));
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setBox(pair.first, box, 0);
+  setOutline(pair.second, convex, itemCount('boxCollideConvex', convex, 2, count));
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a rect overlaps or touches a circle, and the shortest way to push `rect` out. */
 export function rectCollideCircle(out: ContactOut, rect: RectIn, circle: CircleIn): boolean {
-  loadRect(1, rect);
-  return collideCircleOutline(out, circle) && flipContact(out);
+  const pair = scratchPair();
+  setRect(pair.first, rect);
+  setCircle(pair.second, circle, 0);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a rect overlaps or touches a box, and the shortest way to push `rect` out. */
 export function rectCollideBox(out: ContactOut, rect: RectIn, box: BoxIn): boolean {
-  loadRect(0, rect);
-  loadBox(1, box);
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setRect(pair.first, rect);
+  setBox(pair.second, box, 0);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether two rects overlap or touch, and the shortest way to push `a` out. */
 export function rectCollideRect(out: ContactOut, a: RectIn, b: RectIn): boolean {
-  loadRect(0, a);
-  loadRect(1, b);
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setRect(pair.first, a);
+  setRect(pair.second, b);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a rect overlaps or touches a convex outline, and the shortest way to push `rect` out. */
 export function rectCollideConvex(out: ContactOut, rect: RectIn, convex: NumbersIn, count?: number): boolean {
-  loadRect(0, rect);
-  loadOutline(1, convex, itemCount('rectCollideConvex', convex, 2, count));
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setRect(pair.first, rect);
+  setOutline(pair.second, convex, itemCount('rectCollideConvex', convex, 2, count));
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a convex outline overlaps or touches a circle, and the shortest way to push `convex` out. */
 export function convexCollideCircle(out: ContactOut, convex: NumbersIn, circle: CircleIn, count?: number): boolean {
-  loadOutline(1, convex, itemCount('convexCollideCircle', convex, 2, count));
-  return collideCircleOutline(out, circle) && flipContact(out);
+  const pair = scratchPair();
+  setOutline(pair.first, convex, itemCount('convexCollideCircle', convex, 2, count));
+  setCircle(pair.second, circle, 0);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a convex outline overlaps or touches a box, and the shortest way to push `convex` out. */
 export function convexCollideBox(out: ContactOut, convex: NumbersIn, box: BoxIn, count?: number): boolean {
-  loadOutline(0, convex, itemCount('convexCollideBox', convex, 2, count));
-  loadBox(1, box);
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setOutline(pair.first, convex, itemCount('convexCollideBox', convex, 2, count));
+  setBox(pair.second, box, 0);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether a convex outline overlaps or touches a rect, and the shortest way to push `convex` out. */
 export function convexCollideRect(out: ContactOut, convex: NumbersIn, rect: RectIn, count?: number): boolean {
-  loadOutline(0, convex, itemCount('convexCollideRect', convex, 2, count));
-  loadRect(1, rect);
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setOutline(pair.first, convex, itemCount('convexCollideRect', convex, 2, count));
+  setRect(pair.second, rect);
+  return collideShapes(out, pair, pair.first, pair.second);
 }
 
 /** Whether two convex outlines overlap or touch, and the shortest way to push `a` out. */
@@ -86,7 +101,8 @@ export function convexCollideConvex(
   countA?: number,
   countB?: number,
 ): boolean {
-  loadOutline(0, a, itemCount('convexCollideConvex', a, 2, countA));
-  loadOutline(1, b, itemCount('convexCollideConvex', b, 2, countB));
-  return collideOutlines(out);
+  const pair = scratchPair();
+  setOutline(pair.first, a, itemCount('convexCollideConvex', a, 2, countA));
+  setOutline(pair.second, b, itemCount('convexCollideConvex', b, 2, countB));
+  return collideShapes(out, pair, pair.first, pair.second);
 }

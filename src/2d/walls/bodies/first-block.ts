@@ -1,0 +1,154 @@
+// The first of some walls to block a body. The answer does not depend on their order, nor on walls that are far off.
+import { SLOP } from '../../../core/scalar.js';
+import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
+import { copyNumbers } from '../../../core/tuple.js';
+import { findBlock, staysApart, THIN, TOUCHING } from '../../collide/convex/cast.js';
+import { locate, storeTouch } from '../../collide/convex/difference.js';
+import { CONTACT_DEPTH, CONTACT_X, CONTACT_Y, SWEEP_FRACTION, WALL_NUMBER } from '../../slots.js';
+import { ONE_WAY, TWO_SIDED, type Walls } from '../walls.js';
+import { isFrontal, isPassingThrough, measureFace, subtractWall, type WallQuery } from './query.js';
+
+/** The numbers of one block that is kept: a `WallCast`, then its slop. */
+const BLOCK = 7;
+const BLOCK_SLOP = 6;
+
+const blockSlot: Scratch<Float64Array> = { value: undefined };
+const found = /* @__PURE__ */ new Float64Array(BLOCK);
+
+/**
+ * Whether any of the walls `ids[start]` up to `ids[end]` blocks the body, and if so sets `query.block`.
+ * Unless the query is covered, it also sets `query.overlap`.
+ */
+export function findFirstBlock(
+  query: WallQuery,
+  walls: Readonly<Walls>,
+  ids: Int32Array,
+  start: number,
+  end: number,
+): boolean {
+  if (!query.isCovered) query.overlap[CONTACT_DEPTH] = 0;
+  let count = 0;
+  for (let i = start; i < end; i++) {
+    const id = ids[i];
+    if (isOutOfTheWay(query, walls.segments, id) || !castAtWall(found, query, walls, id)) continue;
+    if (walls.kinds[id] === ONE_WAY && isAtPassedJoint(found, query, walls, ids, start, end)) continue;
+    copyNumbers(scratchFloat64(blockSlot, BLOCK * (count + 1)), BLOCK * count++, found, 0, BLOCK);
+  }
+  if (count > 0) chooseBlock(query, scratchFloat64(blockSlot, 0), count);
+  return count > 0;
+}
+
+/** A short cut that settles most walls: the body's bounds miss the wall's, or stay on one side of its line. */
+function isOutOfTheWay({ body, difference }: WallQuery, segments: Float64Array, id: number): boolean {
+  const { moveX, moveY } = difference;
+  const halfWidth = 0.5 * (body.maxX - body.minX),
+    halfHeight = 0.5 * (body.maxY - body.minY);
+  const x = body.x + body.minX + halfWidth - segments[4 * id],
+    y = body.y + body.minY + halfHeight - segments[4 * id + 1],
+    dx = segments[4 * id + 2] - segments[4 * id],
+    dy = segments[4 * id + 3] - segments[4 * id + 1];
+  // The core's slop is at least this, and less than that.
+  const least = SLOP * (body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y)),
+    most = least + SLOP * (Math.abs(x) + Math.abs(y) + Math.abs(dx) + Math.abs(dy) + Math.abs(moveX) + Math.abs(moveY));
+  const radius = body.width + body.radius > THIN * most ? body.radius : 2 * THIN * most;
+  if (
+    Math.abs(x + 0.5 * (moveX - dx)) > halfWidth + radius + 0.5 * (Math.abs(moveX) + Math.abs(dx)) + most ||
+    Math.abs(y + 0.5 * (moveY - dy)) > halfHeight + radius + 0.5 * (Math.abs(moveY) + Math.abs(dy)) + most
+  )
+    return true;
+  const side = dx * y - dy * x,
+    change = dx * moveY - dy * moveX;
+  const reach = halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx) + (radius - least) * Math.sqrt(dx * dx + dy * dy);
+  return (side > reach && side + change > reach) || (side < -reach && side + change < -reach);
+}
+
+function castAtWall(out: Float64Array, query: WallQuery, walls: Readonly<Walls>, id: number): boolean {
+  const difference = subtractWall(query, walls, id);
+  if (staysApart(difference) || (query.isCovered && isBehindOverlap(query, walls, id))) return false;
+  locate(difference);
+  const isOneWay = walls.kinds[id] === ONE_WAY;
+  if (isOneWay) {
+    measureFace(query, walls.segments, id);
+    if (isPassingThrough(query)) return false;
+  }
+  if (!query.isCovered && difference.distance < -TOUCHING * difference.slop) noteOverlap(query, id);
+  if (!findBlock(difference) || (isOneWay && !isFrontal(query))) return false;
+  storeTouch(out, difference);
+  out[SWEEP_FRACTION] = difference.fraction;
+  out[WALL_NUMBER] = id;
+  out[BLOCK_SLOP] = difference.slop;
+  return true;
+}
+
+function noteOverlap({ overlap, difference }: WallQuery, id: number): void {
+  const depth = -difference.distance;
+  if (depth < overlap[CONTACT_DEPTH] || (depth === overlap[CONTACT_DEPTH] && id > overlap[WALL_NUMBER])) return;
+  storeTouch(overlap, difference);
+  overlap[CONTACT_DEPTH] = depth;
+  overlap[WALL_NUMBER] = id;
+}
+
+/** Whether a wall lies behind the surface that the body is sunk into, so that the body gets no deeper by meeting it. */
+function isBehindOverlap(
+  { overlap, difference, isThin }: WallQuery,
+  { segments, kinds }: Readonly<Walls>,
+  id: number,
+): boolean {
+  // A point on a two-sided wall may be on either side, so only walls in line with that one are out of its way.
+  const isAmbiguous = isThin && kinds[overlap[WALL_NUMBER] | 0] === TWO_SIDED;
+  const sunkInto = 4 * (overlap[WALL_NUMBER] | 0);
+  const length =
+    Math.abs(segments[sunkInto + 2] - segments[sunkInto]) + Math.abs(segments[sunkInto + 3] - segments[sunkInto + 1]);
+  for (let at = 4 * id; at < 4 * id + 4; at += 2) {
+    const dx = segments[at] - overlap[CONTACT_X],
+      dy = segments[at + 1] - overlap[CONTACT_Y];
+    const height = overlap[0] * dx + overlap[1] * dy;
+    // The normal of a short wall is less sure, and its error grows with the distance.
+    const tolerance = difference.slop * (2 * TOUCHING + (length > 0 ? (Math.abs(dx) + Math.abs(dy)) / length / 16 : 0));
+    if (height > tolerance || (isAmbiguous && height < -tolerance)) return false;
+  }
+  return true;
+}
+
+/** Whether a block is at the end of a one-way wall, where it joins another that the body is passing through. */
+function isAtPassedJoint(
+  block: Float64Array,
+  query: WallQuery,
+  walls: Readonly<Walls>,
+  ids: Int32Array,
+  start: number,
+  end: number,
+): boolean {
+  const { segments } = walls,
+    near = THIN * block[BLOCK_SLOP];
+  for (let i = start; i < end; i++) {
+    const id = ids[i];
+    if (id === block[WALL_NUMBER] || walls.kinds[id] !== ONE_WAY) continue;
+    const toStart = Math.abs(segments[4 * id] - block[CONTACT_X]) + Math.abs(segments[4 * id + 1] - block[CONTACT_Y]),
+      toEnd = Math.abs(segments[4 * id + 2] - block[CONTACT_X]) + Math.abs(segments[4 * id + 3] - block[CONTACT_Y]);
+    if ((toStart > near && toEnd > near) || query.isThin) continue;
+    const difference = subtractWall(query, walls, id);
+    difference.fraction = block[SWEEP_FRACTION];
+    locate(difference);
+    if (difference.distance < -TOUCHING * difference.slop) return true;
+  }
+  return false;
+}
+
+/** Of the blocks that are first but for rounding, takes the one most against the move: a floor, and not its joint. */
+function chooseBlock({ block, difference }: WallQuery, blocks: Float64Array, count: number): void {
+  let first = Infinity,
+    hardest = 0,
+    chosen = 0;
+  for (let at = 0; at < BLOCK * count; at += BLOCK) first = Math.min(first, blocks[at + SWEEP_FRACTION]);
+  for (let at = 0; at < BLOCK * count; at += BLOCK) {
+    const closing = -(blocks[at] * difference.moveX + blocks[at + 1] * difference.moveY);
+    if ((blocks[at + SWEEP_FRACTION] - first) * closing > TOUCHING * blocks[at + BLOCK_SLOP] || closing < hardest)
+      continue;
+    if (closing === hardest && blocks[at + WALL_NUMBER] > blocks[chosen + WALL_NUMBER]) continue;
+    hardest = closing;
+    chosen = at;
+  }
+  copyNumbers(block, 0, blocks, chosen, BLOCK_SLOP);
+  block[SWEEP_FRACTION] = first;
+}

@@ -1,0 +1,219 @@
+// A collider among walls, as the mover sees it.
+import { moverAlloc, type Mover, type Scene } from '../../../core/mover/mover.js';
+import { spareSurface, type Surface, type SurfaceList } from '../../../core/mover/surface.js';
+import { SLOP } from '../../../core/scalar.js';
+import { scratchRecord, type Scratch } from '../../../core/scratch.js';
+import { colliderBounds } from '../../collide/collider.js';
+import { THIN, TOUCHING } from '../../collide/convex/cast.js';
+import { locate, SIDE, storeTouch, type Difference } from '../../collide/convex/difference.js';
+import { copyShape, CORNER, NORMAL_X, NORMAL_Y, storeMiddle, type Collider } from '../../collide/convex/shape.js';
+import { SWEEP_FRACTION, SWEEP_X, SWEEP_Y, WALL_NUMBER } from '../../slots.js';
+import { gatherWalls, gatherWallsAlong } from '../gather.js';
+import { wallsRaycast } from '../raycast.js';
+import { ONE_WAY, wallsAlloc, type Walls } from '../walls.js';
+import { isInsideSolid } from '../winding.js';
+import { findFirstBlock } from './first-block.js';
+import { isFrontal, isPassingThrough, measureFace, subtractWall, wallQueryAlloc, type WallQuery } from './query.js';
+
+export interface WallScene extends Scene {
+  readonly mover: Mover;
+  readonly query: WallQuery;
+  walls: Readonly<Walls>;
+  /** The body's origin at the start. */
+  startX: number;
+  startY: number;
+  /** The query's candidates hold every wall that touches this box. */
+  readonly gathered: Float64Array;
+}
+
+const sceneSlot: Scratch<WallScene> = { value: undefined };
+const bounds = /* @__PURE__ */ new Float64Array(4);
+const touch = /* @__PURE__ */ new Float64Array(6);
+const point = /* @__PURE__ */ new Float64Array(2);
+const ray = /* @__PURE__ */ new Float64Array(4);
+
+const sceneAlloc = (): WallScene => ({
+  mover: moverAlloc(2),
+  query: wallQueryAlloc(),
+  walls: wallsAlloc(),
+  startX: NaN,
+  startY: NaN,
+  gathered: new Float64Array(4),
+  cast,
+  listSurfaces,
+  isBuried,
+  isClear,
+});
+
+export function scratchWallScene(): WallScene {
+  return scratchRecord(sceneSlot, sceneAlloc);
+}
+
+/** Puts a finite collider among the walls, once the scene's mover has its move and its options. */
+export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Readonly<Collider>, mask: number): void {
+  const { mover, query } = scene,
+    { body, candidates } = query,
+    { wish, up } = mover;
+  scene.walls = walls;
+  scene.startX = collider.x;
+  scene.startY = collider.y;
+  query.mask = mask;
+  copyShape(body, collider);
+  const travel = Math.abs(wish[0]) + Math.abs(wish[1]),
+    reach = mover.stepHeight + mover.snapDistance + 8 * mover.gap;
+  let size = body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + travel + reach;
+
+  // One gathering serves all of a short move. A long one gathers along each cast.
+  const isShort = travel <= 4 * (body.maxX - body.minX + (body.maxY - body.minY) + 4 * body.radius);
+  const margin = reach + 1024 * SLOP * size;
+  colliderBounds(scene.gathered, body);
+  for (let axis = 0; axis < 2; axis++) {
+    scene.gathered[axis] -= margin + (isShort ? 0.25 * travel - Math.min(wish[axis], 0) : 0);
+    scene.gathered[axis + 2] += margin + (isShort ? 0.25 * travel + Math.max(wish[axis], 0) : 0);
+  }
+  if (isShort) {
+    gatherWalls(candidates, walls, scene.gathered, mask);
+  } else {
+    gatherWallsAlong(candidates, walls, scene.gathered, wish, mask);
+  }
+  for (let i = 0; i < candidates.count; i++) {
+    const at = 4 * candidates.ids[i];
+    for (let slot = 0; slot < 4; slot++) size = Math.max(size, Math.abs(walls.segments[at + slot]) + travel);
+  }
+  mover.slop = SLOP * size;
+
+  query.isThin = body.width + body.radius < 4 * THIN * mover.slop;
+  if (query.isThin) body.radius = 4 * THIN * mover.slop;
+  let bottom = Infinity;
+  for (let at = 0; at <= CORNER * body.edges; at += CORNER)
+    bottom = Math.min(bottom, (body.corners[at] + body.x) * up[0] + (body.corners[at + 1] + body.y) * up[1]);
+  mover.bottom = bottom - body.radius;
+}
+
+function placeBody(scene: WallScene, offset: Float64Array): Collider {
+  const { body } = scene.query;
+  body.x = scene.startX + offset[0];
+  body.y = scene.startY + offset[1];
+  return body;
+}
+
+/** Makes sure that the candidates hold every wall that a box touches as it makes `step`. */
+function gather({ gathered, query, walls }: WallScene, box: Float64Array, step: Float64Array): void {
+  if (
+    box[0] + Math.min(step[0], 0) >= gathered[0] &&
+    box[1] + Math.min(step[1], 0) >= gathered[1] &&
+    box[2] + Math.max(step[0], 0) <= gathered[2] &&
+    box[3] + Math.max(step[1], 0) <= gathered[3]
+  )
+    return;
+  gatherWallsAlong(query.candidates, walls, box, step, query.mask);
+  for (let side = 0; side < 4; side++) gathered[side] = box[side];
+}
+
+function cast(this: WallScene, hit: Surface, offset: Float64Array, step: Float64Array): boolean {
+  const { query, walls, mover } = this,
+    { candidates, difference, block } = query;
+  colliderBounds(bounds, placeBody(this, offset));
+  for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -mover.slop : mover.slop;
+  gather(this, bounds, step);
+  difference.moveX = step[0];
+  difference.moveY = step[1];
+  if (!findFirstBlock(query, walls, candidates.ids, 0, candidates.count)) return false;
+  describe(hit, block, walls.segments);
+  hit.fraction = block[SWEEP_FRACTION];
+  findSidestep(hit, this);
+  return true;
+}
+
+function describe(out: Surface, result: Float64Array, segments: Float64Array): void {
+  const { corners } = out,
+    at = 4 * (result[WALL_NUMBER] | 0);
+  out.normalX = result[0];
+  out.normalY = result[1];
+  out.x = result[SWEEP_X];
+  out.y = result[SWEEP_Y];
+  out.normalZ = out.z = 0;
+  corners[0] = segments[at];
+  corners[1] = segments[at + 1];
+  corners[3] = corners[6] = segments[at + 2];
+  corners[4] = corners[7] = segments[at + 3];
+}
+
+/** Finds whether a sharp corner of the body has caught the end of a wall by no more than the gap. */
+function findSidestep(hit: Surface, { query, walls, mover }: WallScene): void {
+  const { sidestep, corners } = hit,
+    limit = 1.01 * mover.gap + THIN * mover.slop;
+  sidestep[0] = sidestep[1] = 0;
+  const toStart = Math.abs(corners[0] - hit.x) + Math.abs(corners[1] - hit.y),
+    toEnd = Math.abs(corners[3] - hit.x) + Math.abs(corners[4] - hit.y);
+  if (query.body.radius > 0 || (toStart > 2 * limit && toEnd > 2 * limit)) return;
+  const { sides, end, moveX, moveY } = subtractWall(query, walls, query.block[WALL_NUMBER] | 0);
+  let least = limit;
+  for (let at = 0; at < end; at += SIDE) {
+    const nx = sides[at + NORMAL_X],
+      ny = sides[at + NORMAL_Y];
+    const depth = nx * (sides[at] - hit.fraction * moveX) + ny * (sides[at + 1] - hit.fraction * moveY);
+    if (depth <= 0 || depth > least || Math.abs(nx * hit.normalX + ny * hit.normalY) > 0.5) continue;
+    least = depth;
+    sidestep[0] = depth * nx;
+    sidestep[1] = depth * ny;
+  }
+}
+
+function listSurfaces(this: WallScene, list: SurfaceList, offset: Float64Array): void {
+  const { query, walls } = this,
+    { candidates, difference } = query,
+    { segments } = walls;
+  colliderBounds(bounds, placeBody(this, offset));
+  for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -list.reach : list.reach;
+  point[0] = point[1] = difference.moveX = difference.moveY = 0;
+  gather(this, bounds, point);
+  for (let i = 0; i < candidates.count; i++) {
+    const id = candidates.ids[i];
+    if (missesBox(segments, 4 * id, bounds)) continue;
+    locate(subtractWall(query, walls, id));
+    if (difference.distance > list.reach || isCornerToCorner(difference)) continue;
+    if (walls.kinds[id] === ONE_WAY) {
+      measureFace(query, segments, id);
+      if (isPassingThrough(query) || !isFrontal(query)) continue;
+    }
+    storeTouch(touch, difference);
+    touch[WALL_NUMBER] = id;
+    const surface = spareSurface(list);
+    describe(surface, touch, segments);
+    surface.distance = difference.distance;
+    list.count++;
+  }
+}
+
+function missesBox(segments: Float64Array, at: number, box: Float64Array): boolean {
+  return (
+    (segments[at] < box[0] && segments[at + 2] < box[0]) ||
+    (segments[at] > box[2] && segments[at + 2] > box[2]) ||
+    (segments[at + 1] < box[1] && segments[at + 3] < box[1]) ||
+    (segments[at + 1] > box[3] && segments[at + 3] > box[3])
+  );
+}
+
+/** Two sharp corners that are near each other bear nothing, and keeping a gap between them would close an opening. */
+function isCornerToCorner({ sides, side, along, radius, distance, slop }: Difference): boolean {
+  if (radius > 0 || distance < -slop) return false;
+  const length =
+    sides[side + NORMAL_X] * (sides[side + SIDE + 1] - sides[side + 1]) -
+    sides[side + NORMAL_Y] * (sides[side + SIDE] - sides[side]);
+  return along <= TOUCHING * slop || along >= length - TOUCHING * slop;
+}
+
+function isBuried(this: WallScene, offset: Float64Array): boolean {
+  return (
+    this.walls.solidCount > 0 && isInsideSolid(this.walls, storeMiddle(point, placeBody(this, offset)), this.query.mask)
+  );
+}
+
+function isClear(this: WallScene, from: Float64Array, step: Float64Array): boolean {
+  ray[0] = from[0];
+  ray[1] = from[1];
+  ray[2] = step[0];
+  ray[3] = step[1];
+  return !wallsRaycast(touch, this.walls, ray, 1, this.query.mask);
+}
