@@ -3,6 +3,7 @@ import { type Corners, cornersAlloc, crossEdges, NORMAL } from '../corners.js';
 import { closestPairAlloc, closestToSegment } from '../triangle-distance.js';
 import type { Contact3Out, Sweep3Out } from '../types.js';
 import { type Body, RADIUS } from './body.js';
+import type { Separation } from './separation.js';
 
 /** Where a body touches a triangle, or would: the unit normal that pushes it out, and the point on the triangle. */
 export interface Touch {
@@ -57,6 +58,14 @@ export function copyTouch(out: Touch, touch: Readonly<Touch>): void {
   out.error = touch.error;
   out.fraction = touch.fraction;
   out.triangle = touch.triangle;
+}
+
+/** Gives a touch the direction of a separation as its normal. */
+export function setNormal(touch: Touch, separation: Readonly<Separation>): void {
+  // Adding 0 turns -0 into 0.
+  touch.nx = separation.nx + 0;
+  touch.ny = separation.ny + 0;
+  touch.nz = separation.nz + 0;
 }
 
 /** Writes a touch as a `Contact3`. */

@@ -3,11 +3,13 @@
 // one step.
 import type { Corners } from '../corners.js';
 import { type Body, bodyAlloc, RADIUS } from './body.js';
-import { findContact, type Touch } from './contact.js';
+import { findContact, setNormal, type Touch } from './contact.js';
+import { reverse, separate, separateAcross, separateByFace, separationAlloc, setUnitNormal } from './separation.js';
 
 /** A graze is the slowest case, and even there each step quarters the gap. */
 const MAX_STEPS = 64;
 const moved = /* @__PURE__ */ bodyAlloc();
+const separation = /* @__PURE__ */ separationAlloc();
 
 /** Finds the first touch of a triangle by a moving body, no later than the fraction that `contact` comes with. */
 export function sweepAtTriangle(contact: Touch, corners: Corners, body: Body, move: Float64Array): boolean {
@@ -32,6 +34,8 @@ export function sweepAtTriangle(contact: Touch, corners: Corners, body: Body, mo
         contact.ny = ny;
         contact.nz = nz;
       }
+      contact.error = error;
+      if (!restOnFace(contact, corners, moved, move)) squareGraze(contact, corners, moved, move);
       break;
     }
     nx = contact.nx;
@@ -43,4 +47,40 @@ export function sweepAtTriangle(contact: Touch, corners: Corners, body: Body, mo
   }
   contact.fraction = fraction;
   return true;
+}
+
+/** Gives the touch the normal of the triangle's plane if the body rests on that too, so that no joint tilts it. */
+function restOnFace(contact: Touch, corners: Corners, body: Body, move: Float64Array): boolean {
+  setUnitNormal(corners);
+  separateByFace(separation, corners, body);
+  const { nx, ny, nz } = separation;
+  const least = body[RADIUS] - 2 * contact.error;
+  if (nx === 0 && ny === 0 && nz === 0) return false;
+  const isFlat = separation.ahead >= least && separation.behind >= least;
+  // What lies flat in the plane came from the side that it moves away from.
+  if (isFlat ? nx * move[0] + ny * move[1] + nz * move[2] > contact.error : separation.behind >= least)
+    reverse(separation);
+  if (!(separation.ahead >= least)) return false;
+  setNormal(contact, separation);
+  return true;
+}
+
+/**
+ * Newton's method stops short of a graze by the square root of its error, which tilts the normal against the move.
+ * It is a graze if a direction square to the move separates the two, and that is then the normal.
+ */
+function squareGraze(contact: Touch, corners: Corners, body: Body, move: Float64Array): void {
+  const least = body[RADIUS] - 2 * contact.error;
+  const moveSq = move[0] * move[0] + move[1] * move[1] + move[2] * move[2],
+    along = contact.nx * move[0] + contact.ny * move[1] + contact.nz * move[2];
+  if (!(least > 0 && along < 0 && along * along * least <= 16 * contact.error * moveSq)) return;
+  separation.nx = contact.nx - (along / moveSq) * move[0];
+  separation.ny = contact.ny - (along / moveSq) * move[1];
+  separation.nz = contact.nz - (along / moveSq) * move[2];
+  if (separate(separation, corners, body) && separation.ahead >= least) return setNormal(contact, separation);
+  for (let line = 0; line < 4; line++) {
+    if (!separateAcross(separation, corners, body, line, move, 0)) continue;
+    if (separation.behind > separation.ahead) reverse(separation);
+    if (separation.ahead >= least) return setNormal(contact, separation);
+  }
 }

@@ -6,6 +6,7 @@ export {
   octreeQueryRayNodes,
   octreeQuerySphere,
 } from './candidates.js';
+export { octreeCastCapsule, octreeCastSphere } from './cast.js';
 export { octreeCollideCapsule, octreeCollideSphere, octreeSweepCapsule, octreeSweepSphere } from './collide.js';
 export { octreeAlloc, octreeBounds, octreeClear, type Octree } from './octree.js';
 export { octreeContainsPoint, octreeLocatePoint, octreeNearestPoint } from './point.js';

@@ -1,0 +1,145 @@
+// Casts a body at one triangle. The triangle blocks only if the move would take the signed distance between them below
+// min(the distance at the start, 0) - slop, and the body then stops one slop short of touching.
+//
+// That distance is a convex function of the fraction, so Newton's method from the start never passes a given level
+// (conservative advancement, Mirtich 1996). It is run down to the stop, and then on until the overlap is proved.
+import { type Corners, NORMAL } from '../corners.js';
+import { type ClosestPair, closestPairAlloc, closestToSegment } from '../triangle-distance.js';
+import { type Body, bodyAlloc, RADIUS } from './body.js';
+import { addContactPlane, type Cast, keepBlock, shrinkToPlanes, SLOP } from './cast-state.js';
+import { blockIfDeeper, castThin, CORE } from './cast-thin.js';
+import { setNormal, type Touch } from './contact.js';
+import { reverse, separateByFace, separationAlloc } from './separation.js';
+
+/** Within this many slops of a triangle, the direction away from it is mostly rounding. */
+const THIN = 4;
+/** A graze is the slowest case, and even there each step quarters the gap. */
+const MAX_STEPS = 96;
+/** A move of more than this many times the distance would magnify the error of a normal beyond the slop. */
+const LONG_MOVE = 8;
+
+const moved = /* @__PURE__ */ bodyAlloc();
+const closest = /* @__PURE__ */ closestPairAlloc();
+const face = /* @__PURE__ */ separationAlloc();
+
+/** Tries a triangle, whose unit normal must be set, and keeps it in `cast` if it is the first that blocks. */
+export function castBodyAtTriangle(cast: Cast, corners: Corners, triangle: number): void {
+  const { body, move, touch } = cast;
+  let size = 0;
+  for (let i = 0; i < 9; i++) size = Math.max(size, Math.abs(corners[i]));
+  const slop = (cast.slop = SLOP * Math.max(cast.size, size)),
+    radius = (cast.radius = body[RADIUS]);
+
+  // Clear of the plane
+  separateByFace(face, corners, body);
+  const rise = face.nx * move[0] + face.ny * move[1] + face.nz * move[2];
+  const atStart = Math.max(radius - slop / 4, CORE * slop),
+    atEnd = Math.max(radius - slop, CORE * slop);
+  if (face.ahead >= atStart && face.ahead + rise >= atEnd) return;
+  if (face.behind >= atStart && face.behind - rise >= atEnd) return;
+
+  if (cast.hasPlanes && !shrinkToPlanes(cast, corners)) return;
+  touch.triangle = triangle;
+  if (cast.radius <= THIN * slop) return castThin(cast, corners);
+  closestToSegment(closest, corners, body);
+  const distance = Math.sqrt(closest.distanceSq);
+  if (distance <= CORE * slop) return blockIfDeeper(cast, corners);
+  if (distance < atStart) {
+    setTouch(touch, closest, body);
+    addContactPlane(cast, false);
+  }
+  if (distance <= THIN * slop) castThin(cast, corners);
+  else if (advance(cast, corners, closest)) keepBlock(cast, snapToFace(cast, corners));
+}
+
+/** Whether the triangle blocks, no later than the first block. If so, sets `cast.touch`. `pair` is that at the start. */
+function advance(cast: Cast, corners: Corners, pair: ClosestPair): boolean {
+  const { body, move, touch, slop } = cast;
+  const moveX = move[0],
+    moveY = move[1],
+    moveZ = move[2];
+  const moveSq = moveX * moveX + moveY * moveY + moveZ * moveZ;
+  const stop = cast.radius + slop,
+    limit = Math.min(Math.sqrt(pair.distanceSq), cast.radius) - slop;
+  let fraction = 0,
+    hasStopped = false;
+  for (let step = 0; step < MAX_STEPS; step++) {
+    const distance = Math.sqrt(pair.distanceSq);
+    if (moveSq > LONG_MOVE * LONG_MOVE * pair.distanceSq) squareOffset(pair, cast, corners);
+    const closing = -(pair.offsetX * moveX + pair.offsetY * moveY + pair.offsetZ * moveZ) / distance;
+    if (!hasStopped && distance <= stop + slop / 4) {
+      hasStopped = true;
+      setTouch(touch, pair, body);
+      touch.fraction = fraction;
+    }
+    if (distance < limit) return true;
+    if (!(distance - closing * (1 - fraction) < limit)) return false;
+    if (hasStopped) {
+      // Most often the nearest pair itself comes too close.
+      const on = Math.min(1 - fraction, (distance * closing) / moveSq);
+      if (pair.distanceSq - on * (2 * distance * closing - on * moveSq) < limit * limit) return true;
+      fraction = Math.min(1, fraction + (distance - limit + slop / 4) / closing);
+    } else {
+      fraction += (distance - stop) / closing;
+      if ((fraction - cast.first.fraction) * closing > 2 * slop) return false;
+    }
+    moved[0] = body[0] + fraction * moveX;
+    moved[1] = body[1] + fraction * moveY;
+    moved[2] = body[2] + fraction * moveZ;
+    moved[3] = body[3] + fraction * moveX;
+    moved[4] = body[4] + fraction * moveY;
+    moved[5] = body[5] + fraction * moveZ;
+    closestToSegment(pair, corners, moved);
+  }
+  return false;
+}
+
+function setTouch(touch: Touch, pair: Readonly<ClosestPair>, body: Body): void {
+  const { offsetX, offsetY, offsetZ } = pair;
+  const length = Math.sqrt(offsetX * offsetX + offsetY * offsetY + offsetZ * offsetZ);
+  touch.nx = offsetX / length + 0;
+  touch.ny = offsetY / length + 0;
+  touch.nz = offsetZ / length + 0;
+  touch.isInvented = false;
+  touch.depth = body[RADIUS] - Math.sqrt(pair.distanceSq);
+  touch.x = pair.x;
+  touch.y = pair.y;
+  touch.z = pair.z;
+}
+
+/** Where the offset is square to an edge or to the body's axis but for rounding, takes that rounding out. */
+function squareOffset(pair: ClosestPair, cast: Readonly<Cast>, corners: Corners): void {
+  let lastX = 0,
+    lastY = 0,
+    lastZ = 0;
+  for (let line = 0, squared = 0; line < 4 && squared < 2; line++) {
+    const ends = line < 3 ? corners : cast.body,
+      from = line < 3 ? 3 * line : 0,
+      to = (from + 3) % 9;
+    let x = ends[to] - ends[from],
+      y = ends[to + 1] - ends[from + 1],
+      z = ends[to + 2] - ends[from + 2];
+    const shared = x * lastX + y * lastY + z * lastZ;
+    x -= shared * lastX;
+    y -= shared * lastY;
+    z -= shared * lastZ;
+    const length = Math.sqrt(x * x + y * y + z * z);
+    const along = (pair.offsetX * x + pair.offsetY * y + pair.offsetZ * z) / length;
+    if (!(Math.abs(along) <= cast.slop / 4 && length > cast.slop)) continue;
+    pair.offsetX -= along * (lastX = x / length);
+    pair.offsetY -= along * (lastY = y / length);
+    pair.offsetZ -= along * (lastZ = z / length);
+    squared++;
+  }
+}
+
+/** Gives the touch the normal of the triangle's plane if the body rests on that too, so that no joint tilts it. */
+function snapToFace(cast: Cast, corners: Corners): boolean {
+  const { body, move, touch } = cast;
+  separateByFace(face, corners, body);
+  if (touch.nx * corners[NORMAL] + touch.ny * corners[NORMAL + 1] + touch.nz * corners[NORMAL + 2] < 0) reverse(face);
+  const rise = face.nx * move[0] + face.ny * move[1] + face.nz * move[2];
+  if (!(rise < 0 && face.ahead + touch.fraction * rise >= body[RADIUS] - touch.depth - 3 * cast.slop)) return false;
+  setNormal(touch, face);
+  return true;
+}
