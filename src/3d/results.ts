@@ -8,6 +8,8 @@ import {
   CONTACT3_Z,
   MESH_HIT_T,
   MESH_HIT_TRIANGLE,
+  MOVE3_FLAGS,
+  MOVE3_NORMAL,
   NEAREST3_DISTANCE_SQ,
   NEAREST3_T,
   SWEEP3_FRACTION,
@@ -22,6 +24,8 @@ import type {
   MeshHit,
   MeshHitIn,
   MeshHitOut,
+  Move3,
+  Move3In,
   Nearest3,
   Nearest3In,
   Sweep3,
@@ -146,4 +150,30 @@ export function sweep3Point<T extends Vec3Out>(out: T, sweep: Sweep3In): T {
 /** Reads the number of the triangle that is touched. */
 export function sweep3Triangle(sweep: Sweep3In): number {
   return sweep[SWEEP3_TRIANGLE];
+}
+
+/** Makes a scratch result of a move, filled with NaN. */
+export function move3Alloc(): Move3 {
+  return [NaN, NaN, NaN, NaN, NaN, NaN, NaN];
+}
+
+/** Reads the displacement that can be made. */
+export function move3Displacement<T extends Vec3Out>(out: T, move: Move3In): T {
+  out[0] = move[0];
+  out[1] = move[1];
+  out[2] = move[2];
+  return out;
+}
+
+/** Reads the unit normal of the ground, which is zero in the air. */
+export function move3GroundNormal<T extends Vec3Out>(out: T, move: Move3In): T {
+  out[0] = move[MOVE3_NORMAL];
+  out[1] = move[MOVE3_NORMAL + 1];
+  out[2] = move[MOVE3_NORMAL + 2];
+  return out;
+}
+
+/** Reads the bits `ON_GROUND`, `ON_WALL` and `ON_CEILING` of a move. */
+export function move3Flags(move: Move3In): number {
+  return move[MOVE3_FLAGS];
 }

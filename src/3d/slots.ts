@@ -17,3 +17,6 @@ export const SWEEP3_X = 4;
 export const SWEEP3_Y = 5;
 export const SWEEP3_Z = 6;
 export const SWEEP3_TRIANGLE = 7;
+
+export const MOVE3_NORMAL = 3;
+export const MOVE3_FLAGS = 6;

@@ -175,6 +175,13 @@ export type Sweep3In = TupleIn<'Sweep3'>;
 /** A {@link Sweep3} that is written. */
 export type Sweep3Out = TupleOut<'Sweep3'>;
 
+/** A character's move: the displacement that can be made, the ground's normal (zero in the air), and `ON_…` bits. */
+export type Move3 = [dx: number, dy: number, dz: number, nx: number, ny: number, nz: number, flags: number] & Tag<'Move3'>;
+/** A {@link Move3} that is only read. */
+export type Move3In = TupleIn<'Move3'>;
+/** A {@link Move3} that is written. */
+export type Move3Out = TupleOut<'Move3'>;
+
 /** Six planes that face inward, one after another: left, right, bottom, top, near, far. */
 export type Frustum = number[] & Tag<'Frustum'>;
 /** A {@link Frustum} that is only read. */

@@ -1,6 +1,6 @@
 // What a cast carries from one triangle to the next: the first block so far, and the planes that the body is sunk in.
 import { grow } from '../../core/grow.js';
-import type { Corners } from '../corners.js';
+import { type Corners, cornersAlloc } from '../corners.js';
 import { type Body, bodyAlloc, RADIUS } from './body.js';
 import { copyTouch, outranks, type Touch, touchAlloc } from './contact.js';
 
@@ -18,6 +18,8 @@ export interface Cast {
   readonly touch: Touch;
   /** The first block. Until there is one, its fraction is 1. */
   readonly first: Touch;
+  /** The triangle of the first block. */
+  readonly corners: Corners;
   isBlocked: boolean;
   /** Whether the first block is on the face of its triangle, and not beside it at an edge. */
   isOnFace: boolean;
@@ -28,12 +30,9 @@ export interface Cast {
   hasPlanes: boolean;
 }
 
-/** The slop, as a part of the size of the coordinates involved. It is 2⁻⁴⁶. */
-export const SLOP = 1.4210854715202004e-14;
-
 // A plane is its normal, then these.
 const POINT = 3;
-/** The distance of the body's axis from the plane. */
+/** The distance of the body's axis from the plane, or 0 if it reaches the plane. */
 const CLEARANCE = 6;
 /** How far a corner may stand out of the plane and still count as behind it. */
 const ROUGHNESS = 7;
@@ -41,6 +40,8 @@ const PLANE_SIZE = 8;
 
 /** A bump of this part of the depth is level ground to a sunk body. That covers meshes in single precision. */
 const LEVEL = 1 / 1024;
+/** The most that rounding is taken to have tilted the plane of a small triangle. */
+const TILT = 1e-6;
 
 /** Makes the working memory of a cast. */
 export function castAlloc(): Cast {
@@ -52,6 +53,7 @@ export function castAlloc(): Cast {
     radius: NaN,
     touch: touchAlloc(),
     first: touchAlloc(),
+    corners: cornersAlloc(),
     isBlocked: false,
     isOnFace: false,
     planes: new Float64Array(8 * PLANE_SIZE),
@@ -84,7 +86,11 @@ export function repeatCast(cast: Cast): boolean {
 /** Notes the plane of `cast.touch`, a contact at the start, unless the move goes deeper into it. */
 export function addContactPlane(cast: Cast, isExact: boolean): void {
   const { touch, move, planesEnd: at } = cast;
-  const roughness = isExact ? 0 : cast.slop + LEVEL * touch.depth;
+  const clearance = cast.body[RADIUS] - touch.depth,
+    length = Math.abs(move[0]) + Math.abs(move[1]) + Math.abs(move[2]);
+  // What keeps some thickness is still held by the triangles that the plane hides, so the plane may hide more.
+  const isThick = clearance > cast.slop;
+  const roughness = isExact ? 0 : cast.slop + LEVEL * touch.depth + (isThick ? TILT * length : 0);
   if (cast.hasPlanes || touch.nx * move[0] + touch.ny * move[1] + touch.nz * move[2] < -roughness) return;
   const planes = (cast.planes = grow(cast.planes, (cast.planesEnd += PLANE_SIZE)));
   planes[at] = touch.nx;
@@ -93,7 +99,7 @@ export function addContactPlane(cast: Cast, isExact: boolean): void {
   planes[at + POINT] = touch.x;
   planes[at + POINT + 1] = touch.y;
   planes[at + POINT + 2] = touch.z;
-  planes[at + CLEARANCE] = cast.body[RADIUS] - touch.depth;
+  planes[at + CLEARANCE] = isThick ? clearance : 0;
   planes[at + ROUGHNESS] = roughness;
 }
 
@@ -112,14 +118,23 @@ export function shrinkToPlanes(cast: Cast, corners: Corners): boolean {
       isBehind = height <= planes[at + ROUGHNESS];
     }
     if (!isBehind) continue;
-    cast.radius = planes[at + CLEARANCE];
-    if (cast.radius <= planes[at + ROUGHNESS]) return false;
+    if (planes[at + CLEARANCE] > 0) cast.radius = planes[at + CLEARANCE];
+    else if (!isOpposed(cast, at)) return false;
   }
   return true;
 }
 
+/** Two planes that face each other, as between two blocks, would hide everything from what lies in both. */
+function isOpposed({ planes, planesEnd }: Readonly<Cast>, plane: number): boolean {
+  for (let at = 0; at < planesEnd; at += PLANE_SIZE) {
+    const cosine = planes[at] * planes[plane] + planes[at + 1] * planes[plane + 1] + planes[at + 2] * planes[plane + 2];
+    if (cosine < LEVEL - 1) return true;
+  }
+  return false;
+}
+
 /** Keeps `cast.touch` as a block, if it is the first so far. */
-export function keepBlock(cast: Cast, isOnFace: boolean): void {
+export function keepBlock(cast: Cast, corners: Corners, isOnFace: boolean): void {
   const { touch, first, move, slop } = cast;
   const fraction = Math.min(touch.fraction, first.fraction);
   if (cast.isBlocked) {
@@ -139,6 +154,7 @@ export function keepBlock(cast: Cast, isOnFace: boolean): void {
     if (!wins) return;
   }
   copyTouch(first, touch);
+  for (let i = 0; i < 9; i++) cast.corners[i] = corners[i];
   first.fraction = fraction;
   cast.isBlocked = true;
   cast.isOnFace = isOnFace;

@@ -73,7 +73,7 @@ export function castThin(cast: Cast, corners: Corners): void {
   touch.x = closest.x;
   touch.y = closest.y;
   touch.z = closest.z;
-  keepBlock(cast, isOnFace);
+  keepBlock(cast, corners, isOnFace);
 }
 
 /** For a body whose axis meets the triangle at the start: it is blocked at once if it moves against the way out. */
@@ -82,7 +82,7 @@ export function blockIfDeeper(cast: Cast, corners: Corners): void {
   findContact(touch, corners, cast.body);
   touch.fraction = 0;
   if (touch.isInvented) return;
-  if (touch.nx * move[0] + touch.ny * move[1] + touch.nz * move[2] < -cast.slop) keepBlock(cast, true);
+  if (touch.nx * move[0] + touch.ny * move[1] + touch.nz * move[2] < -cast.slop) keepBlock(cast, corners, true);
   else addContactPlane(cast, false);
 }
 

@@ -3,12 +3,13 @@
 //
 // That distance is a convex function of the fraction, so Newton's method from the start never passes a given level
 // (conservative advancement, Mirtich 1996). It is run down to the stop, and then on until the overlap is proved.
+import { SLOP } from '../../core/scalar.js';
 import { type Corners, NORMAL } from '../corners.js';
 import { type ClosestPair, closestPairAlloc, closestToSegment } from '../triangle-distance.js';
-import { type Body, bodyAlloc, RADIUS } from './body.js';
-import { addContactPlane, type Cast, keepBlock, shrinkToPlanes, SLOP } from './cast-state.js';
+import { bodyAlloc, RADIUS } from './body.js';
+import { addContactPlane, type Cast, keepBlock, shrinkToPlanes } from './cast-state.js';
 import { blockIfDeeper, castThin, CORE } from './cast-thin.js';
-import { setNormal, type Touch } from './contact.js';
+import { setNormal, setTouch } from './contact.js';
 import { reverse, separateByFace, separationAlloc } from './separation.js';
 
 /** Within this many slops of a triangle, the direction away from it is mostly rounding. */
@@ -49,7 +50,7 @@ export function castBodyAtTriangle(cast: Cast, corners: Corners, triangle: numbe
     addContactPlane(cast, false);
   }
   if (distance <= THIN * slop) castThin(cast, corners);
-  else if (advance(cast, corners, closest)) keepBlock(cast, snapToFace(cast, corners));
+  else if (advance(cast, corners, closest)) keepBlock(cast, corners, snapToFace(cast, corners));
 }
 
 /** Whether the triangle blocks, no later than the first block. If so, sets `cast.touch`. `pair` is that at the start. */
@@ -92,19 +93,6 @@ function advance(cast: Cast, corners: Corners, pair: ClosestPair): boolean {
     closestToSegment(pair, corners, moved);
   }
   return false;
-}
-
-function setTouch(touch: Touch, pair: Readonly<ClosestPair>, body: Body): void {
-  const { offsetX, offsetY, offsetZ } = pair;
-  const length = Math.sqrt(offsetX * offsetX + offsetY * offsetY + offsetZ * offsetZ);
-  touch.nx = offsetX / length + 0;
-  touch.ny = offsetY / length + 0;
-  touch.nz = offsetZ / length + 0;
-  touch.isInvented = false;
-  touch.depth = body[RADIUS] - Math.sqrt(pair.distanceSq);
-  touch.x = pair.x;
-  touch.y = pair.y;
-  touch.z = pair.z;
 }
 
 /** Where the offset is square to an edge or to the body's axis but for rounding, takes that rounding out. */

@@ -1,6 +1,6 @@
 // The contact between one triangle and a body, from their nearest points.
 import { type Corners, cornersAlloc, crossEdges, NORMAL } from '../corners.js';
-import { closestPairAlloc, closestToSegment } from '../triangle-distance.js';
+import { type ClosestPair, closestPairAlloc, closestToSegment } from '../triangle-distance.js';
 import type { Contact3Out, Sweep3Out } from '../types.js';
 import { type Body, RADIUS } from './body.js';
 import type { Separation } from './separation.js';
@@ -58,6 +58,20 @@ export function copyTouch(out: Touch, touch: Readonly<Touch>): void {
   out.error = touch.error;
   out.fraction = touch.fraction;
   out.triangle = touch.triangle;
+}
+
+/** Sets a touch from a nearest pair whose points differ. */
+export function setTouch(touch: Touch, pair: Readonly<ClosestPair>, body: Body): void {
+  const { offsetX, offsetY, offsetZ } = pair;
+  const length = Math.sqrt(offsetX * offsetX + offsetY * offsetY + offsetZ * offsetZ);
+  touch.nx = offsetX / length + 0;
+  touch.ny = offsetY / length + 0;
+  touch.nz = offsetZ / length + 0;
+  touch.isInvented = false;
+  touch.depth = body[RADIUS] - Math.sqrt(pair.distanceSq);
+  touch.x = pair.x;
+  touch.y = pair.y;
+  touch.z = pair.z;
 }
 
 /** Gives a touch the direction of a separation as its normal. */

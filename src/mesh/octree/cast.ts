@@ -1,10 +1,11 @@
 import { bodyAlloc, bodyFromCapsule, bodyFromSphere, RADIUS } from '../../3d/collide/body.js';
-import { beginCast, type Cast, castAlloc, repeatCast, SLOP } from '../../3d/collide/cast-state.js';
+import { beginCast, type Cast, castAlloc, repeatCast } from '../../3d/collide/cast-state.js';
 import { castBodyAtTriangle } from '../../3d/collide/cast.js';
 import { writeSweep } from '../../3d/collide/contact.js';
 import { setUnitNormal } from '../../3d/collide/separation.js';
 import { cornersAlloc } from '../../3d/corners.js';
 import type { CapsuleIn, SphereIn, Sweep3Out, Vec3In } from '../../3d/types.js';
+import { SLOP } from '../../core/scalar.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { COUNT, FIRST, loadTriangle, type Octree, requireTree } from './octree.js';
 import { beginSweepWalk, nextLeafOnRay, rayWalk } from './ray-walk.js';

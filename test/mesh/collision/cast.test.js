@@ -211,8 +211,12 @@ test('a sweep that only grazes has no normal against its move', () => {
         start = [-5, radius, random.between(-3, 7)];
       const move = add([2, radius, 2], start, -1);
       const body = i % 3 ? upright(...start, radius, i % 2) : [...start, ...add(start, [0.3, 0, 0.5]), radius];
-      if (!k.octreeSweepCapsule(out, tree, place.capsule(body), place.vector(move))) assert.ok(place.up[1] !== 1);
-      else near(place.localVector(out), [0, 1, 0], 10 * place.tolerance, `${place.name}: ${body}`);
+      const touches = k.octreeSweepCapsule(out, tree, place.capsule(body), place.vector(move));
+      assert.ok(touches || place.up[1] !== 1);
+      if (!touches) continue;
+      near(dot(place.localVector(out), unit(move)), 0, place.tolerance, place.name);
+      // Rounding lets a corner that is passed this closely count as touched, which tilts the normal sideways.
+      near(place.localVector(out), [0, 1, 0], Math.sqrt(place.tolerance), place.name);
     }
   }
   // The top edge of a sheet, which has no face to take the normal from.
