@@ -1,6 +1,6 @@
 // Closed levels to walk in, drawn with y up. Each has `triangles`, `spawn(random)` for a point above the ground with
 // room around it, and `holds(point)`, which says by its own arithmetic whether a point is in the open part.
-import { createRequire } from 'node:module';
+import { TeapotGeometry } from 'three/examples/jsm/geometries/TeapotGeometry.js';
 import { mapPoints, quad } from '../octree/shapes.js';
 import { windingNumber } from './oracle.js';
 import { block, FLAT_FLOORS, prism, range, sheet, terrain } from './solids.js';
@@ -65,9 +65,11 @@ export const groove = (left, right, tilt = 0) => {
   return { floor: terrain(1, 30, height), height };
 };
 
-function bunny() {
-  const { positions, cells } = createRequire(import.meta.url)('bunny');
-  return cells.map((cell) => cell.map((vertex) => positions[vertex].map((value, axis) => 0.6 * value - (axis === 1 ? 0.5 : 0))));
+/** The Utah teapot, half sunk into the floor. Its parts overlap, and some triangles have no area. */
+function teapot() {
+  const { array } = new TeapotGeometry(1.2, 6).toNonIndexed().attributes.position;
+  const corner = (at) => [array[at], array[at + 1] + 0.3, array[at + 2]];
+  return range(0, array.length / 9).map((i) => [corner(9 * i), corner(9 * i + 3), corner(9 * i + 6)]);
 }
 
 /** By name, a function that makes a level from a seeded source. */
@@ -118,5 +120,5 @@ export const LEVELS = {
     // The triangles stray from the waves by less than this.
     return level({ floor: terrain(12, 0.7, height), height: (x, z) => height(x, z) - 0.3 });
   },
-  bunny: () => level({ solids: bunny(), outline: square(4), spread: 2 }),
+  teapot: () => level({ solids: teapot(), outline: square(3.5), spread: 2 }),
 };

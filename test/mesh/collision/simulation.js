@@ -97,12 +97,12 @@ export function simulate(name, seed, frames) {
     if (length(moved) > 2 * length(wish) + 2 * settings.stepHeight + settings.snapDistance + 20 * gap + 1e-4) fail('thrown');
 
     // A body that got nowhere must have something in its way.
-    if (length(moved) < 0.01 * length(wish) && length(steering) > 0) {
+    if (length(moved) < 0.01 * Math.min(length(steering), radius)) {
       const tried = moveBy(before, place.vector(unit(steering)), 20 * gap + 0.05 * radius);
       const ahead = moveBy(tried, place.vector([0, hasGravity ? gap : 0, 0]));
       const next = moveBy(before, place.vector(unit(wish)), 20 * gap + 0.05 * radius);
       const isFree = (shape) => room(shape, around(shape, 0.1)) > room(before, around(before, 0.1)) + gap / 4 + 1e-4;
-      if (isFree(hasGravity && !(flags & ON_GROUND) ? next : ahead) && length(moved) < 0.01 * length(steering)) fail('stuck');
+      if (isFree(hasGravity && !(flags & ON_GROUND) ? next : ahead)) fail('stuck');
     }
 
     // Under a steady push, a body that stays in one place does not shake there.

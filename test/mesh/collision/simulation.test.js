@@ -1,0 +1,13 @@
+import { test } from 'uvu';
+import * as assert from 'uvu/assert';
+import { LEVELS } from './levels.js';
+import { simulate } from './simulation.js';
+
+for (const name of Object.keys(LEVELS))
+  test(`a character never escapes, sinks, sticks or shakes: ${name}`, () => {
+    let groundFrames = 0;
+    for (let seed = 1; seed <= 6; seed++) groundFrames += simulate(name, seed, 500);
+    assert.ok(groundFrames > 300);
+  });
+
+test.run();
