@@ -8,6 +8,10 @@ import { copyTouch, outranks, type Touch, touchAlloc } from './contact.js';
 export interface Cast {
   readonly body: Body;
   readonly move: Float64Array;
+  /** The least size that the slop is taken from. It lets many casts share one slop. */
+  leastSize: number;
+  /** By how many slops a body with some thickness stops short. */
+  standOff: number;
   /** The largest coordinate of the body, plus that of the move. */
   size: number;
   /** The slop for the triangle in hand: how far an overlap may be put down to rounding. */
@@ -48,6 +52,8 @@ export function castAlloc(): Cast {
   return {
     body: bodyAlloc(),
     move: new Float64Array(3),
+    leastSize: 0,
+    standOff: 1,
     size: NaN,
     slop: NaN,
     radius: NaN,
@@ -68,7 +74,7 @@ export function beginCast(cast: Cast): boolean {
   const length = Math.max(Math.abs(move[0]), Math.abs(move[1]), Math.abs(move[2]));
   const start = Math.max(Math.abs(body[0]), Math.abs(body[1]), Math.abs(body[2])),
     end = Math.max(Math.abs(body[3]), Math.abs(body[4]), Math.abs(body[5]));
-  cast.size = Math.max(start, end) + body[RADIUS] + length;
+  cast.size = Math.max(Math.max(start, end) + body[RADIUS] + length, cast.leastSize);
   cast.first.fraction = 1;
   cast.isBlocked = cast.hasPlanes = false;
   cast.planesEnd = 0;

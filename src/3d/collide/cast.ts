@@ -60,7 +60,7 @@ function advance(cast: Cast, corners: Corners, pair: ClosestPair): boolean {
     moveY = move[1],
     moveZ = move[2];
   const moveSq = moveX * moveX + moveY * moveY + moveZ * moveZ;
-  const stop = cast.radius + slop,
+  const stop = cast.radius + cast.standOff * slop,
     limit = Math.min(Math.sqrt(pair.distanceSq), cast.radius) - slop;
   let fraction = 0,
     hasStopped = false;

@@ -69,8 +69,9 @@ function enterScene(mover: Mover, scene: MeshScene): void {
   const length = Math.sqrt(wish[0] * wish[0] + wish[1] * wish[1] + wish[2] * wish[2]);
   let size = 0;
   for (let i = 0; i < 6; i++) size = Math.max(size, Math.abs(body[i]), Math.abs(tree.bounds[i]));
-  const slop = SLOP * (size + body[RADIUS] + 2 * length + mover.stepHeight + mover.snapDistance);
-  mover.slop = scene.slop = slop;
+  size += body[RADIUS] + 2 * length + mover.stepHeight + mover.snapDistance;
+  scene.casting.leastSize = size;
+  const slop = (mover.slop = scene.slop = SLOP * size);
   scene.isThickened = body[RADIUS] < LEAST_RADIUS * slop;
   if (scene.isThickened) body[RADIUS] = LEAST_RADIUS * slop;
   const start = body[0] * up[0] + body[1] * up[1] + body[2] * up[2],

@@ -19,7 +19,7 @@ export interface MeshScene extends Scene {
   tree: Readonly<Octree>;
   /** The body where it starts, and the triangles around it. */
   readonly near: Neighbourhood;
-  /** The most that any cast of this move allows for rounding. */
+  /** What the casts of this move allow for rounding. */
   slop: number;
   /** Whether the body has been given more radius than it has. */
   isThickened: boolean;
@@ -44,7 +44,8 @@ export function meshSceneAlloc(tree: Readonly<Octree>): MeshScene {
     near: neighbourhoodAlloc(),
     slop: NaN,
     isThickened: false,
-    casting: castAlloc(),
+    // Under half a slop off the floor, a body still fits below a lintel of its own height.
+    casting: Object.assign(castAlloc(), { standOff: 0.25 }),
     stretch: { from: new Float64Array(3), to: new Float64Array(3), margin: NaN },
     cast,
     listSurfaces,
