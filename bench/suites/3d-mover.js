@@ -23,8 +23,11 @@ const LEVELS = {
     const triangles = terrain(12, 4);
     for (let x = -40; x < 40; x += 5)
       for (let z = -40; z < 40; z += 5)
-        if (random.integer(0, 1)) triangles.push(...block(x, 0, z, x + 4, 3, z + 0.5), ...block(x, 0, z, x + 0.5, 3, z + 4));
-        else for (let i = 0; i < 5; i++) triangles.push(...block(x + 0.4 * i, 0, z, x + 4 - 0.4 * i, 0.2 * (i + 1), z + 4));
+        if (random.integer(0, 1))
+          triangles.push(...block(x, 0, z, x + 4, 3, z + 0.5), ...block(x, 0, z, x + 0.5, 3, z + 4));
+        else
+          for (let i = 0; i < 5; i++)
+            triangles.push(...block(x + 0.4 * i, 0, z, x + 4 - 0.4 * i, 0.2 * (i + 1), z + 4));
     return flatten(triangles);
   },
   'dragon 48k'() {

@@ -176,7 +176,8 @@ export type Sweep3In = TupleIn<'Sweep3'>;
 export type Sweep3Out = TupleOut<'Sweep3'>;
 
 /** A character's move: the displacement that can be made, the ground's normal (zero in the air), and `ON_…` bits. */
-export type Move3 = [dx: number, dy: number, dz: number, nx: number, ny: number, nz: number, flags: number] & Tag<'Move3'>;
+export type Move3 = [dx: number, dy: number, dz: number, nx: number, ny: number, nz: number, flags: number] &
+  Tag<'Move3'>;
 /** A {@link Move3} that is only read. */
 export type Move3In = TupleIn<'Move3'>;
 /** A {@link Move3} that is written. */

@@ -35,7 +35,13 @@ const plane = /* @__PURE__ */ separationAlloc();
 
 /** Makes an empty neighbourhood. */
 export function neighbourhoodAlloc(): Neighbourhood {
-  return { body: bodyAlloc(), centre: new Float64Array(3), reach: NaN, items: new Float64Array(64 * ITEM_SIZE), end: 0 };
+  return {
+    body: bodyAlloc(),
+    centre: new Float64Array(3),
+    reach: NaN,
+    items: new Float64Array(64 * ITEM_SIZE),
+    end: 0,
+  };
 }
 
 /** Fills the neighbourhood from the tree, with the nearest triangle first, as that is the most likely to block. */
@@ -100,7 +106,12 @@ export function covers({ centre, reach }: Readonly<Neighbourhood>, { from, to, m
 }
 
 /** Loads the first triangle from item `start` on that may come near the stretch. Gives its item, or `near.end`. */
-export function nextNear(out: Corners, near: Readonly<Neighbourhood>, stretch: Readonly<Stretch>, start: number): number {
+export function nextNear(
+  out: Corners,
+  near: Readonly<Neighbourhood>,
+  stretch: Readonly<Stretch>,
+  start: number,
+): number {
   const { items, end } = near;
   const { from, to, margin } = stretch;
   for (let at = start; at < end; at += ITEM_SIZE) {

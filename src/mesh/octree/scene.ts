@@ -10,7 +10,16 @@ import { closestPairAlloc, closestToSegment } from '../../3d/triangle-distance.j
 import { copy3, type Scene } from '../../core/mover/mover.js';
 import { spareSurface, type Surface, type SurfaceList } from '../../core/mover/surface.js';
 import { castAtTree } from './cast.js';
-import { covers, gather, ITEM_SIZE, type Neighbourhood, neighbourhoodAlloc, nextNear, type Stretch, TRIANGLE } from './neighbourhood.js';
+import {
+  covers,
+  gather,
+  ITEM_SIZE,
+  type Neighbourhood,
+  neighbourhoodAlloc,
+  nextNear,
+  type Stretch,
+  TRIANGLE,
+} from './neighbourhood.js';
 import type { Octree } from './octree.js';
 import { octreeRaycastAny } from './raycast.js';
 

@@ -52,7 +52,12 @@ test('one triangle blocks if a search finds an overlap, on a grid and off it, tu
       if (at(0) < 1e-6 - capsule[6]) continue;
       const overlap = Math.min(at(0), 0) - at(nearestFraction(triangle, capsule, move));
       const context = JSON.stringify([place.name, triangle, capsule, move]);
-      const isBlocked = k.octreeCastCapsule(out, treeOf(place.triangles([triangle])), place.capsule(capsule), place.vector(move));
+      const isBlocked = k.octreeCastCapsule(
+        out,
+        treeOf(place.triangles([triangle])),
+        place.capsule(capsule),
+        place.vector(move),
+      );
       assert.is(isBlocked, overlap > 1e-9, context);
       if (Math.abs(overlap) < 1e-9 && at(0) > 0) grazes++;
       if (!isBlocked) continue;
@@ -85,7 +90,15 @@ test('the tree finds the first block of all triangles, at any scale and for any 
       .flatMap((tree, index) => (k.octreeCastCapsule(out, tree, capsule, move) ? [[...out.slice(0, 4), index]] : []))
       .sort((a, b) => a[3] - b[3]);
     for (const [size, tree] of trees) {
-      assert.is(k.octreeCastCapsule(out, tree, capsule.map((value) => value * size), scale(move, size)), !!first);
+      assert.is(
+        k.octreeCastCapsule(
+          out,
+          tree,
+          capsule.map((value) => value * size),
+          scale(move, size),
+        ),
+        !!first,
+      );
       if (first) same([...out.slice(0, 4), out[7]], first);
     }
     assert.is(k.octreeSweepCapsule(out, trees[0][1], capsule, move), !!first);
@@ -145,7 +158,8 @@ test('a floor in single precision gives only its own normal, within its rounding
     const tree = treeOf(mapPoints(place.triangles(floor), (point) => point.map(Math.fround)));
     for (let i = 0; i < 400; i++) {
       const [from, to] = [0, 1].map(() => random.numbers(3, -6, 6).with(1, 0));
-      const cast = (y) => k.octreeCastSphere(out, tree, [...place.point(from.with(1, y)), 0.5], place.vector(add(to, from, -1)));
+      const cast = (y) =>
+        k.octreeCastSphere(out, tree, [...place.point(from.with(1, y)), 0.5], place.vector(add(to, from, -1)));
       assert.not(cast(0.5 + 1e-5));
       for (const y of [0.5, 0.4]) if (cast(y)) near(place.localVector(out), [0, 1, 0], 3e-3);
     }

@@ -10,7 +10,8 @@ const ROOF = 12;
 /** Walls of no thickness around a convex outline of `[x, z]` points, and a roof. */
 function enclosure(outline) {
   const edges = outline.map((point, i) => [point, outline[(i + 1) % outline.length]]);
-  const sides = ([x, , z]) => edges.map(([[x0, z0], [x1, z1]]) => Math.sign((x1 - x0) * (z - z0) - (z1 - z0) * (x - x0)));
+  const sides = ([x, , z]) =>
+    edges.map(([[x0, z0], [x1, z1]]) => Math.sign((x1 - x0) * (z - z0) - (z1 - z0) * (x - x0)));
   return {
     triangles: [...edges.flatMap(([from, to]) => sheet(from, to, -9, ROOF)), ...terrain(1, 30, () => ROOF)],
     holds: (point) => point[1] < ROOF && new Set(sides(point)).size === 1,
@@ -24,7 +25,14 @@ const square = (half) => [
   [-half, half],
 ];
 
-function level({ outline = square(7.5), floor = terrain(1, 30), height = () => 0, solids = [], sheets = [], spread = 5 }) {
+function level({
+  outline = square(7.5),
+  floor = terrain(1, 30),
+  height = () => 0,
+  solids = [],
+  sheets = [],
+  spread = 5,
+}) {
   const room = enclosure(outline);
   return {
     triangles: [...room.triangles, ...floor, ...solids, ...sheets],
@@ -35,7 +43,9 @@ function level({ outline = square(7.5), floor = terrain(1, 30), height = () => 0
 
 /** `count` stairs that rise toward +x from x = 0, and a landing. */
 export const stairs = (rise, run, count, width = 8) =>
-  range(0, count).flatMap((i) => block(i * run, -1, -width, i === count - 1 ? 30 : (i + 1) * run, (i + 1) * rise, width));
+  range(0, count).flatMap((i) =>
+    block(i * run, -1, -width, i === count - 1 ? 30 : (i + 1) * run, (i + 1) * rise, width),
+  );
 
 /** A ramp that rises toward +x from x = 0. */
 export const ramp = (degrees, width = 8, length = 6) =>
@@ -57,7 +67,11 @@ const turn = (triangles, angle, [x0, y0, z0]) =>
   ]);
 
 const tumble = (triangles, angle) =>
-  mapPoints(triangles, ([x, y, z]) => [x * Math.cos(angle) - y * Math.sin(angle), x * Math.sin(angle) + y * Math.cos(angle), z]);
+  mapPoints(triangles, ([x, y, z]) => [
+    x * Math.cos(angle) - y * Math.sin(angle),
+    x * Math.sin(angle) + y * Math.cos(angle),
+    z,
+  ]);
 
 /** A groove along z, whose sides rise at these slopes, and which itself falls by `tilt`. */
 export const groove = (left, right, tilt = 0) => {
@@ -75,7 +89,8 @@ function teapot() {
 /** By name, a function that makes a level from a seeded source. */
 export const LEVELS = {
   flat: (random) => level({ floor: random.pick(Object.values(FLAT_FLOORS)) }),
-  stairs: (random) => level({ solids: stairs(random.between(0.1, 0.3), random.between(0.2, 0.6), 10, random.pick([2, 8])) }),
+  stairs: (random) =>
+    level({ solids: stairs(random.between(0.1, 0.3), random.between(0.2, 0.6), 10, random.pick([2, 8])) }),
   ramps: (random) =>
     level({
       solids: range(0, 5).flatMap(() =>

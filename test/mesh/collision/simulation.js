@@ -21,7 +21,11 @@ export function character(place, triangles, [x, y, z], { radius = 0.4, height = 
     move(wish) {
       octreeMoveCapsule(result, tree, capsule, place.vector(wish), options);
       capsuleTranslate(capsule, capsule, result);
-      return { moved: place.localVector(result), normal: place.localVector(result.slice(3)), flags: move3Flags(result) };
+      return {
+        moved: place.localVector(result),
+        normal: place.localVector(result.slice(3)),
+        flags: move3Flags(result),
+      };
     },
   };
 }
@@ -90,11 +94,14 @@ export function simulate(name, seed, frames) {
     const nearby = around(capsule, 4 * gap + 1e-5),
       least = room(capsule, nearby);
     if (!(least >= -10 * place.tolerance)) fail(`sunk by ${-least}`);
-    if ((frame % 16 === 0 || length(moved) > radius) && !level.holds(place.localPoint(middle(capsule)))) fail('escaped');
+    if ((frame % 16 === 0 || length(moved) > radius) && !level.holds(place.localPoint(middle(capsule))))
+      fail('escaped');
     // A longer move may have gone round an edge.
     if (length(wish) < radius && length(moved) < radius)
-      if (around(capsule, radius).some((triangle) => crosses(triangle, middle(before), middle(capsule)))) fail('crossed');
-    if (length(moved) > 2 * length(wish) + 2 * settings.stepHeight + settings.snapDistance + 20 * gap + 1e-4) fail('thrown');
+      if (around(capsule, radius).some((triangle) => crosses(triangle, middle(before), middle(capsule))))
+        fail('crossed');
+    if (length(moved) > 2 * length(wish) + 2 * settings.stepHeight + settings.snapDistance + 20 * gap + 1e-4)
+      fail('thrown');
 
     // A body that got nowhere must have something in its way.
     if (length(moved) < 0.01 * Math.min(length(steering), radius)) {
