@@ -1,0 +1,11 @@
+export { pathAlloc, pathClear, pathCopy, pathSegmentCount, type Path } from './path.js';
+export { pathArcTo, pathClose, pathCubicTo, pathLineTo, pathMoveTo, pathQuadraticTo } from './build.js';
+export * from './shapes.js';
+export * from './spline.js';
+export * from './svg-read.js';
+export * from './write.js';
+export * from './measure.js';
+export * from './edit.js';
+export * from './intersect.js';
+export * from './locate.js';
+export { pathFlatten } from './flatten.js';
