@@ -13,6 +13,8 @@ export * from './results.js';
 export * from './batch/points.js';
 export * from './polyline/index.js';
 export * from './intersect/index.js';
+export * from './curve/index.js';
+export * from './path/index.js';
 export * from './batch/boxes.js';
 export * from './batch/segments.js';
 export * from './box-index/index.js';

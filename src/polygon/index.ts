@@ -35,3 +35,4 @@ export {
 } from './outline.js';
 export { polygonTransformBy } from './transform.js';
 export { wallsAddPolygon } from './walls/add.js';
+export { polygonDraw, polygonFromPath, type PathFillOptions } from './path.js';

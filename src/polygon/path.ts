@@ -29,7 +29,7 @@ const bounds = /* @__PURE__ */ new Float64Array(4);
  */
 export function polygonFromPath(out: Polygon, path: Readonly<Path>, options?: Readonly<PathFillOptions>): Polygon {
   verbCountOf('polygonFromPath', path);
-  if (options?.tolerance === undefined) {
+  if (!options || options.tolerance === undefined) {
     pathBounds(bounds, path);
     flattening.tolerance = DEFAULT_SHARE * Math.max(bounds[2] - bounds[0], bounds[3] - bounds[1]) || 1;
   } else if (isTolerance(options.tolerance)) flattening.tolerance = options.tolerance;
@@ -39,7 +39,10 @@ export function polygonFromPath(out: Polygon, path: Readonly<Path>, options?: Re
 }
 
 /** Traces each ring onto a Canvas context or a `Path2D`. The caller begins the path, and fills or strokes it. */
-export function polygonDraw(context: Pick<PathContext, 'moveTo' | 'lineTo' | 'closePath'>, polygon: Readonly<Polygon>): void {
+export function polygonDraw(
+  context: Pick<PathContext, 'moveTo' | 'lineTo' | 'closePath'>,
+  polygon: Readonly<Polygon>,
+): void {
   const { coords, ringOffsets } = polygon;
   requireAttached('polygonDraw', 'polygon', coords, polygon.partCount);
   for (let ring = 0, ringCount = polygonRingCount(polygon); ring < ringCount; ring++) {

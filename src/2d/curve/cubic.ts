@@ -5,7 +5,15 @@ import { boxEmpty } from '../box.js';
 import { LINE, RAY, SEGMENT } from '../intersect/straight.js';
 import type { BoxOut, LineIn, Mat2dIn, NearestOut, RayIn, SegmentIn, VecIn, VecOut } from '../types.js';
 import { intersectCurve } from './crossings.js';
-import { curveAlloc, loadCubic, loadQuadratic, storeBezier, storePoint, storeTangent, transformPoints } from './curve.js';
+import {
+  curveAlloc,
+  loadCubic,
+  loadQuadratic,
+  storeBezier,
+  storePoint,
+  storeTangent,
+  transformPoints,
+} from './curve.js';
 import { findDistance, measureAlloc, measureLength } from './length.js';
 import { nearestOnCurve } from './nearest.js';
 import { includeCurve } from './projection.js';
@@ -25,7 +33,17 @@ export function cubicCreate(x0 = 0, y0 = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0, x3 =
 }
 
 /** Sets the components. */
-export function cubicSet<T extends CubicOut>(out: T, x0: number, y0: number, x1: number, y1: number, x2: number, y2: number, x3: number, y3: number): T {
+export function cubicSet<T extends CubicOut>(
+  out: T,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+  x3: number,
+  y3: number,
+): T {
   out[0] = x0;
   out[1] = y0;
   out[2] = x1;

@@ -30,7 +30,7 @@ const search = /* @__PURE__ */ rootSearchAlloc();
 /** Finds the length of the curve's stretch. */
 export function measureLength(measure: Measure, curve: Curve): Measure {
   const { ax, ay, bx, by, cx, cy, sweep, from, to } = curve;
-  if (isCircular(curve) || (sweep === 0 && bx === 0 && by === 0 && cx === 0 && cy === 0)) {
+  if (!(from < to) || isCircular(curve) || (sweep === 0 && bx === 0 && by === 0 && cx === 0 && cy === 0)) {
     measure.length = Math.sqrt(ax * ax + ay * ay) * (sweep || 1) * (to - from);
     return measure;
   }
@@ -40,12 +40,13 @@ export function measureLength(measure: Measure, curve: Curve): Measure {
     allowed = share > FINEST ? share : FINEST;
   const rules = gaussLegendreRules();
   let length = 0;
-  for (let low = from, high = to; low < to; ) {
+  for (let low = from, high = to; low < to;) {
     const middle = (low + high) / 2,
       half = (high - low) / 2;
     // An ellipse has a zero in each half turn.
     if (sweep > 0) zeros[0] += (Math.round(((middle - zeros[0]) * sweep) / Math.PI) * Math.PI) / sweep;
-    let span = 1e3 * half,
+    // Half the major axis of the Bernstein ellipse. Sines grow fast away from the real line, which limits it too.
+    let span = sweep > 0 ? Math.sqrt(half * half + 4 / (sweep * sweep)) : 1e3 * half,
       cut = middle;
     for (let at = 0; at < 4; at += 2) {
       const left = zeros[at] - low,
@@ -92,14 +93,15 @@ export function measureLength(measure: Measure, curve: Curve): Measure {
           leftY = evenY - slopeY * x,
           rightX = evenX + slopeX * x,
           rightY = evenY + slopeY * x;
-        sum += rules[at + 1] * (Math.sqrt(leftX * leftX + leftY * leftY) + Math.sqrt(rightX * rightX + rightY * rightY));
+        sum +=
+          rules[at + 1] * (Math.sqrt(leftX * leftX + leftY * leftY) + Math.sqrt(rightX * rightX + rightY * rightY));
       }
     }
     length += half * sum;
     low = high;
     high = to;
   }
-  measure.length = Number.isNaN(from + to) ? NaN : length;
+  measure.length = length;
   return measure;
 }
 

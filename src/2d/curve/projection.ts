@@ -20,7 +20,17 @@ export interface Projection {
 export function projectionAlloc(): Projection {
   const stops = new Float64Array(4),
     heights = new Float64Array(4);
-  return { originX: NaN, originY: NaN, axisX: NaN, axisY: NaN, stops, heights, stopCount: 0, lowest: NaN, highest: NaN };
+  return {
+    originX: NaN,
+    originY: NaN,
+    axisX: NaN,
+    axisY: NaN,
+    stops,
+    heights,
+    stopCount: 0,
+    lowest: NaN,
+    highest: NaN,
+  };
 }
 
 /** A turn this near to an end is that end, displaced by rounding. Its height differs by the square of this. */

@@ -25,7 +25,15 @@ export function quadraticCreate(x0 = 0, y0 = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0):
 }
 
 /** Sets the components. */
-export function quadraticSet<T extends QuadraticOut>(out: T, x0: number, y0: number, x1: number, y1: number, x2: number, y2: number): T {
+export function quadraticSet<T extends QuadraticOut>(
+  out: T,
+  x0: number,
+  y0: number,
+  x1: number,
+  y1: number,
+  x2: number,
+  y2: number,
+): T {
   out[0] = x0;
   out[1] = y0;
   out[2] = x1;
@@ -66,7 +74,12 @@ export function quadraticTrim<T extends QuadraticOut>(out: T, quadratic: Quadrat
 }
 
 /** Writes the pieces before and after `t`. */
-export function quadraticSplit(outBefore: QuadraticOut, outAfter: QuadraticOut, quadratic: QuadraticIn, t: number): void {
+export function quadraticSplit(
+  outBefore: QuadraticOut,
+  outAfter: QuadraticOut,
+  quadratic: QuadraticIn,
+  t: number,
+): void {
   loadQuadratic(curve, quadratic).to = +t;
   storeBezier(outBefore, curve, 2);
   curve.from = +t;

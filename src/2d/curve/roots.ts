@@ -56,11 +56,11 @@ export function polynomialRoots(
   let count = 0;
   for (let row = 1; row <= degree; row++) {
     const turns = count;
-    let left = low,
+    let left = +low,
       leftValue = 0;
     count = 0;
     for (let stop = -1; stop <= turns; stop++) {
-      const right = stop < 0 ? low : stop < turns ? outRoots[stop] : high;
+      const right = stop < 0 ? left : stop < turns ? outRoots[stop] : +high;
       let rightValue = 0;
       for (let i = row; i >= 0; i--) rightValue = rightValue * right + derivatives[ROW * row + i];
       if (stop >= 0 && leftValue < 0 !== rightValue < 0) {

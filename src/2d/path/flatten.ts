@@ -58,7 +58,9 @@ function reserveVertices(caller: string, out: Polylines, path: Readonly<Path>, f
     else throw new RangeError(`${caller}: segment ${i - 1} of the path is not finite`);
   }
   if (!(added <= MOST_VERTICES))
-    throw new RangeError(`${caller}: a tolerance of ${flattening.tolerance} may need more than ${MOST_VERTICES} vertices`);
+    throw new RangeError(
+      `${caller}: a tolerance of ${flattening.tolerance} may need more than ${MOST_VERTICES} vertices`,
+    );
   // One more for each curve, as its steps may add up to just short of 1.
   pathsReserve(out, subpaths, 2 * (2 * path.verbCount + (added | 0)));
 }

@@ -24,7 +24,13 @@ export function pathIntersectLine(outHits: NumbersOut, path: Readonly<Path>, lin
   return intersectPath('pathIntersectLine', outHits, path, LINE, line);
 }
 
-function intersectPath(caller: string, outHits: NumbersOut, path: Readonly<Path>, kind: number, shape: NumbersIn): number {
+function intersectPath(
+  caller: string,
+  outHits: NumbersOut,
+  path: Readonly<Path>,
+  kind: number,
+  shape: NumbersIn,
+): number {
   const count = verbCountOf(caller, path);
   beginCrossings(crossings, kind, shape);
   for (let i = 1, move = 0, hasLength = false; i < count; i++) {

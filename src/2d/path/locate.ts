@@ -25,15 +25,21 @@ const nearest = /* @__PURE__ */ new Float64Array(4);
 const tolerance = /* @__PURE__ */ new Float64Array(1);
 
 /** Whether the point is on the outline, or else inside or outside what the path fills. Subpaths close implicitly. */
-export function pathLocatePoint(path: Readonly<Path>, point: VecIn, options?: Readonly<PathLocateOptions>): PointLocation {
+export function pathLocatePoint(
+  path: Readonly<Path>,
+  point: VecIn,
+  options?: Readonly<PathLocateOptions>,
+): PointLocation {
   const count = verbCountOf('pathLocatePoint', path),
     { verbs, coords } = path,
     rule = options?.fillRule ?? 'nonzero';
   if (rule !== 'nonzero' && rule !== 'evenodd' && rule !== 'positive' && rule !== 'negative')
-    throw new RangeError(`pathLocatePoint: fillRule must be 'evenodd', 'nonzero', 'positive' or 'negative', not ${rule}`);
+    throw new RangeError(
+      `pathLocatePoint: fillRule must be 'evenodd', 'nonzero', 'positive' or 'negative', not ${rule}`,
+    );
   if (!Number.isFinite(point[0] + point[1])) return OUTSIDE;
   tolerance[0] = 0;
-  if (options?.tolerance !== undefined && options.tolerance > 0) tolerance[0] = options.tolerance;
+  if (options && options.tolerance !== undefined && options.tolerance > 0) tolerance[0] = options.tolerance;
   let winding = 0;
   for (let i = 1, start = 0; i < count; i++) {
     const end = STRIDE * i;

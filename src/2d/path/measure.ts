@@ -43,7 +43,8 @@ export function pathDirectionAt<T extends VecOut>(out: T, path: Readonly<Path>, 
     if (!isPoint(curve)) return storeTangent(out, curve);
   }
   curve.t = 0;
-  for (let i = own + 1; i < count && loadVerb(curve, path, i); i++) if (!isPoint(curve)) return storeTangent(out, curve);
+  for (let i = own + 1; i < count && loadVerb(curve, path, i); i++)
+    if (!isPoint(curve)) return storeTangent(out, curve);
   return vecSet(out, NaN, NaN);
 }
 
@@ -55,7 +56,10 @@ export function pathBounds<T extends BoxOut>(out: T, path: Readonly<Path>): T {
     if (!loadVerb(curve, path, i)) continue;
     const { startX, startY, reach } = curve;
     const isWithin =
-      startX - reach > bounds[0] && startY - reach > bounds[1] && startX + reach < bounds[2] && startY + reach < bounds[3];
+      startX - reach > bounds[0] &&
+      startY - reach > bounds[1] &&
+      startX + reach < bounds[2] &&
+      startY + reach < bounds[3];
     if (!isWithin) includeCurve(bounds, curve);
   }
   for (let i = 0; i < 4; i++) out[i] = bounds[i];

@@ -66,7 +66,8 @@ function storeControl(
   for (let axis = 0; axis < 2; axis++) {
     const arriving = knots[knot + axis] - knots[behind + axis],
       leaving = knots[ahead + axis] - knots[knot + axis];
-    const tangent = behind === knot ? leaving : ((arriving * after * after) / before + leaving * before) / (before + after);
+    const tangent =
+      behind === knot ? leaving : ((arriving * after * after) / before + leaving * before) / (before + after);
     out[at + axis] = knots[knot + axis] + tangent / 3;
   }
 }

@@ -21,7 +21,7 @@ export function pathFromSVGPath(out: Path, text: string): Path {
   const path = pathClear(scratchRecord(draft, pathAlloc)),
     scanner: Scanner = { text, index: 0, isAfterComma: false };
   skipTo(scanner, 0, false);
-  for (let previous = ''; peek(scanner) !== END; ) {
+  for (let previous = ''; peek(scanner) !== END;) {
     const letter = text[scanner.index],
       known = COMMANDS.indexOf(letter);
     let command = COMMANDS[known & ~1];

@@ -81,7 +81,7 @@ export function scanNumber(out: Float64Array, at: number, scanner: Scanner): voi
 function exponentEnd(scanner: Scanner, index: number): number {
   const text = scanner.text,
     first = codeAt(text, index) === MINUS || codeAt(text, index) === PLUS ? index + 1 : index;
-  for (index = first; codeAt(text, index) >= ZERO && codeAt(text, index) <= NINE; ) index++;
+  for (index = first; codeAt(text, index) >= ZERO && codeAt(text, index) <= NINE;) index++;
   if (index > first) return index;
   scanner.index = index;
   throw unexpected(scanner, 'the digits of an exponent');

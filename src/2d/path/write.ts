@@ -45,7 +45,8 @@ export function pathDraw(context: PathContext, path: Readonly<Path>): void {
     if (verbs[i] === MOVE_TO) context.moveTo(x, y);
     else if (verbs[i] === CLOSE) context.closePath();
     else if (verbs[i] === QUADRATIC_TO) context.quadraticCurveTo(x1, y1, x, y);
-    else if (verbs[i] === CUBIC_TO) context.bezierCurveTo(x1, y1, coords[at + CONTROL_2], coords[at + CONTROL_2 + 1], x, y);
+    else if (verbs[i] === CUBIC_TO)
+      context.bezierCurveTo(x1, y1, coords[at + CONTROL_2], coords[at + CONTROL_2 + 1], x, y);
     else if (verbs[i] === ARC_TO && loadVerb(curve, path, i) && !isPoint(curve)) drawArc(context);
     else context.lineTo(x, y);
   }
