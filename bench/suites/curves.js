@@ -60,17 +60,23 @@ const box = k.boxAlloc(),
 
 export default [
   cubicCase(
-    'length of a cubic',
-    (cubic) => k.cubicLength(cubic),
+    'length, bounds and nearest point of a cubic',
+    (cubic, point) => k.cubicLength(cubic) + k.cubicBounds(box, cubic)[2] + k.cubicNearestPoint(nearest, cubic, point)[2],
+    (bezier, point) => bezier.length() + bezier.bbox().x.max + bezier.project(point).t,
+  ),
+  // bezier-js has one fixed rule, which is off by up to 0.26 on these. At this tolerance our median and worst are less.
+  cubicCase(
+    'length of a cubic, as accurate as the peer',
+    (cubic) => k.cubicLength(cubic, 0.1),
     (bezier) => bezier.length(),
   ),
   cubicCase(
-    'bounds of a cubic',
+    'tight bounds of a cubic',
     (cubic) => k.cubicBounds(box, cubic)[2],
     (bezier) => bezier.bbox().x.max,
   ),
   cubicCase(
-    'nearest point of a cubic',
+    'nearest point on a cubic',
     (cubic, point) => k.cubicNearestPoint(nearest, cubic, point)[2],
     (bezier, point) => bezier.project(point).t,
   ),

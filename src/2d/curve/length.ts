@@ -23,86 +23,108 @@ const FINEST = 1e-12;
 /** No part is cut shorter than this, as its whole length is then within the tolerance. */
 const SHORTEST_PART = 1e-13;
 
+/** The part of a stretch that one rule covers. */
+const part = { low: NaN, high: NaN, allowedError: NaN };
+type Part = typeof part;
+
 /** Two zeros of the speed, each as its real part and the square of its imaginary part. NaN where there is none. */
 const zeros = /* @__PURE__ */ new Float64Array(4);
 const search = /* @__PURE__ */ rootSearchAlloc();
 
 /** Finds the length of the curve's stretch. */
 export function measureLength(measure: Measure, curve: Curve): Measure {
-  const { ax, ay, bx, by, cx, cy, sweep, from, to } = curve;
-  if (!(from < to) || isCircular(curve) || (sweep === 0 && bx === 0 && by === 0 && cx === 0 && cy === 0)) {
-    measure.length = Math.sqrt(ax * ax + ay * ay) * (sweep || 1) * (to - from);
+  const { sweep, from, to } = curve;
+  const hasEvenSpeed = sweep > 0 ? isCircular(curve) : curve.bx === 0 && curve.by === 0 && curve.cx === 0 && curve.cy === 0;
+  if (hasEvenSpeed || !(from < to)) {
+    measure.length = Math.sqrt(curve.ax * curve.ax + curve.ay * curve.ay) * (sweep || 1) * (to - from);
     return measure;
   }
   if (sweep > 0) storeArcZero(curve);
   else storePolynomialZeros(curve);
-  const share = measure.tolerance / ((sweep > 1 ? sweep : 1) * curve.reach),
-    allowed = share > FINEST ? share : FINEST;
-  const rules = gaussLegendreRules();
-  let length = 0;
-  for (let low = from, high = to; low < to;) {
-    const middle = (low + high) / 2,
-      half = (high - low) / 2;
-    // An ellipse has a zero in each half turn.
-    if (sweep > 0) zeros[0] += (Math.round(((middle - zeros[0]) * sweep) / Math.PI) * Math.PI) / sweep;
-    // Half the major axis of the Bernstein ellipse. Sines grow fast away from the real line, which limits it too.
-    let span = sweep > 0 ? Math.sqrt(half * half + 4 / (sweep * sweep)) : 1e3 * half,
-      cut = middle;
-    for (let at = 0; at < 4; at += 2) {
-      const left = zeros[at] - low,
-        right = high - zeros[at],
-        offSq = zeros[at + 1];
-      const isWithin = left > SHORTEST_PART && right > SHORTEST_PART;
-      // A real zero is a kink, and the speed is smooth right up to it.
-      if (!isWithin && 100 * offSq <= allowed) continue;
-      const axis = (Math.sqrt(left * left + offSq) + Math.sqrt(right * right + offSq)) / 2;
-      if (!(axis < span)) continue;
-      span = axis;
-      cut = isWithin ? zeros[at] : left < right ? low + half / 4 : high - half / 4;
-    }
-    const ratio = half / (span + Math.sqrt(Math.abs(span * span - half * half))),
-      ratio4 = ratio * ratio * (ratio * ratio);
-    let order = ORDER_STEP;
-    for (let error = ratio4 * ratio4; error > allowed && order <= HIGHEST_ORDER; error *= ratio4 * ratio4)
-      order += ORDER_STEP;
-    if (order > HIGHEST_ORDER && half > SHORTEST_PART) {
-      high = cut;
-      continue;
-    }
-    order = Math.min(order, HIGHEST_ORDER);
-    // The derivative about the middle: `velocity + slope·x + bend·x²`, for x from -1 to 1.
-    const velocityX = ax + middle * (2 * bx + 3 * middle * cx),
-      velocityY = ay + middle * (2 * by + 3 * middle * cy);
-    const slopeX = half * (2 * bx + 6 * middle * cx),
-      slopeY = half * (2 * by + 6 * middle * cy);
-    const bendX = 3 * half * half * cx,
-      bendY = 3 * half * half * cy;
-    let sum = 0;
-    for (let at = order * HIGHEST_ORDER, end = at + order; at < end; at += 2) {
-      const x = rules[at];
-      if (sweep > 0) {
-        for (let side = -1; side <= 1; side += 2) {
-          curve.t = middle + side * half * x;
-          evaluate(curve);
-          sum += rules[at + 1] * Math.sqrt(curve.dx * curve.dx + curve.dy * curve.dy);
-        }
-      } else {
-        const evenX = velocityX + bendX * (x * x),
-          evenY = velocityY + bendY * (x * x);
-        const leftX = evenX - slopeX * x,
-          leftY = evenY - slopeY * x,
-          rightX = evenX + slopeX * x,
-          rightY = evenY + slopeY * x;
-        sum +=
-          rules[at + 1] * (Math.sqrt(leftX * leftX + leftY * leftY) + Math.sqrt(rightX * rightX + rightY * rightY));
-      }
-    }
-    length += half * sum;
-    low = high;
-    high = to;
+  const share = measure.tolerance / ((sweep > 1 ? sweep : 1) * curve.reach);
+  part.allowedError = share > FINEST ? share : FINEST;
+  measure.length = 0;
+  for (part.low = from; part.low < to; part.low = part.high) {
+    part.high = to;
+    let order;
+    do order = chooseOrder(part, curve);
+    while (order === 0);
+    if (sweep > 0) addArcPart(measure, curve, part, order);
+    else addPolynomialPart(measure, curve, part, order);
   }
-  measure.length = length;
   return measure;
+}
+
+/** Gives the number of points that the part needs. If no rule has so many, shortens the part and gives 0. */
+function chooseOrder(part: Part, { sweep }: Curve): number {
+  const { low, high, allowedError } = part,
+    width = high - low;
+  // The major axis of the Bernstein ellipse, whose foci are the ends of the part.
+  let major = 1e3 * width,
+    cut = low + width / 2;
+  if (sweep > 0) {
+    // An arc has a zero in each half turn, and its sines grow fast away from the real line.
+    zeros[0] += (Math.round(((cut - zeros[0]) * sweep) / Math.PI) * Math.PI) / sweep;
+    major = Math.sqrt(width * width + 16 / (sweep * sweep));
+  }
+  for (let at = 0; at < 4; at += 2) {
+    const left = zeros[at] - low,
+      right = high - zeros[at],
+      offSq = zeros[at + 1];
+    const isWithin = Math.min(left, right) > SHORTEST_PART;
+    // A real zero is a kink, and the speed is smooth right up to it.
+    if (100 * offSq <= allowedError && !isWithin) continue;
+    const throughZero = Math.sqrt(left * left + offSq) + Math.sqrt(right * right + offSq);
+    if (!(throughZero < major)) continue;
+    major = throughZero;
+    cut = isWithin ? zeros[at] : left < right ? low + width / 8 : high - width / 8;
+  }
+  // With `major / width = cosh x`, ρ is eˣ. Doubling x three times gives a floor under ρ⁸, the gain of four points.
+  let cosh = major / width;
+  for (let i = 0; i < 3; i++) cosh = 2 * cosh * cosh - 1;
+  const gain = 2 * cosh - 1;
+  for (let order = ORDER_STEP, margin = allowedError * gain; order <= HIGHEST_ORDER; order += ORDER_STEP, margin *= gain)
+    if (!(margin < 1)) return order;
+  if (width <= SHORTEST_PART) return ORDER_STEP;
+  part.high = cut;
+  return 0;
+}
+
+function addPolynomialPart(measure: Measure, { ax, ay, bx, by, cx, cy }: Curve, part: Part, order: number): void {
+  const middle = (part.low + part.high) / 2,
+    half = (part.high - part.low) / 2;
+  // The derivative about the middle: `velocity + slope·x + bend·x²`, for x from -1 to 1.
+  const velocityX = ax + middle * (2 * bx + 3 * middle * cx),
+    velocityY = ay + middle * (2 * by + 3 * middle * cy);
+  const slopeX = half * (2 * bx + 6 * middle * cx),
+    slopeY = half * (2 * by + 6 * middle * cy);
+  const bendX = 3 * half * half * cx,
+    bendY = 3 * half * half * cy;
+  const rules = gaussLegendreRules();
+  let sum = 0;
+  for (let at = order * HIGHEST_ORDER, end = at + order; at < end; at += 2) {
+    const x = rules[at];
+    const evenX = velocityX + bendX * (x * x),
+      evenY = velocityY + bendY * (x * x);
+    const leftX = evenX - slopeX * x,
+      leftY = evenY - slopeY * x;
+    const rightX = evenX + slopeX * x,
+      rightY = evenY + slopeY * x;
+    sum += rules[at + 1] * (Math.sqrt(leftX * leftX + leftY * leftY) + Math.sqrt(rightX * rightX + rightY * rightY));
+  }
+  measure.length += half * sum;
+}
+
+function addArcPart(measure: Measure, curve: Curve, part: Part, order: number): void {
+  const half = (part.high - part.low) / 2,
+    rules = gaussLegendreRules();
+  for (let at = order * HIGHEST_ORDER, end = at + order; at < end; at += 2) {
+    for (let side = -1; side <= 1; side += 2) {
+      curve.t = part.low + half * (1 + side * rules[at]);
+      evaluate(curve);
+      measure.length += half * rules[at + 1] * Math.sqrt(curve.dx * curve.dx + curve.dy * curve.dy);
+    }
+  }
 }
 
 /** Solves `a + 2b·t + 3c·t² = 0`, taking the vectors as complex numbers. */

@@ -79,13 +79,14 @@ export function pathDistanceAt(path: Readonly<Path>, t: number, tolerance = 0): 
 function distanceAt(caller: string, path: Readonly<Path>, t: number, tolerance: number): number {
   const count = verbCountOf(caller, path);
   measure.tolerance = tolerance / count;
-  let walked = Number.isNaN(t) ? NaN : 0;
+  if (Number.isNaN(+t)) return NaN;
+  measure.distance = 0;
   for (let i = 1; i < count && i - 1 < t; i++) {
     if (!loadVerb(curve, path, i)) continue;
     curve.to = Math.min(t - (i - 1), 1);
-    walked += measureLength(measure, curve).length;
+    measure.distance += measureLength(measure, curve).length;
   }
-  return walked;
+  return measure.distance;
 }
 
 /** The smallest `t` at `distance` along the path, limited to its ends. For `tolerance` see {@link pathLength}. */
