@@ -61,7 +61,8 @@ const box = k.boxAlloc(),
 export default [
   cubicCase(
     'length, bounds and nearest point of a cubic',
-    (cubic, point) => k.cubicLength(cubic) + k.cubicBounds(box, cubic)[2] + k.cubicNearestPoint(nearest, cubic, point)[2],
+    (cubic, point) =>
+      k.cubicLength(cubic) + k.cubicBounds(box, cubic)[2] + k.cubicNearestPoint(nearest, cubic, point)[2],
     (bezier, point) => bezier.length() + bezier.bbox().x.max + bezier.project(point).t,
   ),
   // bezier-js has one fixed rule, which is off by up to 0.26 on these. At this tolerance our median and worst are less.

@@ -34,7 +34,8 @@ const search = /* @__PURE__ */ rootSearchAlloc();
 /** Finds the length of the curve's stretch. */
 export function measureLength(measure: Measure, curve: Curve): Measure {
   const { sweep, from, to } = curve;
-  const hasEvenSpeed = sweep > 0 ? isCircular(curve) : curve.bx === 0 && curve.by === 0 && curve.cx === 0 && curve.cy === 0;
+  const hasEvenSpeed =
+    sweep > 0 ? isCircular(curve) : curve.bx === 0 && curve.by === 0 && curve.cx === 0 && curve.cy === 0;
   if (hasEvenSpeed || !(from < to)) {
     measure.length = Math.sqrt(curve.ax * curve.ax + curve.ay * curve.ay) * (sweep || 1) * (to - from);
     return measure;
@@ -83,7 +84,11 @@ function chooseOrder(part: Part, { sweep }: Curve): number {
   let cosh = major / width;
   for (let i = 0; i < 3; i++) cosh = 2 * cosh * cosh - 1;
   const gain = 2 * cosh - 1;
-  for (let order = ORDER_STEP, margin = allowedError * gain; order <= HIGHEST_ORDER; order += ORDER_STEP, margin *= gain)
+  for (
+    let order = ORDER_STEP, margin = allowedError * gain;
+    order <= HIGHEST_ORDER;
+    order += ORDER_STEP, margin *= gain
+  )
     if (!(margin < 1)) return order;
   if (width <= SHORTEST_PART) return ORDER_STEP;
   part.high = cut;
