@@ -1,8 +1,8 @@
 import { itemCount } from '../core/check.js';
 import { scratchRecord, type Scratch } from '../core/scratch.js';
 import type { NumbersIn } from '../core/types.js';
-import { notFinite } from './check.js';
-import { polygonAlloc, polygonClear, polygonCopy, polygonRingCount, type Polygon } from './polygon.js';
+import { notFinite, requireReadable } from './check.js';
+import { polygonAlloc, polygonClear, polygonCopy, ringsEnd, type Polygon } from './polygon.js';
 import { ringBegin, ringFinish } from './ring.js';
 
 const draft: Scratch<Polygon> = { value: undefined };
@@ -38,13 +38,16 @@ export function polygonFromPolyline(out: Polygon, ring: NumbersIn, count?: numbe
  * vertex. An empty ring adds nothing. Throws if a coordinate is not a finite number.
  */
 export function polygonAddPart(out: Polygon, ring: NumbersIn, count?: number): Polygon {
-  return appendRing(out, ring, checkRing('polygonAddPart', polygonRingCount(out), ring, count), false);
+  if (out.partCount === 0) polygonClear(out);
+  requireReadable('polygonAddPart', out);
+  return appendRing(out, ring, checkRing('polygonAddPart', ringsEnd(out), ring, count), false);
 }
 
 /** As {@link polygonAddPart}, but appends a hole to the last part. Throws a RangeError if there is no part. */
 export function polygonAddHole(out: Polygon, ring: NumbersIn, count?: number): Polygon {
   if (out.partCount === 0) throw new RangeError('polygonAddHole: the polygon has no part to hold the hole');
-  return appendRing(out, ring, checkRing('polygonAddHole', polygonRingCount(out), ring, count), true);
+  requireReadable('polygonAddHole', out);
+  return appendRing(out, ring, checkRing('polygonAddHole', ringsEnd(out), ring, count), true);
 }
 
 /** Gives the number of vertices in use, once they are known to be finite. */

@@ -6,7 +6,8 @@ import { HIT_T1 } from '../2d/slots.js';
 import type { HitOut, LineIn, RayIn, SegmentIn } from '../2d/types.js';
 import { numberOf, optionsOf } from '../core/check.js';
 import type { NumbersIn, NumbersOut, RaycastOptions } from '../core/types.js';
-import { polygonRingCount, type Polygon } from './polygon.js';
+import { firstRing } from './check.js';
+import { ringsEnd, type Polygon } from './polygon.js';
 
 const cast = /* @__PURE__ */ raycastAlloc();
 
@@ -15,17 +16,17 @@ const cast = /* @__PURE__ */ raycastAlloc();
  * They are sorted by `t0`, a vertex number in `coords` plus a fraction. A corner counts once.
  */
 export function polygonIntersectSegment(outHits: NumbersOut, polygon: Readonly<Polygon>, segment: SegmentIn): number {
-  return intersectRings(outHits, polygon, SEGMENT, segment);
+  return intersectRings('polygonIntersectSegment', outHits, polygon, SEGMENT, segment);
 }
 
 /** As {@link polygonIntersectSegment}, for a ray. */
 export function polygonIntersectRay(outHits: NumbersOut, polygon: Readonly<Polygon>, ray: RayIn): number {
-  return intersectRings(outHits, polygon, RAY, ray);
+  return intersectRings('polygonIntersectRay', outHits, polygon, RAY, ray);
 }
 
 /** As {@link polygonIntersectSegment}, for a line. */
 export function polygonIntersectLine(outHits: NumbersOut, polygon: Readonly<Polygon>, line: LineIn): number {
-  return intersectRings(outHits, polygon, LINE, line);
+  return intersectRings('polygonIntersectLine', outHits, polygon, LINE, line);
 }
 
 /**
@@ -42,15 +43,21 @@ export function polygonRaycast(
   const { coords, ringOffsets } = polygon;
   beginCast(cast, ray);
   cast.best[HIT_T1] = optionsOf(undefined, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++)
+  for (let ring = firstRing('polygonRaycast', polygon); ring < ringsEnd(polygon); ring++)
     offerPath(cast, coords, ringOffsets[ring], ringOffsets[ring + 1]);
   return endCast(out, cast, false);
 }
 
-function intersectRings(outHits: NumbersOut, polygon: Readonly<Polygon>, kind: number, shape: NumbersIn): number {
+function intersectRings(
+  caller: string,
+  outHits: NumbersOut,
+  polygon: Readonly<Polygon>,
+  kind: number,
+  shape: NumbersIn,
+): number {
   const ringOffsets = polygon.ringOffsets;
   const hits = beginHits();
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++)
+  for (let ring = firstRing(caller, polygon); ring < ringsEnd(polygon); ring++)
     gatherStraightPath(hits, kind, shape, polygon.coords, ringOffsets[ring], ringOffsets[ring + 1], true);
   return writeHits(outHits, hits, false);
 }

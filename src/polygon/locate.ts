@@ -2,6 +2,7 @@ import { locateByChain } from '../2d/polyline/chain.js';
 import { placeProbe, PROBE_TOLERANCE, probeAlloc, type Probe } from '../2d/polyline/probe.js';
 import type { VecIn } from '../2d/types.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../core/location.js';
+import { requireReadable } from './check.js';
 import type { Polygon } from './polygon.js';
 
 const target = /* @__PURE__ */ probeAlloc();
@@ -12,6 +13,7 @@ const target = /* @__PURE__ */ probeAlloc();
  * For many points, see `preparedPolygonLocatePoint`.
  */
 export function polygonLocatePoint(polygon: Readonly<Polygon>, point: VecIn, tolerance = 0): PointLocation {
+  requireReadable('polygonLocatePoint', polygon);
   target[PROBE_TOLERANCE] = tolerance;
   return locateProbe(placeProbe(target, point, 0), polygon);
 }

@@ -1,20 +1,23 @@
 import { pathLength } from '../2d/measure.js';
 import { nearestNone, nearestOnPath } from '../2d/nearest.js';
+import { NEAREST_DISTANCE_SQ } from '../2d/slots.js';
 import type { NearestOut, SegmentOut, VecIn, VecOut } from '../2d/types.js';
 import { copy4 } from '../core/tuple.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
+import { firstRing, requireReadable } from './check.js';
+import { polygonRingCount, polygonVertexCount, ringsEnd, type Polygon } from './polygon.js';
 
 const candidate = /* @__PURE__ */ new Float64Array(4);
 const nearest = /* @__PURE__ */ new Float64Array(4);
 
 /** The number of sides of all rings. */
 export function polygonSegmentCount(polygon: Readonly<Polygon>): number {
+  requireReadable('polygonSegmentCount', polygon);
   return polygonVertexCount(polygon) - polygonRingCount(polygon);
 }
 
 /** Gives side `index`, counting from 0 through all rings up to {@link polygonSegmentCount}. Out of range gives NaN. */
 export function polygonSegment<T extends SegmentOut>(out: T, polygon: Readonly<Polygon>, index: number): T {
-  const vertex = sideStart(polygon, index);
+  const vertex = sideStart('polygonSegment', polygon, index);
   if (vertex < 0) out[0] = out[1] = out[2] = out[3] = NaN;
   else copy4(out, 0, polygon.coords, 2 * vertex);
   return out;
@@ -22,20 +25,22 @@ export function polygonSegment<T extends SegmentOut>(out: T, polygon: Readonly<P
 
 /** The length of the side that {@link polygonSegment} gives. */
 export function polygonSegmentLength(polygon: Readonly<Polygon>, index: number): number {
-  const vertex = sideStart(polygon, index);
+  const vertex = sideStart('polygonSegmentLength', polygon, index);
   return vertex < 0 ? NaN : pathLength(polygon.coords, vertex, vertex + 2)[0];
 }
 
 /** The vertex at which a side starts, or -1. Each earlier ring has one vertex more than it has sides. */
-function sideStart(polygon: Readonly<Polygon>, index: number): number {
+function sideStart(caller: string, polygon: Readonly<Polygon>, index: number): number {
+  const first = firstRing(caller, polygon);
   if (index >>> 0 !== index || index >= polygonSegmentCount(polygon)) return -1;
-  let low = 0;
-  for (let high = polygonRingCount(polygon); high - low > 1;) {
+  const side = index + polygon.ringOffsets[first] - first;
+  let low = first;
+  for (let high = ringsEnd(polygon); high - low > 1;) {
     const middle = (low + high) >> 1;
-    if (polygon.ringOffsets[middle] - middle <= index) low = middle;
+    if (polygon.ringOffsets[middle] - middle <= side) low = middle;
     else high = middle;
   }
-  return index + low;
+  return side + low;
 }
 
 /**
@@ -45,12 +50,12 @@ function sideStart(polygon: Readonly<Polygon>, index: number): number {
 export function polygonPerimeterPointAt<T extends VecOut>(out: T, polygon: Readonly<Polygon>, t: number): T {
   const coords = polygon.coords,
     ringOffsets = polygon.ringOffsets;
+  let ring = firstRing('polygonPerimeterPointAt', polygon);
   if (polygon.partCount === 0 || !Number.isFinite(t)) {
     out[0] = out[1] = NaN;
     return out;
   }
-  let ring = 0;
-  for (let high = polygonRingCount(polygon); high - ring > 1;) {
+  for (let high = ringsEnd(polygon); high - ring > 1;) {
     const middle = (ring + high) >> 1;
     if (ringOffsets[middle] <= t) ring = middle;
     else high = middle;
@@ -69,19 +74,23 @@ export function polygonPerimeterPointAt<T extends VecOut>(out: T, polygon: Reado
 
 /** Finds the nearest point on any ring, also from inside. Its `t` suits {@link polygonPerimeterPointAt}. */
 export function polygonNearestPoint<T extends NearestOut>(out: T, polygon: Readonly<Polygon>, point: VecIn): T {
-  polygonNearestRing(polygon, point);
+  findNearest('polygonNearestPoint', nearest, polygon, point);
   copy4(out, 0, nearest, 0);
   return out;
 }
 
 /** The ring nearest to `point`, as an index into `ringOffsets`: the first of equals, or -1 if there is none. */
 export function polygonNearestRing(polygon: Readonly<Polygon>, point: VecIn): number {
+  return findNearest('polygonNearestRing', nearest, polygon, point);
+}
+
+function findNearest(caller: string, out: Float64Array, polygon: Readonly<Polygon>, point: VecIn): number {
   let best = -1;
-  nearestNone(nearest);
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
+  nearestNone(out);
+  for (let ring = firstRing(caller, polygon); ring < ringsEnd(polygon); ring++) {
     nearestOnPath(candidate, polygon.coords, polygon.ringOffsets[ring], polygon.ringOffsets[ring + 1], point);
-    if (ring > 0 && !(candidate[3] < nearest[3])) continue;
-    copy4(nearest, 0, candidate, 0);
+    if (best >= 0 && !(candidate[NEAREST_DISTANCE_SQ] < out[NEAREST_DISTANCE_SQ])) continue;
+    copy4(out, 0, candidate, 0);
     best = ring;
   }
   return best;

@@ -1,7 +1,12 @@
 import { grow } from '../core/grow.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
+import { scratchRecord, type Scratch } from '../core/scratch.js';
 import { copyNumbers, numbersEqual, numbersExactEqual } from '../core/tuple.js';
 import type { Tag } from '../core/types.js';
+import { firstRing, isSlice, requireReadable } from './check.js';
+
+const wholeA: Scratch<Polygon> = { value: undefined };
+const wholeB: Scratch<Polygon> = { value: undefined };
 
 /**
  * A region of any number of parts, each an outer ring and its holes, in the GeoArrow multipolygon layout.
@@ -28,27 +33,36 @@ export function polygonAlloc(): Polygon {
   };
 }
 
-/** Empties a polygon, keeping its memory. */
+/** Empties a polygon, keeping its memory. One whose buffers were transferred can then be used again. */
 export function polygonClear(out: Polygon): Polygon {
+  if (out.partOffsets[0] !== 0 || out.ringOffsets[0] !== 0) polygonRefill(out, 0, 0, 0);
   out.partCount = 0;
   return out;
 }
 
-/** Copies `polygon`. The two share no memory afterwards. */
+/** Copies `polygon`. The two share no memory afterwards, and the offsets of the copy start at 0. */
 export function polygonCopy(out: Polygon, polygon: Readonly<Polygon>): Polygon {
-  const partCount = polygon.partCount,
-    ringCount = polygonRingCount(polygon),
-    vertexCount = polygonVertexCount(polygon);
+  const { coords, ringOffsets, partOffsets, partCount } = polygon;
+  const first = firstRing('polygonCopy', polygon) | 0,
+    start = ringOffsets[first] | 0,
+    ringCount = (ringsEnd(polygon) - first) | 0,
+    vertexCount = (verticesEnd(polygon) - start) | 0;
   polygonReserve(out, partCount, ringCount, vertexCount);
-  copyNumbers(out.coords, 0, polygon.coords, 0, 2 * vertexCount);
-  for (let ring = 0; ring <= ringCount; ring++) out.ringOffsets[ring] = polygon.ringOffsets[ring];
-  for (let part = 0; part <= partCount; part++) out.partOffsets[part] = polygon.partOffsets[part];
+  copyNumbers(out.coords, 0, coords, 2 * start, 2 * vertexCount);
+  for (let ring = 0; ring <= ringCount; ring++) out.ringOffsets[ring] = ringOffsets[first + ring] - start;
+  for (let part = 0; part <= partCount; part++) out.partOffsets[part] = partOffsets[part] - first;
   out.partCount = partCount;
   return out;
 }
 
+/** `polygon` itself, or if it is a slice, a copy in `slot` whose offsets start at 0. */
+export function wholeForm(caller: string, slot: Scratch<Polygon>, polygon: Readonly<Polygon>): Readonly<Polygon> {
+  return isSlice(caller, polygon) ? polygonCopy(scratchRecord(slot, polygonAlloc), polygon) : polygon;
+}
+
 /** Makes a new polygon equal to `polygon`, with arrays no longer than it needs. */
 export function polygonClone(polygon: Readonly<Polygon>): Polygon {
+  requireReadable('polygonClone', polygon);
   return polygonCopy(polygonAlloc(), polygon);
 }
 
@@ -57,29 +71,43 @@ export function polygonClone(polygon: Readonly<Polygon>): Polygon {
  * `tolerance`, by default 1e-6. To compare regions however they are listed, take the area of their `polygonXor`.
  */
 export function polygonEquals(a: Readonly<Polygon>, b: Readonly<Polygon>, tolerance = DEFAULT_TOLERANCE): boolean {
-  return sameLayout(a, b) && numbersEqual(a.coords, b.coords, 2 * polygonVertexCount(a), tolerance);
+  const p = wholeForm('polygonEquals', wholeA, a),
+    q = wholeForm('polygonEquals', wholeB, b);
+  return sameLayout(p, q) && numbersEqual(p.coords, q.coords, 2 * verticesEnd(p), tolerance);
 }
 
 /** As {@link polygonEquals}, by `===`. */
 export function polygonExactEquals(a: Readonly<Polygon>, b: Readonly<Polygon>): boolean {
-  return sameLayout(a, b) && numbersExactEqual(a.coords, b.coords, 2 * polygonVertexCount(a));
+  const p = wholeForm('polygonExactEquals', wholeA, a),
+    q = wholeForm('polygonExactEquals', wholeB, b);
+  return sameLayout(p, q) && numbersExactEqual(p.coords, q.coords, 2 * verticesEnd(p));
 }
 
 function sameLayout(a: Readonly<Polygon>, b: Readonly<Polygon>): boolean {
   if (a.partCount !== b.partCount) return false;
   for (let part = 1; part <= a.partCount; part++) if (a.partOffsets[part] !== b.partOffsets[part]) return false;
-  for (let ring = polygonRingCount(a); ring > 0; ring--) if (a.ringOffsets[ring] !== b.ringOffsets[ring]) return false;
+  for (let ring = ringsEnd(a); ring > 0; ring--) if (a.ringOffsets[ring] !== b.ringOffsets[ring]) return false;
   return true;
 }
 
 /** The number of rings in all parts, holes included. */
 export function polygonRingCount(polygon: Readonly<Polygon>): number {
-  return polygon.partOffsets[polygon.partCount];
+  return ringsEnd(polygon) - firstRing('polygonRingCount', polygon);
 }
 
 /** The number of vertices in use in `coords`, where each ring's first vertex counts twice. */
 export function polygonVertexCount(polygon: Readonly<Polygon>): number {
-  return polygon.ringOffsets[polygonRingCount(polygon)];
+  return verticesEnd(polygon) - polygon.ringOffsets[firstRing('polygonVertexCount', polygon)];
+}
+
+/** The number after that of the last ring. */
+export function ringsEnd(polygon: Readonly<Polygon>): number {
+  return polygon.partOffsets[polygon.partCount];
+}
+
+/** The number after that of the last vertex. */
+export function verticesEnd(polygon: Readonly<Polygon>): number {
+  return polygon.ringOffsets[ringsEnd(polygon)];
 }
 
 /** Makes room for this many parts, rings and vertices in all, keeping the contents. */
@@ -87,4 +115,10 @@ export function polygonReserve(out: Polygon, partCount: number, ringCount: numbe
   out.coords = grow(out.coords, 2 * vertexCount);
   out.ringOffsets = grow(out.ringOffsets, ringCount + 1);
   out.partOffsets = grow(out.partOffsets, partCount + 1);
+}
+
+/** As {@link polygonReserve}, for contents that replace what is there and start at offset 0. */
+export function polygonRefill(out: Polygon, partCount: number, ringCount: number, vertexCount: number): void {
+  polygonReserve(out, partCount, ringCount, vertexCount);
+  out.ringOffsets[0] = out.partOffsets[0] = 0;
 }

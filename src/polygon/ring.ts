@@ -2,7 +2,7 @@
 import { samePoint } from '../2d/measure.js';
 import { ringAreaSign } from '../2d/polyline/moments.js';
 import { copyNumbers } from '../core/tuple.js';
-import { polygonReserve, polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
+import { polygonReserve, ringsEnd, verticesEnd, type Polygon } from './polygon.js';
 
 /** Whether the point at offset `a` comes before that at `b`, by x and then by y. */
 export function comesBefore(coords: Float64Array, a: number, b: number): boolean {
@@ -46,8 +46,8 @@ export function storeRingBounds(out: Float64Array, { coords, ringOffsets }: Read
  * them. The polygon is unchanged until {@link ringFinish}.
  */
 export function ringBegin(out: Polygon, count: number): number {
-  const start = polygonVertexCount(out);
-  polygonReserve(out, out.partCount + 1, polygonRingCount(out) + 1, start + count + 1);
+  const start = verticesEnd(out);
+  polygonReserve(out, out.partCount + 1, ringsEnd(out) + 1, start + count + 1);
   return 2 * start;
 }
 
@@ -57,7 +57,7 @@ export function ringBegin(out: Polygon, count: number): number {
  */
 export function ringFinish(out: Polygon, count: number, isHole: boolean): void {
   if (count === 0) return;
-  const ring = polygonRingCount(out);
+  const ring = ringsEnd(out);
   ringAddAsIs(out, count, isHole);
   const start = out.ringOffsets[ring],
     end = out.ringOffsets[ring + 1];
@@ -67,7 +67,7 @@ export function ringFinish(out: Polygon, count: number, isHole: boolean): void {
 /** As {@link ringFinish} for one vertex or more, but leaves the ring running as it does. */
 export function ringAddAsIs(out: Polygon, count: number, isHole: boolean): void {
   const coords = out.coords;
-  const ring = polygonRingCount(out),
+  const ring = ringsEnd(out),
     start = out.ringOffsets[ring];
   let end = start + count;
   if (count === 1 || !samePoint(coords, 2 * start, 2 * end - 2)) {
@@ -89,8 +89,8 @@ export function appendRings(
 ): Polygon {
   const start = ringOffsets[from] | 0,
     end = ringOffsets[to] | 0;
-  const ringShift = (polygonRingCount(out) - from) | 0,
-    vertexShift = (polygonVertexCount(out) - start) | 0;
+  const ringShift = (ringsEnd(out) - from) | 0,
+    vertexShift = (verticesEnd(out) - start) | 0;
   polygonReserve(out, out.partCount + 1, to + ringShift, end + vertexShift);
   copyNumbers(out.coords, 2 * (start + vertexShift), coords, 2 * start, 2 * (end - start));
   for (let ring = from + 1; ring <= to; ring++) out.ringOffsets[ring + ringShift] = ringOffsets[ring] + vertexShift;

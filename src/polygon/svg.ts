@@ -1,6 +1,7 @@
 import { itemCount } from '../core/check.js';
 import type { NumbersIn } from '../core/types.js';
-import { polygonRingCount, type Polygon } from './polygon.js';
+import { firstRing } from './check.js';
+import { ringsEnd, type Polygon } from './polygon.js';
 
 /**
  * Gives the `d` attribute of an SVG path, such as `M0 0L4 0L4 3Z`, which `Path2D` takes too. A valid polygon fills
@@ -8,7 +9,7 @@ import { polygonRingCount, type Polygon } from './polygon.js';
  */
 export function polygonToSVGPath(polygon: Readonly<Polygon>): string {
   let path = '';
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++)
+  for (let ring = firstRing('polygonToSVGPath', polygon); ring < ringsEnd(polygon); ring++)
     path += `${moveAndDraw(polygon.coords, polygon.ringOffsets[ring], polygon.ringOffsets[ring + 1] - 1)}Z`;
   return path;
 }

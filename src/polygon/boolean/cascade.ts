@@ -4,7 +4,7 @@ import { momentsAlloc, ringMoments } from '../../2d/polyline/moments.js';
 import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
-import { polygonAlloc, polygonClear, polygonCopy, polygonVertexCount, type Polygon } from '../polygon.js';
+import { polygonAlloc, polygonClear, polygonCopy, verticesEnd, type Polygon } from '../polygon.js';
 import { appendRings, storeRingBounds } from '../ring.js';
 import { DIFFERENCE, UNION } from './classify.js';
 import { overlayFull, overlayLoad } from './overlay-full.js';
@@ -140,7 +140,7 @@ function uniteRange(
   const low = uniteRange(caller, cascade, polygon, from, middle, depth),
     high = uniteRange(caller, cascade, polygon, middle, to, depth + 1);
   if (blanket.partCount > 0 && from < cascade.partCount) {
-    if (mergeHalves(caller, low, UNION, low, high, SPARE_CROSSINGS + polygonVertexCount(blanket))) return low;
+    if (mergeHalves(caller, low, UNION, low, high, SPARE_CROSSINGS + verticesEnd(blanket))) return low;
     mergeHalves(caller, low, UNION, low, blanket, NO_LIMIT);
     mergeHalves(caller, high, UNION, high, blanket, NO_LIMIT);
   }

@@ -1,6 +1,7 @@
 import { ringAreaSign } from '../../2d/polyline/moments.js';
 import type { Polylines } from '../../2d/types.js';
 import type { FillOptions } from '../../core/fill-rule.js';
+import { requireAttached } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { emptyDraft } from '../build.js';
 import { badOption, notFinite } from '../check.js';
@@ -34,9 +35,13 @@ export function fillPolylines(
   const rule = windingRule(caller, options),
     { coords, offsets, count } = polylines,
     rings = emptyDraft();
+  requireAttached(caller, 'polylines', offsets, count);
+  requireAttached(caller, 'polylines', coords, offsets[count]);
   for (let path = 0; path < count; path++) {
     const from = 2 * offsets[path],
       length = 2 * offsets[path + 1] - from;
+    if (!(length >= 0 && from + length <= coords.length))
+      throw new RangeError(`${caller}: the offsets of the polylines must not decrease, and stay within their arrays`);
     if (length === 0) continue;
     const to = ringBegin(rings, length >> 1),
       target = rings.coords;

@@ -1,6 +1,7 @@
 import { grow } from '../../core/grow.js';
 import type { NumbersIn } from '../../core/types.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
+import { requireReadable } from '../check.js';
+import { ringsEnd, verticesEnd, type Polygon } from '../polygon.js';
 import { addEdge, addVertex, CUT, graphReserve, INPUT, type Graph } from './graph.js';
 
 /** Products of three coordinates must not overflow. */
@@ -8,14 +9,15 @@ const LARGEST_COORDINATE = 1e100;
 
 /** Adds the rings of a polygon, numbering them on from those before. Errors call it by `name`. */
 export function loadPolygon(caller: string, name: string, graph: Graph, polygon: Readonly<Polygon>): void {
+  requireReadable(caller, polygon);
   if (!hasSoundOffsets(polygon)) throw badOffsets(caller, name);
   const { coords, ringOffsets } = polygon,
-    vertexCount = polygonVertexCount(polygon),
+    vertexCount = verticesEnd(polygon),
     firstRing = graph.ringCount;
-  graph.ringCount += polygonRingCount(polygon);
+  graph.ringCount += ringsEnd(polygon);
   graphReserve(graph, vertexCount, vertexCount);
   graph.pathSizes = grow(graph.pathSizes, graph.ringCount - CUT);
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
+  for (let ring = 0; ring < ringsEnd(polygon); ring++) {
     const start = ringOffsets[ring] | 0,
       end = ringOffsets[ring + 1] | 0,
       first = graph.vertexCount;

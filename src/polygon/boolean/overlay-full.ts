@@ -1,7 +1,7 @@
 // One overlay serves every operation: load the edges, sweep and repair them until none cross, pick the faces of that
 // arrangement, and trace their outlines.
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
-import { polygonVertexCount, type Polygon } from '../polygon.js';
+import { verticesEnd, type Polygon } from '../polygon.js';
 import { arrangementAlloc, type Arrangement } from './arrangement.js';
 import { classify } from './classify.js';
 import { graphAlloc, graphClear, graphSort, type Graph } from './graph.js';
@@ -57,7 +57,7 @@ export function overlayFull(
   } while (applyRepairs(repairs, graph));
   trace(out, graph, arcs, classify(graph, arcs, a, b, rule));
   for (let i = 0; i < magnifications; i++) {
-    for (let at = 0; at < 2 * polygonVertexCount(out); at++) out.coords[at] *= TINY;
+    for (let at = 0; at < 2 * verticesEnd(out); at++) out.coords[at] *= TINY;
   }
   return true;
 }

@@ -2,7 +2,7 @@
 // closing a ring whenever a vertex comes round again does the same for holes.
 import { orient } from '../../core/predicates.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
-import { polygonReserve, type Polygon } from '../polygon.js';
+import { polygonRefill, type Polygon } from '../polygon.js';
 import { NONE } from '../../core/none.js';
 import type { Arrangement } from './arrangement.js';
 import type { Graph } from './graph.js';
@@ -66,7 +66,7 @@ export function trace(out: Polygon, graph: Graph, arcs: Arrangement, kept: Int32
     }
     ringAbove[arc] = links[4 * arc] === NONE ? under : links[4 * arc + 1];
   }
-  polygonReserve(out, ringCount, ringCount, vertexCount + ringCount);
+  polygonRefill(out, ringCount, ringCount, vertexCount + ringCount);
   let partCount = 0,
     ringsWritten = 0;
   for (let outer = 0; outer < 4 * ringCount; outer += 4) {

@@ -1,9 +1,10 @@
-import { requireFinitePolygon } from '../check.js';
+import { requireFinitePolygon, requireReadable } from '../check.js';
 import { polygonClear, type Polygon } from '../polygon.js';
 import { ringAddAsIs, ringBegin } from '../ring.js';
 
 /** Copies as little of `polygon` as holds the same points within `bounds`. Throws if that is not finite. */
 export function copyNearby(caller: string, out: Polygon, polygon: Readonly<Polygon>, bounds: Float64Array): Polygon {
+  requireReadable(caller, polygon);
   polygonClear(out);
   for (let part = 0; part < polygon.partCount; part++) {
     const outer = polygon.partOffsets[part];

@@ -3,7 +3,7 @@
 import { samePoint } from '../../2d/measure.js';
 import { orient } from '../../core/predicates.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
-import { polygonClear, polygonRingCount, type Polygon } from '../polygon.js';
+import { polygonClear, ringsEnd, type Polygon } from '../polygon.js';
 import { comesBefore, ringAddAsIs, ringBegin, ringCopy } from '../ring.js';
 import { sortPoints } from '../../core/sort-points.js';
 
@@ -31,7 +31,7 @@ export function addTidyRing(out: Polygon, source: Float64Array, start: number, e
 
 /** Writes tidy rings in their order, each hole in the part of the outer ring that `outers` names. */
 export function arrangeRings(out: Polygon, rings: Readonly<Polygon>, outers: Int32Array): Polygon {
-  const count = polygonRingCount(rings);
+  const count = ringsEnd(rings);
   const starts = scratchFloat64(startSlot, 2 * count),
     order = scratchInt32(orderSlot, count),
     next = scratchInt32(nextSlot, count);

@@ -1,7 +1,7 @@
 // A window is a polygon of one ring that turns left at every corner. Side `i` starts at corner `i`. Only its open
 // interior counts as within it, so whatever touches or follows a side needs no case of its own.
 import { orient } from '../../core/predicates.js';
-import { polygonVertexCount, type Polygon } from '../polygon.js';
+import { verticesEnd, type Polygon } from '../polygon.js';
 import { comesBefore } from '../ring.js';
 
 export const NO_SIDE = -1;
@@ -10,7 +10,7 @@ export const NO_SIDE = -1;
 const ENTRY = 0;
 const EXIT = 1;
 
-export const sideCount = (window: Readonly<Polygon>): number => polygonVertexCount(window) - 1;
+export const sideCount = (window: Readonly<Polygon>): number => verticesEnd(window) - 1;
 
 /** Whether a tidy ring can serve as a window: it turns left at every corner, and goes round once. */
 export function isWindow(outline: Readonly<Polygon>): boolean {

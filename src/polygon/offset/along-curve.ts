@@ -8,7 +8,7 @@ import { pathsAlloc, pathsReserve } from '../../core/paths.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import { copyNumbers } from '../../core/tuple.js';
-import { polygonRingCount, type Polygon } from '../polygon.js';
+import { ringsEnd, type Polygon } from '../polygon.js';
 import { storeSegmentBoxes } from '../segment-boxes.js';
 
 /** How far rounding may have moved the outline, over the largest coordinate. */
@@ -52,7 +52,7 @@ export function keepAlongCurve(out: Polylines, polygon: Readonly<Polygon>, curve
     { coords, ringOffsets } = polygon;
   indexCurve(matching, curve, count - 1);
   matching.runs.count = 0;
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
+  for (let ring = 0; ring < ringsEnd(polygon); ring++) {
     const firstRun = matching.runs.count;
     for (let at = 2 * ringOffsets[ring]; at < 2 * ringOffsets[ring + 1] - 2; at += 2)
       matchSide(matching, curve, coords, at, firstRun);

@@ -6,7 +6,7 @@ import { polygonDissolve } from '../boolean/operations.js';
 import { NO_LIMIT } from '../boolean/sweep.js';
 import { emptyDraft } from '../build.js';
 import { badOption } from '../check.js';
-import { polygonAlloc, polygonClear, polygonRingCount, type Polygon } from '../polygon.js';
+import { polygonAlloc, polygonClear, ringsEnd, type Polygon } from '../polygon.js';
 import { ringCopy, storeRingBounds } from '../ring.js';
 import { validForm } from '../valid-form.js';
 import { appendBand } from './band.js';
@@ -39,7 +39,7 @@ export function polygonOffset(
 
 function offsetValid(out: Polygon, polygon: Readonly<Polygon>, pen: Pen): Polygon {
   const source = lastingRings(polygon, pen),
-    ringCount = polygonRingCount(source) | 0,
+    ringCount = ringsEnd(source) | 0,
     raw = emptyDraft();
   if (pen.isFine)
     for (let ring = 0; ring < ringCount; ring++) countArcSides('polygonOffset', loopOf(source, ring, pen));

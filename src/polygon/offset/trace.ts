@@ -3,7 +3,7 @@
 // number is positive.
 import { samePoint } from '../../2d/measure.js';
 import { grow } from '../../core/grow.js';
-import { polygonVertexCount, type Polygon } from '../polygon.js';
+import { verticesEnd, type Polygon } from '../polygon.js';
 import { ringAddAsIs, ringBegin } from '../ring.js';
 import { AT_CROSSING, VIA_CORNER, wayPastInnerCorner } from './inner-corner.js';
 import { cornerAfter, cornerBefore, INNER, MITER, ROUND, ROUND_CAP, SQUARE_CAP, type Loop } from './loop.js';
@@ -31,7 +31,7 @@ export function traceLoop(raw: Polygon, loop: Readonly<Loop>): number {
   let to = ringBegin(raw, loop.count);
   for (let i = 0; i < loop.count; i++) to = traceCorner(raw, to, loop, i, true);
   closeRing(raw, to);
-  return polygonVertexCount(raw);
+  return verticesEnd(raw);
 }
 
 /** As {@link traceLoop}, for what pruning has left of the curve. */
@@ -86,7 +86,7 @@ export function traceWayThere(raw: Polygon, loop: Readonly<Loop>): number {
 }
 
 function closeRing(raw: Polygon, to: number): void {
-  ringAddAsIs(raw, (to >> 1) - polygonVertexCount(raw), false);
+  ringAddAsIs(raw, (to >> 1) - verticesEnd(raw), false);
 }
 
 /** Writes the curve at corner `i` from offset `to`. Like the functions below, it returns the next offset. */

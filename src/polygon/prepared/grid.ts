@@ -16,6 +16,11 @@ export interface Grid {
   rows: number;
 }
 
+const MIN_X = 0;
+const MIN_Y = 1;
+const SCALE = 2;
+const FRAME_SIZE = 3;
+
 const NEAR_EDGE = 1;
 const UNKNOWN = 3;
 /** How near is near, in cells. Half of it covers rounding, and half a small tolerance. */
@@ -26,11 +31,12 @@ const MOST_CELLS = 1 << 22;
 const CELLS_PER_EDGE = 8;
 
 export function gridAlloc(): Grid {
-  return { frame: new Float64Array(3), cells: new Uint8Array(0), columns: 0, rows: 0 };
+  return { frame: new Float64Array(FRAME_SIZE), cells: new Uint8Array(0), columns: 0, rows: 0 };
 }
 
 /** Fills the grid for a polygon whose tree is built. */
 export function gridBuild(grid: Grid, polygon: Readonly<Polygon>, tree: Readonly<EdgeTree>): void {
+  grid.frame = grow(grid.frame, FRAME_SIZE);
   grid.columns = grid.rows = 0;
   if (polygon.partCount === 0 || !layOut(grid, polygon, tree.boxes)) return;
   const cellCount = grid.columns * grid.rows;
@@ -45,14 +51,14 @@ export function gridBuild(grid: Grid, polygon: Readonly<Polygon>, tree: Readonly
 /** Locates the probe, or gives `BOUNDARY` where the grid cannot tell. */
 export function locateInGrid(probe: Probe, grid: Readonly<Grid>): PointLocation {
   const cell = cellAtProbe(probe, grid);
-  return cell < 0 || probe[PROBE_TOLERANCE] * grid.frame[2] > MARGIN / 2
+  return cell < 0 || probe[PROBE_TOLERANCE] * grid.frame[SCALE] > MARGIN / 2
     ? BOUNDARY
     : ((grid.cells[cell] - 1) as PointLocation);
 }
 
 function cellAtProbe(probe: Probe, { frame, columns, rows }: Readonly<Grid>): number {
-  const u = (probe[0] - frame[0]) * frame[2],
-    v = (probe[1] - frame[1]) * frame[2];
+  const u = (probe[0] - frame[MIN_X]) * frame[SCALE],
+    v = (probe[1] - frame[MIN_Y]) * frame[SCALE];
   return u >= 0 && u < columns && v >= 0 && v < rows ? (v | 0) * columns + (u | 0) : -1;
 }
 
@@ -74,9 +80,9 @@ function layOut(grid: Grid, polygon: Readonly<Polygon>, bounds: Float64Array): b
     (CELLS_PER_EDGE * vertexCount) / travel,
   );
   if (!(scale > 0 && scale < 1e100)) return false;
-  grid.frame[0] = bounds[0];
-  grid.frame[1] = bounds[1];
-  grid.frame[2] = scale;
+  grid.frame[MIN_X] = bounds[0];
+  grid.frame[MIN_Y] = bounds[1];
+  grid.frame[SCALE] = scale;
   grid.columns = ((width * scale) | 0) + 1;
   grid.rows = ((height * scale) | 0) + 1;
   return true;
@@ -84,14 +90,14 @@ function layOut(grid: Grid, polygon: Readonly<Polygon>, bounds: Float64Array): b
 
 /** Marks the cells near an edge, as the boxes of pieces no longer than a cell. */
 function markEdge({ frame, cells, columns, rows }: Grid, coords: Float64Array, at: number): void {
-  const scale = frame[2];
+  const scale = frame[SCALE];
   const spanU = (coords[at + 2] - coords[at]) * scale,
     spanV = (coords[at + 3] - coords[at + 1]) * scale;
   const pieces = ((Math.abs(spanU) + Math.abs(spanV)) | 0) + 1,
     stepU = spanU / pieces,
     stepV = spanV / pieces;
-  const startU = (coords[at] - frame[0]) * scale,
-    startV = (coords[at + 1] - frame[1]) * scale;
+  const startU = (coords[at] - frame[MIN_X]) * scale,
+    startV = (coords[at + 1] - frame[MIN_Y]) * scale;
   const reachU = Math.abs(stepU) / 2 + MARGIN,
     reachV = Math.abs(stepV) / 2 + MARGIN;
   for (let piece = 0; piece < pieces; piece++) {
@@ -116,8 +122,8 @@ function locateClearCells(grid: Grid, tree: Readonly<EdgeTree>): void {
       }
       if (known === NEAR_EDGE && row > 0) known = cells[cell - columns];
       if (known === NEAR_EDGE) {
-        center[0] = frame[0] + (column + 0.5) / frame[2];
-        center[1] = frame[1] + (row + 0.5) / frame[2];
+        center[0] = frame[MIN_X] + (column + 0.5) / frame[SCALE];
+        center[1] = frame[MIN_Y] + (row + 0.5) / frame[SCALE];
         // The centre of a cell that is finer than the floats may round into another.
         if (cellAtProbe(center, grid) === cell) known = locateInTree(center, tree) + 1;
       }

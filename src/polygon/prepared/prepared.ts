@@ -2,13 +2,16 @@
 // fields of both.
 import { placeProbe, PROBE_TOLERANCE, probeAlloc } from '../../2d/polyline/probe.js';
 import type { VecIn } from '../../2d/types.js';
+import { requireAttached } from '../../core/grow.js';
 import { BOUNDARY, OUTSIDE, type PointLocation } from '../../core/location.js';
+import type { Scratch } from '../../core/scratch.js';
 import type { Tag } from '../../core/types.js';
-import type { Polygon } from '../polygon.js';
+import { wholeForm, type Polygon } from '../polygon.js';
 import { edgeTreeAlloc, edgeTreeBuild } from './edge-tree.js';
 import { gridAlloc, gridBuild, locateInGrid } from './grid.js';
 import { locateInTree } from './search.js';
 
+const wholeSlot: Scratch<Polygon> = { value: undefined };
 const probe = /* @__PURE__ */ probeAlloc();
 
 /** A copy of a polygon, indexed for locating many points. */
@@ -40,8 +43,9 @@ export function preparedPolygonAlloc(): PreparedPolygon {
 
 /** Indexes a copy of `polygon`, which need not be valid, for {@link preparedPolygonLocatePoint}. */
 export function polygonPrepare(out: PreparedPolygon, polygon: Readonly<Polygon>): PreparedPolygon {
-  edgeTreeBuild(out, polygon);
-  gridBuild(out, polygon, out);
+  const whole = wholeForm('polygonPrepare', wholeSlot, polygon);
+  edgeTreeBuild(out, whole);
+  gridBuild(out, whole, out);
   return out;
 }
 
@@ -54,6 +58,7 @@ export function preparedPolygonLocatePoint(
   point: VecIn,
   tolerance = 0,
 ): PointLocation {
+  requireAttached('preparedPolygonLocatePoint', 'prepared polygon', prepared.coords, prepared.nodeCount);
   placeProbe(probe, point, 0);
   probe[PROBE_TOLERANCE] = tolerance > 0 ? tolerance : 0;
   const location = locateInGrid(probe, prepared);

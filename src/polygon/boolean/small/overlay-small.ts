@@ -4,7 +4,7 @@ import { locateByChain } from '../../../2d/polyline/chain.js';
 import { placeProbe, probeAlloc } from '../../../2d/polyline/probe.js';
 import { INSIDE } from '../../../core/location.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
-import { polygonReserve, type Polygon } from '../../polygon.js';
+import { polygonRefill, type Polygon } from '../../polygon.js';
 import { comesBefore } from '../../ring.js';
 import { UNION } from '../classify.js';
 import { FIRST_CROSSING, loadRingPair, MOST_POINTS, RING_STRIDE, type RingPair } from './ring-pair.js';
@@ -51,7 +51,7 @@ export function overlaySmall(out: Polygon, rule: number, a: Readonly<Polygon>, b
     }
   }
   sortOutlines(starts, count, pair.points);
-  polygonReserve(out, count, count, pair.sizes[0] + pair.sizes[1] + 2 * (tours.pointsEnd - FIRST_CROSSING) + count);
+  polygonRefill(out, count, count, pair.sizes[0] + pair.sizes[1] + 2 * (tours.pointsEnd - FIRST_CROSSING) + count);
   writeOutlines(out, starts, count, next, pair.points, isOnePart);
   return true;
 }

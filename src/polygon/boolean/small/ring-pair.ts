@@ -57,7 +57,7 @@ export function loadRingPair(a: Readonly<Polygon>, b: Readonly<Polygon>): RingPa
 }
 
 function isSmallRing({ partCount, partOffsets, ringOffsets }: Readonly<Polygon>): boolean {
-  if (partCount !== 1 || partOffsets[1] !== 1 || ringOffsets[0] !== 0) return false;
+  if (partCount !== 1 || partOffsets[0] !== 0 || partOffsets[1] !== 1 || ringOffsets[0] !== 0) return false;
   return ringOffsets[1] > 3 && ringOffsets[1] <= MOST_VERTICES + 1;
 }
 
