@@ -4,8 +4,12 @@ import { clamp } from '../../core/scalar.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import type { NumbersOut } from '../../core/types.js';
+import { LINE } from '../intersect/straight.js';
+import { HIT_T0, HIT_T1, NEAREST_DISTANCE_SQ, NEAREST_T } from '../slots.js';
+import { intersectCurve } from './crossings.js';
 import { curveAlloc, evaluate, loadCubic, storeBezier, storePoint, type Curve } from './curve.js';
 import { nearestOnCurve } from './nearest.js';
+import { project, projectionAlloc } from './projection.js';
 import type { CubicIn } from './types.js';
 
 /** Curves touch where they are within this fraction of their size. */
@@ -35,8 +39,10 @@ const sortKeys: Scratch<Float64Array> = { value: undefined };
 const sortOrder: Scratch<Int32Array> = { value: undefined };
 const points = /* @__PURE__ */ new Float64Array(8);
 const nearest = /* @__PURE__ */ new Float64Array(4);
-/** 0, the meetings at the four ends, and 1, as parameters on the first curve. */
-const stops = /* @__PURE__ */ new Float64Array(6);
+/** 0, the meetings at four ends and at three passes of two tips, and 1, as parameters on the first curve. */
+const stops = /* @__PURE__ */ new Float64Array(12);
+const lengthwise = /* @__PURE__ */ projectionAlloc();
+const passes = /* @__PURE__ */ new Float64Array(12);
 
 /**
  * The hits of two cubics, sorted by `t0`. Returns the total, which is 9 at most. They touch where they come within
@@ -76,9 +82,10 @@ function meetEnds(pair: Pair): number {
       other = end < 2 ? pair.b : pair.a;
     own.t = end & 1;
     if (!touches(pair, own, other, 1)) continue;
-    other.t = nearest[2];
+    other.t = nearest[NEAREST_T];
     addMeeting(pair, true);
   }
+  meetTips(pair);
   const meetings = scratchFloat64(meetingList, 0),
     order = sortMeetings(pair);
   for (let i = 0; i < pair.meetingCount; i++) stops[i + 1] = meetings[order[i] + ON_A];
@@ -87,9 +94,39 @@ function meetEnds(pair: Pair): number {
   return pair.meetingCount + 1;
 }
 
+/** A straight curve may double back. Its two tips are then its true ends, and the other may pass each three times. */
+function meetTips(pair: Pair): void {
+  const { a, b } = pair,
+    { ax, ay, bx, by, cx, cy } = b;
+  const sizeA = ax * ax + ay * ay,
+    sizeB = bx * bx + by * by,
+    longest = Math.max(sizeA, sizeB, cx * cx + cy * cy);
+  const dx = (longest === sizeA ? ax : longest === sizeB ? bx : cx) / Math.sqrt(longest),
+    dy = (longest === sizeA ? ay : longest === sizeB ? by : cy) / Math.sqrt(longest);
+  if (!(Math.abs(ax * dy - ay * dx) + Math.abs(bx * dy - by * dx) + Math.abs(cx * dy - cy * dx) <= pair.touch)) return;
+  lengthwise.originX = b.startX;
+  lengthwise.originY = b.startY;
+  lengthwise.axisX = dx;
+  lengthwise.axisY = dy;
+  project(lengthwise, b);
+  for (let side = 0; side < 2; side++) {
+    let stop = 0;
+    while (lengthwise.heights[stop] !== (side === 0 ? lengthwise.lowest : lengthwise.highest)) stop++;
+    b.t = lengthwise.stops[stop];
+    storePoint(points, b);
+    points[2] = -dy;
+    points[3] = dx;
+    for (let i = 0, count = intersectCurve(passes, a, LINE, points); i < count; i++) {
+      a.t = passes[4 * i + HIT_T0];
+      b.t = lengthwise.stops[stop];
+      if (Math.abs(passes[4 * i + HIT_T1]) <= pair.touch) addMeeting(pair, true);
+    }
+  }
+}
+
 /** Whether the point at `own.t` is within `times` the touching distance of `other`. Leaves the answer in `nearest`. */
 function touches(pair: Pair, own: Curve, other: Curve, times: number): boolean {
-  return Math.sqrt(nearestOnCurve(nearest, other, storePoint(points, own))[3]) <= times * pair.touch;
+  return Math.sqrt(nearestOnCurve(nearest, other, storePoint(points, own))[NEAREST_DISTANCE_SQ]) <= times * pair.touch;
 }
 
 /** Whether the stretch of the first curve lies on the second. */

@@ -1,38 +1,48 @@
 // The nearest point is an end, or a root of `(curve − point) · derivative`.
+import { NEAREST_DISTANCE_SQ, NEAREST_T } from '../slots.js';
 import type { NearestOut, VecIn } from '../types.js';
 import { evaluate, type Curve } from './curve.js';
 import { polynomialRoots } from './roots.js';
 
+/** Where a curve halts, the roots are multiple, and rounding may move their points by this fraction of its size. */
+const NEARLY_ON = 1e-7;
+
 const coefficients = /* @__PURE__ */ new Float64Array(6);
 const roots = /* @__PURE__ */ new Float64Array(5);
 const candidates = /* @__PURE__ */ new Float64Array(10);
+const best = /* @__PURE__ */ new Float64Array(4);
 
 /** Finds the point of the curve nearest to `point`. The lowest `t` wins a tie. */
 export function nearestOnCurve<T extends NearestOut>(out: T, curve: Curve, point: VecIn): T {
-  const x = point[0],
-    y = point[1];
-  let count = curve.sweep > 0 ? findOnArc(curve, point) : findOnPolynomial(curve, point);
+  best[0] = best[1] = best[NEAREST_T] = best[NEAREST_DISTANCE_SQ] = NaN;
+  curve.t = 0;
+  let count = curve.sweep > 0 ? findOnArc(curve, point) : findOnPolynomial(curve, point, 0);
   candidates[count++] = 0;
   candidates[count++] = 1;
-  let bestX = NaN,
-    bestY = NaN,
-    bestT = NaN,
-    bestSq = NaN;
+  keepBest(curve, point, count);
+  const distance = Math.sqrt(best[NEAREST_DISTANCE_SQ]);
+  if (curve.sweep === 0 && distance > curve.rounding && distance < NEARLY_ON * curve.reach) {
+    // Expanded about that answer, the polynomial has small coefficients, and so small errors.
+    curve.t = best[NEAREST_T];
+    keepBest(curve, point, findOnPolynomial(curve, point, -1));
+  }
+  for (let i = 0; i < 4; i++) out[i] = best[i];
+  return out;
+}
+
+function keepBest(curve: Curve, point: VecIn, count: number): void {
   for (let i = 0; i < count; i++) {
     const t = (curve.t = candidates[i]);
+    if (t < 0 || t > 1) continue;
     evaluate(curve);
-    const distanceSq = (curve.x - x) * (curve.x - x) + (curve.y - y) * (curve.y - y);
-    if (distanceSq > bestSq || (distanceSq === bestSq && t > bestT) || Number.isNaN(distanceSq)) continue;
-    bestX = curve.x;
-    bestY = curve.y;
-    bestT = t;
-    bestSq = distanceSq;
+    const distanceSq = (curve.x - point[0]) * (curve.x - point[0]) + (curve.y - point[1]) * (curve.y - point[1]),
+      bestSq = best[NEAREST_DISTANCE_SQ];
+    if (distanceSq > bestSq || (distanceSq === bestSq && t > best[NEAREST_T]) || Number.isNaN(distanceSq)) continue;
+    best[0] = curve.x;
+    best[1] = curve.y;
+    best[NEAREST_T] = t;
+    best[NEAREST_DISTANCE_SQ] = distanceSq;
   }
-  out[0] = bestX;
-  out[1] = bestY;
-  out[2] = bestT;
-  out[3] = bestSq;
-  return out;
 }
 
 /** Whether `point` is surely further than `distance`, which is slot 0 of that array, from the curve. */
@@ -41,16 +51,24 @@ export function isOutOfReach(curve: Curve, point: VecIn, distance: Float64Array)
   return Math.abs(point[0] - curve.startX) > limit || Math.abs(point[1] - curve.startY) > limit;
 }
 
-function findOnPolynomial({ startX, startY, ax, ay, bx, by, cx, cy }: Curve, point: VecIn): number {
-  const wx = startX - point[0],
-    wy = startY - point[1];
+/** Expands the curve about `curve.t`, and looks from `low` to 1 beyond that. */
+function findOnPolynomial(curve: Curve, point: VecIn, low: number): number {
+  evaluate(curve);
+  const { t, dx: ax, dy: ay, cx, cy } = curve;
+  const bx = curve.bx + 3 * t * cx,
+    by = curve.by + 3 * t * cy;
+  const wx = curve.x - point[0],
+    wy = curve.y - point[1];
   coefficients[0] = wx * ax + wy * ay;
   coefficients[1] = 2 * (wx * bx + wy * by) + ax * ax + ay * ay;
   coefficients[2] = 3 * (wx * cx + wy * cy + ax * bx + ay * by);
   coefficients[3] = 4 * (ax * cx + ay * cy) + 2 * (bx * bx + by * by);
   coefficients[4] = 5 * (bx * cx + by * cy);
   coefficients[5] = 3 * (cx * cx + cy * cy);
-  return polynomialRoots(candidates, coefficients, coefficients[5] > 0 ? 5 : coefficients[3] > 0 ? 3 : 1, 0, 1);
+  const degree = coefficients[5] > 0 ? 5 : coefficients[3] > 0 ? 3 : 1,
+    count = polynomialRoots(candidates, coefficients, degree, low, 1);
+  for (let i = 0; i < count; i++) candidates[i] += t;
+  return count;
 }
 
 /** With `u = tan(θ / 2)` this is a quartic. The far side of the ellipse, where `u` is large, is solved for `1 / u`. */

@@ -124,6 +124,9 @@ test('cubics that touch, join or overlap meet once', () => {
     const hits = cubicHits(ARCH, k.cubicTrim([], ARCH, t0, t1));
     near(hits.map((hit) => hit[2]), Math.max(t0, t1) < 0 ? [] : [start], 1e-9); // prettier-ignore
   }
+  // Straight curves that double back share a stretch each time that the first comes onto the second.
+  near(cubicHits([0, 1, 0, 1, 0, 0, 0, 2], [0, 2, 0, 1, 0, 1, 0, 1]).flat(), [0, 1, 0, 1, 0, 1, 0.75, 1]);
+  near(cubicHits([5, 0, 4, 0, 3, 0, 2, 0], [0, 0, 4, 0, 4, 0, 0, 0]).flat(), [3, 0, 2 / 3, 0.5]);
   // The two halves of a loop join, and also cross.
   assert.is(cubicHits(k.cubicTrim([], LOOP, 0, 0.5), k.cubicTrim([], LOOP, 0.5, 1)).length, 2);
   assert.is(cubicHits(ARCH, k.cubicTransformBy([], ARCH, [1, 0, 0, 1, 1e-7, 0])).length, 1);

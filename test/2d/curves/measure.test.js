@@ -81,6 +81,15 @@ test('the nearest point is the nearest', () => {
   }
 });
 
+test('a point of the curve is found also right beside a cusp or a repeated control point', () => {
+  for (const cubic of AWKWARD_CUBICS) {
+    for (let offset = 0.01; offset > 1e-8; offset /= 1.5) {
+      for (const t of [offset, 0.5 + offset, 1 - offset])
+        near(Math.sqrt(k.cubicNearestPoint([], cubic, bezierAt(cubic, t))[3]), 0, 1e-12, `${cubic} at ${t}`);
+    }
+  }
+});
+
 test('tuples answer as paths do', () => {
   for (const { name, points, path } of all.filter((figure) => figure.points)) {
     const type = points.length === 8 ? 'cubic' : 'quadratic';
