@@ -8,7 +8,9 @@ import type { Arena } from './arena.js';
 export const CHUNK = 1024;
 
 // The copy starts with the address of each of its arrays, in the order of assembly/walls.ts.
-const HEAD_BYTES = 32;
+const HEAD_BYTES = 48;
+/** The tables of assembly/walls-circles.ts, with room to align them. */
+const WORK_BYTES = 8256;
 
 /** The walls that an arena holds, and views of all of its memory. */
 export interface WallsCopy {
@@ -31,7 +33,7 @@ export function simdWallsBytes(walls: Readonly<Walls>): number {
   const doubles = 4 * walls.count + GRID_STRIDE * walls.gridCount,
     integers = walls.cellCount + walls.entryCount + walls.count + CHUNK;
   // The last 32 allow for aligning the copy and the array below it.
-  return HEAD_BYTES + 8 * doubles + 4 * integers + 2 * walls.count + 32;
+  return HEAD_BYTES + WORK_BYTES + 8 * doubles + 4 * integers + 2 * walls.count + 32;
 }
 
 /**
@@ -79,10 +81,10 @@ function writeCopy(copy: WallsCopy, walls: Readonly<Walls>): void {
   integers[head++] = at = append(integers, at, walls.cellStarts, walls.cellCount);
   integers[head++] = at = append(integers, at, walls.entries, walls.entryCount);
   integers[head++] = at = append(integers, at, walls.masks, count);
+  integers[head++] = at = append(bytes, at, walls.kinds, count);
+  integers[head++] = at = (append(bytes, at, walls.reversed, count) + 15) & ~15;
+  integers[head] = at + 4 * CHUNK;
   copy.listAt = at >> 2;
-  integers[head++] = at += 4 * CHUNK;
-  integers[head] = at = append(bytes, at, walls.kinds, count);
-  append(bytes, at, walls.reversed, count);
 }
 
 /** Copies `length` numbers to an address, and returns the address after them. */

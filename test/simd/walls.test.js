@@ -50,7 +50,7 @@ for (const name of levelNames) {
 }
 
 test('an arena follows walls that are refilled or swapped, and is never used up', () => {
-  const arena = simd.arenaCreate(40_000),
+  const arena = simd.arenaCreate(48_000),
     records = [k.wallsAlloc(), k.wallsAlloc()];
   for (let frame = 0; frame < 600; frame++) {
     if (frame % 7 === 0) simd.arenaClear(arena);

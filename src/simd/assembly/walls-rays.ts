@@ -149,8 +149,8 @@ function searchGrid(ray: usize, walls: usize, grid: usize, mask: i32): bool {
         const isClear = v128.and(v128.shuffle<f64>(above, below, 0, 2), v128.shuffle<f64>(above, below, 1, 3));
         if (v128.any_true(isClear)) continue;
         const outcome = inline.always(offerWall(ray, walls, wall, mask));
-        if (outcome == MISSED) continue;
-        if (outcome == DOUBTFUL) return false;
+        if (outcome === MISSED) continue;
+        if (outcome === DOUBTFUL) return false;
       }
       leave = f64x2.pmin(leave, f64x2.splat(load<f64>(BEST_T) * OVERSHOOT));
       far = inline.always(
@@ -178,7 +178,7 @@ function spanOf(sides: v128, near: v128, far: v128): v128 {
 
 function offerWall(ray: usize, walls: usize, wall: i32, mask: i32): i32 {
   const best = load<i32>(BEST_WALL);
-  if (i32(wall == best) | i32((load<i32>(load<usize>(walls, MASKS) + (wall << 2)) & mask) == 0)) return MISSED;
+  if (i32(wall === best) | i32((load<i32>(load<usize>(walls, MASKS) + (wall << 2)) & mask) === 0)) return MISSED;
   const isReversed = load<u8>(load<usize>(walls, REVERSED) + wall),
     segment = load<usize>(walls, SEGMENTS) + (wall << 5);
   const origin = v128.load(ray),
@@ -214,8 +214,8 @@ function offerWall(ray: usize, walls: usize, wall: i32, mask: i32): i32 {
   const wallSigns = i64x2.bitmask(withWall),
     raySigns = i64x2.bitmask(withRay);
   const meets = (raySigns ^ (raySigns >> 1)) & ~(wallSigns ^ (wallSigns >> 1)) & 1,
-    isFromBehind = i32(load<u8>(load<usize>(walls, KINDS) + wall) == ONE_WAY) & ~(wallSigns ^ isReversed),
-    isFirst = i32(t < bestT) | (i32(t == bestT) & i32(u32(wall) < u32(best)));
+    isFromBehind = i32(load<u8>(load<usize>(walls, KINDS) + wall) === ONE_WAY) & ~(wallSigns ^ isReversed),
+    isFirst = i32(t < bestT) | (i32(t === bestT) & i32(u32(wall) < u32(best)));
   if (!(meets & ~isFromBehind & isFirst)) return MISSED;
   const fraction = f64x2.pmin(v128.shuffle<f64>(ratios, ratios, 0, 0), f64x2.splat(1)),
     point = f64x2.add(from, f64x2.mul(fraction, extent));

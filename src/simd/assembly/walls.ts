@@ -6,9 +6,11 @@ export const GRIDS: usize = 4;
 export const CELL_STARTS: usize = 8;
 export const ENTRIES: usize = 12;
 export const MASKS: usize = 16;
-export const LIST: usize = 20;
-export const KINDS: usize = 24;
-export const REVERSED: usize = 28;
+export const KINDS: usize = 20;
+export const REVERSED: usize = 24;
+/** Where a kernel lists the rays or circles that it leaves for exact code. */
+export const LIST: usize = 28;
+export const WORK: usize = 32;
 
 // Offsets in a grid.
 export const MIN: usize = 0;
@@ -16,6 +18,7 @@ export const MAX: usize = 16;
 export const CELLS_PER_UNIT: usize = 40;
 export const MARGIN: usize = 48;
 export const COLUMNS: usize = 56;
+export const ROWS: usize = 64;
 export const FIRST_CELL: usize = 72;
 
 export const ONE_WAY: u8 = 2;

@@ -27,7 +27,7 @@ const adds = (operands) => ({
 const rays = (g) => [new Float64Array(32), g.list(32), level(g), { maxDistance: 0.5 + g.size(), mask: 3 }];
 
 const inArena = (args) => (g) => {
-  const arena = arenaCreate(16_384);
+  const arena = arenaCreate(32_768);
   const moveIn = (value) => {
     if (!ArrayBuffer.isView(value)) return value;
     const copy = (value instanceof Float64Array ? arenaFloat64 : arenaUint32)(arena, value.length);
