@@ -36,3 +36,4 @@ export {
 export { polygonTransformBy } from './transform.js';
 export { wallsAddPolygon } from './walls/add.js';
 export { polygonDraw, polygonFromPath, type PathFillOptions } from './path.js';
+export { wallsVisibility } from './walls/visibility.js';

@@ -29,11 +29,16 @@ export function windingDraftAlloc(): WindingDraft {
  * it, or just below a level one, so a seam between two solids is inside.
  */
 export function isInsideSolid(walls: Readonly<Walls>, point: NumbersIn, mask: number): boolean {
+  return windingAt(walls, point, mask) !== 0;
+}
+
+/** How often the solids that match `mask` wind around `point`. */
+export function windingAt(walls: Readonly<Walls>, point: NumbersIn, mask: number): number {
   const { grids, cellStarts, entries, kinds, masks, windings } = walls,
     x = point[0],
     y = point[1];
   if (walls.solidCount === 0 || !(x > grids[MIN_X] && x <= grids[MAX_X] && y > grids[MIN_Y] && y <= grids[MAX_Y]))
-    return false;
+    return 0;
   for (let grid = 0; ;) {
     const columns = grids[grid + COLUMNS] | 0,
       scale = grids[grid + CELLS_PER_UNIT];
@@ -59,7 +64,7 @@ export function isInsideSolid(walls: Readonly<Walls>, point: NumbersIn, mask: nu
       if (kinds[wall] === SOLID && (masks[wall] & mask) !== 0)
         winding += crossings(walls.segments, 4 * wall, queryPath);
     }
-    return winding !== 0;
+    return winding;
   }
 }
 

@@ -223,7 +223,10 @@ function keepTouching(walls: usize, count: u32): u32 {
     store<i32>(work + (kept << 2), entry, PAIR_ENTRIES);
     store<u8>(work + kept, slot, PAIR_SLOTS);
     const box = work + (slot << 5);
-    kept += entry < 0 ? 1 : inline.always(touches(segments + (entry << 5), v128.load(box, BOXES), v128.load(box, BOXES + 16)));
+    kept +=
+      entry < 0
+        ? 1
+        : inline.always(touches(segments + (entry << 5), v128.load(box, BOXES), v128.load(box, BOXES + 16)));
   }
   return kept;
 }
@@ -275,7 +278,9 @@ function reachesWall(walls: usize, wall: i32, mask: i32, center: v128, move: v12
   const segment = load<usize>(walls, SEGMENTS) + (wall << 5),
     a = f64x2.sub(v128.load(segment), center),
     b = f64x2.sub(v128.load(segment, 16), center);
-  return i32((load<i32>(load<usize>(walls, MASKS) + (wall << 2)) & mask) !== 0) & inline.always(isWithin(a, b, move, reach));
+  return (
+    i32((load<i32>(load<usize>(walls, MASKS) + (wall << 2)) & mask) !== 0) & inline.always(isWithin(a, b, move, reach))
+  );
 }
 
 /** Whether a disc of radius `reach` may touch a wall of a grid as it moves. */

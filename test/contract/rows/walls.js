@@ -50,6 +50,7 @@ export default {
   wallsSegment: (g) => [g.out(4), level(g), 3],
   wallsTag: (g) => [level(g), 3],
   wallsRaycast: (g) => [g.out(4), level(g), g.numbers(4), 0.5 + g.size(), 3],
+  wallsVisibility: (g) => [polygonAlloc(), level(g), g.numbers(2), finiteBoxes(g).slice(0, 4), 3],
   raysCastWalls: rays,
   simdRaysCastWalls: inArena(rays),
   simdWallsBytes: (g) => [level(g)],

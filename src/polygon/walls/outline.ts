@@ -1,0 +1,173 @@
+// Turns an envelope into a ring around the eye.
+import { samePoint } from '../../2d/measure.js';
+import { orient } from '../../core/predicates.js';
+import { copyNumbers } from '../../core/tuple.js';
+import type { Polygon } from '../polygon.js';
+import { ringAddAsIs, ringBegin } from '../ring.js';
+import { BLUR, GAP, type Envelope } from './envelope.js';
+import {
+  AT_EYE,
+  END_ANGLE,
+  END_NEARNESS,
+  ENDS_EDGE,
+  FULL_TURN,
+  nearnessAt,
+  SPAN_STRIDE,
+  START_ANGLE,
+  START_NEARNESS,
+  STARTS_EDGE,
+  type View,
+} from './spans.js';
+
+// The two sides of a corner, where one piece ends and the next starts. Each is a point, an angle and a nearness.
+const BEFORE = 0,
+  AFTER = 4;
+const ANGLE = 2,
+  NEARNESS = 3;
+
+const corner = /* @__PURE__ */ new Float64Array(8);
+
+/** Adds the ring to an empty polygon, unless it has no area. No vertex lies outside the box `frame`. */
+export function traceOutline(out: Polygon, view: View, envelope: Envelope, frame: Float64Array): void {
+  const { ends, pieceSpans, count } = envelope;
+  let before = count - 1;
+  while (before > 0 && isSliver(envelope, before)) before--;
+  ringBegin(out, 2 * count);
+  let end = 0;
+  for (let piece = 0; piece < count; piece++) {
+    if (isSliver(envelope, piece)) continue;
+    corner[BEFORE + ANGLE] = ends[before];
+    corner[AFTER + ANGLE] = piece === 0 ? 0 : ends[piece - 1];
+    end = addCorner(out.coords, end, view, pieceSpans[before], pieceSpans[piece], frame);
+    before = piece;
+  }
+  end = closeRing(out.coords, end);
+  if (end >= 6) ringAddAsIs(out, end >> 1, false);
+}
+
+/** A piece as narrow as the rounding of its angles would make a hairline. */
+function isSliver({ ends, pieceSpans }: Envelope, piece: number): boolean {
+  return pieceSpans[piece] === GAP || ends[piece] - (piece === 0 ? 0 : ends[piece - 1]) < BLUR;
+}
+
+/** Adds the vertices between two spans after offset `end`, and returns the new end. */
+function addCorner(coords: Float64Array, end: number, view: View, a: number, b: number, frame: Float64Array): number {
+  const { spans, spanEdges } = view;
+  if (spanEdges[a] >> 2 === spanEdges[b] >> 2) return end;
+  const endsA = placeSide(view, BEFORE, a, frame),
+    startsB = placeSide(view, AFTER, b, frame);
+  const step = Math.abs(corner[BEFORE + NEARNESS] - corner[AFTER + NEARNESS]) / BLUR;
+  if (!endsA && !startsB) {
+    const slopeA = slopeOf(spans, a),
+      slopeB = slopeOf(spans, b);
+    if (step <= corner[AFTER + NEARNESS] + 4 * (slopeA + slopeB)) {
+      // The walls cross. The one that faces the eye the more squarely gives the better point.
+      const side = slopeA < slopeB ? BEFORE : AFTER;
+      keepOnEdge(view, side, side === BEFORE ? b : a, frame);
+      return addVertex(coords, end, side);
+    }
+  } else if (endsA !== startsB) {
+    if (step <= 4 * corner[AFTER + NEARNESS]) return addVertex(coords, end, endsA ? BEFORE : AFTER);
+    turnShadow(view, endsA ? AFTER : BEFORE, endsA ? b : a, frame);
+  }
+  return addVertex(coords, addVertex(coords, end, BEFORE), AFTER);
+}
+
+function slopeOf(spans: Float64Array, span: number): number {
+  const at = SPAN_STRIDE * span;
+  return (
+    Math.abs(spans[at + END_NEARNESS] - spans[at + START_NEARNESS]) / (spans[at + END_ANGLE] - spans[at + START_ANGLE])
+  );
+}
+
+/** Finds the point of a span at the angle of one side of the corner. Returns true if that is a given, exact point. */
+function placeSide(view: View, side: number, span: number, frame: Float64Array): boolean {
+  const { eye, spans, edges } = view,
+    edge = view.spanEdges[span],
+    angle = corner[side + ANGLE];
+  const nearness = (corner[side + NEARNESS] = nearnessAt(spans, span, angle));
+  if (edge === AT_EYE) {
+    copyNumbers(corner, side, eye, 0, 2);
+    return true;
+  }
+  const isEnd =
+    (edge & (side === BEFORE ? ENDS_EDGE : STARTS_EDGE)) !== 0 &&
+    angle === spans[SPAN_STRIDE * span + (side === BEFORE ? END_ANGLE : START_ANGLE)];
+  if (isEnd) {
+    copyNumbers(corner, side, edges, (edge & ~3) + (side === BEFORE ? 2 : 0), 2);
+  } else {
+    const isRight = angle < FULL_TURN / 2,
+      rise = isRight ? angle - 1 : 3 - angle;
+    corner[side] = eye[0] + (isRight ? 1 - Math.abs(rise) : Math.abs(rise) - 1) / nearness;
+    corner[side + 1] = eye[1] + rise / nearness;
+  }
+  keepOnEdge(view, side, span, frame);
+  return isEnd;
+}
+
+/** Moves a point into the bounds of a span's edge, which puts it exactly on one along an axis, and into the frame. */
+function keepOnEdge({ edges, spanEdges }: View, side: number, span: number, frame: Float64Array): void {
+  const edge = spanEdges[span] & ~3;
+  for (let axis = 0; axis < 2; axis++) {
+    const from = edges[edge + axis],
+      to = edges[edge + 2 + axis];
+    const onEdge = Math.min(Math.max(corner[side + axis], Math.min(from, to)), Math.max(from, to));
+    corner[side + axis] = Math.min(Math.max(onEdge, frame[axis]), frame[axis + 2]);
+  }
+}
+
+/** Turns the far end of a shadow's edge by a rounding error if the ring would otherwise run backward along it. */
+function turnShadow(view: View, side: number, span: number, frame: Float64Array): void {
+  const { eye } = view;
+  if (orient(eye, 0, corner, BEFORE, corner, AFTER) >= 0) return;
+  const x = corner[side] - eye[0],
+    y = corner[side + 1] - eye[1];
+  const size = (Math.abs(corner[side]) + Math.abs(corner[side + 1])) / (Math.abs(x) + Math.abs(y));
+  if (!(size < 1e12)) return;
+  let turn = (side === AFTER ? Number.EPSILON : -Number.EPSILON) * (size + 2);
+  for (let tries = 0; tries < 3; tries++, turn *= 3) {
+    corner[side] -= turn * y;
+    corner[side + 1] += turn * x;
+    keepOnEdge(view, side, span, frame);
+    if (orient(eye, 0, corner, BEFORE, corner, AFTER) >= 0) return;
+  }
+}
+
+/** Adds one side of the corner in place of any vertices that it puts on a straight line, and returns the new end. */
+function addVertex(coords: Float64Array, end: number, side: number): number {
+  if (end > 0 && coords[end - 2] === corner[side] && coords[end - 1] === corner[side + 1]) return end;
+  while (end >= 4 && orient(coords, end - 4, coords, end - 2, corner, side) === 0) end -= 2;
+  coords[end] = corner[side];
+  coords[end + 1] = corner[side + 1];
+  return end > 0 && samePoint(coords, end - 2, end) ? end : end + 2;
+}
+
+/** Drops vertices that lie on a straight line where the ring closes, and returns the new end. */
+function closeRing(coords: Float64Array, end: number): number {
+  let start = 0;
+  while (end - start >= 6) {
+    if (orient(coords, end - 4, coords, end - 2, coords, start) === 0) end -= 2;
+    else if (orient(coords, end - 2, coords, start, coords, start + 2) === 0) start += 2;
+    else break;
+  }
+  if (start > 0) copyNumbers(coords, 0, coords, start, end - start);
+  return end - start;
+}
+
+/**
+ * Whether a traced ring goes once round the eye and never backward, which proves it simple.
+ * Two edges in a row never lie on one line, so none of those that point at the eye can fold back.
+ */
+export function goesRoundEye({ coords, ringOffsets }: Readonly<Polygon>, eye: Float64Array): boolean {
+  const x = eye[0],
+    y = eye[1];
+  let turns = 0;
+  for (let at = 0, last = 2 * ringOffsets[1] - 2; at < last; at += 2) {
+    const side = orient(eye, 0, coords, at, coords, at + 2);
+    if (side < 0) return false;
+    if (side === 0 && !((coords[at] - x) * (coords[at + 2] - x) + (coords[at + 1] - y) * (coords[at + 3] - y) > 0))
+      return false;
+    turns += +(coords[at + 1] < y) & +(coords[at + 3] >= y);
+  }
+  return turns === 1;
+}
