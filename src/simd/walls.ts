@@ -1,3 +1,4 @@
+import { beginCircles, castCircles, settleCircle, type CirclesCastOptions } from '../2d/walls/circles.js';
 import { beginRays, castListedRay, castRays, type RaysCastOptions } from '../2d/walls/rays.js';
 import type { Walls } from '../2d/walls/walls.js';
 import { itemCount, numberOf, optionsOf } from '../core/check.js';
@@ -37,4 +38,42 @@ export function simdRaysCastWalls(
     for (let i = 0; i < doubtful; i++) hits += castListedRay(outHits, search, rays, walls, integers[listAt + i]);
   }
   return hits;
+}
+
+/**
+ * `circlesCastWalls` on arrays of the arena. SIMD passes over the circles that reach no wall, and `wallsCast` does the
+ * rest. The arena keeps a copy of the last walls that it was given, which takes `simdWallsBytes(walls)`.
+ */
+export function simdCirclesCastWalls(
+  arena: Arena,
+  outIds: Uint32Array | Int32Array,
+  outCasts: Float64Array,
+  centers: Float64Array,
+  radii: number | Float64Array,
+  moves: Float64Array,
+  walls: Readonly<Walls>,
+  count?: number | Readonly<CirclesCastOptions>,
+  options?: Readonly<CirclesCastOptions>,
+): number {
+  const caller = 'simdCirclesCastWalls';
+  addressOf(caller, arena, 'outIds', outIds, outIds instanceof Int32Array ? Int32Array : Uint32Array);
+  addressOf(caller, arena, 'outCasts', outCasts, Float64Array);
+  const centersAt = addressOf(caller, arena, 'centers', centers, Float64Array),
+    movesAt = addressOf(caller, arena, 'moves', moves, Float64Array);
+  // The operands are at address 0, and the kernel reads four radii at a time.
+  const radiiAt = typeof radii === 'number' ? 0 : addressOf(caller, arena, 'radii', radii, Float64Array);
+  const n = itemCount(caller, centers, 2, numberOf(count));
+  const batch = beginCircles(caller, outIds, outCasts, centers, radii, moves, walls, n, optionsOf(count, options));
+  const { start, integers, listAt } = copyOfWalls(caller, arena, walls),
+    { kernels, operands } = arena;
+  if (kernels === null) return castCircles(outIds, outCasts, batch, centers, radii, moves, walls, n);
+  if (typeof radii === 'number') operands[0] = operands[1] = operands[2] = operands[3] = radii;
+  const radiusStride = typeof radii === 'number' ? 0 : 8;
+  for (let first = 0; first < n; first += CHUNK) {
+    const end = Math.min(first + CHUNK, n),
+      listed = kernels.filterCircles(centersAt, radiiAt, radiusStride, movesAt, start, batch.mask, first, end);
+    for (let i = 0; i < listed; i++)
+      settleCircle(outIds, outCasts, batch, centers, radii, moves, walls, integers[listAt + i]);
+  }
+  return batch.blocked;
 }

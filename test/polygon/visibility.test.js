@@ -46,7 +46,7 @@ for (const name of levelNames) {
           box = [x - reach, y - reach, x + reach, y + reach];
         const seen = sees(walls, eye, box, mask),
           blur = 1e-12 * (reach + Math.abs(x) + Math.abs(y) + Math.abs(eye[0]) + Math.abs(eye[1]));
-        if (seen.partCount > 0) assert.ok(k.boxContainsBox(box, k.polygonBounds([], seen)));
+        if (seen.partCount > 0) assert.ok(k.boxContainsBox(box, k.polygonBounds([], seen)), `${eye} in ${box}`);
         for (let j = 0; j < 30; j++) {
           // Half the targets lie close to a vertex, where mistakes would be.
           const vertex = j % 2 && seen.partCount > 0 ? 2 * random.integer(0, k.polygonVertexCount(seen) - 1) : -1,

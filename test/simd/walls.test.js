@@ -5,7 +5,7 @@ import * as simd from 'shapekernel/simd';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { levelNames, makeLevel } from '../2d/walls/levels.js';
-import { throwsError } from '../support/assert.js';
+import { near, throwsError } from '../support/assert.js';
 
 const hasWebAssembly = typeof WebAssembly !== 'undefined';
 
@@ -48,6 +48,97 @@ for (const name of levelNames) {
     }
   });
 }
+
+for (const name of levelNames) {
+  test(`${name}: both batches of circles equal wallsCast bit for bit`, () => {
+    const { walls, ray, size, random } = makeLevel(name, 4),
+      collider = k.colliderAlloc(),
+      cast = k.wallCastAlloc();
+    const castOne = ([x, y, dx, dy], radius, mask) =>
+      k.wallsCast(cast, walls, k.colliderFromCircle(collider, [x, y, radius]), [dx, dy], mask);
+    const sizes = Array.from(
+      { length: name === 'scattered' ? 2101 : 251 },
+      () => size() * random.pick([0, 0.01, 0.1, 0.25]),
+    );
+    const paths = sizes.map((radius) => {
+      const scale = random.pick([0, 0.01, 0.1, 1]),
+        [x, y, dx, dy] = ray().map((value, at) => (at < 2 ? value : value * scale));
+      // Some end just where they touch a wall, and some start there.
+      if (!castOne([x, y, dx, dy], radius)) return [x, y, dx, dy];
+      const step = [cast[2] * dx, cast[2] * dy],
+        nearly = 1 + random.pick([0, 1e-15, 1e-13, 1e-11]);
+      return random.pick([
+        [x, y, dx, dy],
+        [x, y, step[0] * nearly, step[1] * nearly],
+        [x + step[0], y + step[1], dy, -dx],
+      ]);
+    });
+    const arena = simd.arenaCreate(100 * sizes.length + simd.simdWallsBytes(walls)),
+      centers = inArena(
+        arena,
+        paths.flatMap((path) => path.slice(0, 2)),
+      ),
+      moves = inArena(
+        arena,
+        paths.flatMap((path) => path.slice(2)),
+      ),
+      ids = simd.arenaUint32(arena, sizes.length),
+      casts = simd.arenaFloat64(arena, 6 * sizes.length);
+    for (const [radii, mask, count] of [
+      [inArena(arena, sizes), undefined, sizes.length],
+      [sizes.find((radius) => radius > 0), 5, 133],
+    ]) {
+      const wanted = paths
+        .slice(0, count)
+        .flatMap((path, i) => (castOne(path, radii[i] ?? radii, mask) ? [[i, [...cast]]] : []));
+      assert.ok(wanted.length > 0 && wanted.length < count, `${wanted.length} are blocked`);
+      for (const batch of [k.circlesCastWalls, (...args) => simd.simdCirclesCastWalls(arena, ...args)]) {
+        const blocked = batch(ids.fill(7), casts.fill(7), centers, radii, moves, walls, count, { mask });
+        sameBits(
+          ids.subarray(0, blocked),
+          wanted.map(([id]) => id),
+          batch.name,
+        );
+        sameBits(
+          casts.subarray(0, 6 * blocked),
+          wanted.flatMap(([, values]) => values),
+          batch.name,
+        );
+      }
+    }
+  });
+}
+
+test('a batch of circles writes the casts that fit, returns the total, and names bad input', () => {
+  const walls = k.wallsBuild(k.wallsAddSegments(k.wallsAlloc(), [4, -9, 4, 9, 900, 900, 901, 900])),
+    arena = simd.arenaCreate(20_000);
+  const centers = inArena(arena, [0, 0, -50, 0, 0, 1, 0, 2]),
+    moves = inArena(arena, [6, 0, 6, 0, 6, 0, 6, 0]),
+    radii = inArena(arena, [1, 1, 1, 1]),
+    ids = simd.arenaInt32(arena, 3),
+    casts = simd.arenaFloat64(arena, 13);
+  for (const batch of [k.circlesCastWalls, (...args) => simd.simdCirclesCastWalls(arena, ...args)]) {
+    assert.is(batch(ids.fill(7), casts.fill(7), centers, 1, moves, walls), 3);
+    near([...ids, ...casts], [0, 2, 7, -1, 0, 0.5, 4, 0, 0, -1, 0, 0.5, 4, 1, 0, 7]);
+    assert.is(batch(ids, casts, centers, 1, moves, walls, { mask: 0 }), 0);
+    assert.is(batch(ids, casts, centers, 1, moves, k.wallsBuild(k.wallsAlloc())), 0);
+    const fails = (args, Type, pattern) => throwsError(() => batch(ids, casts, ...args), Type, pattern);
+    for (const [array, at, values, pattern] of [
+      [centers, 3, [NaN, Infinity], /irclesCastWalls: center 1 is not/],
+      [moves, 2, [NaN, -Infinity], /move 1 is not/],
+      [radii, 1, [NaN, Infinity, -1, -1e-300], /radius 1 must be/],
+    ]) {
+      const kept = array[at];
+      for (array[at] of values) fails([centers, radii, moves, walls], RangeError, pattern);
+      array[at] = kept;
+    }
+    fails([centers, -1, moves, walls, 0], RangeError, /radius must be/);
+    fails([centers, radii.subarray(1), moves, walls], RangeError, /radii needs length 4/);
+    fails([centers, 1, moves.subarray(2), walls], RangeError, /moves needs length 8/);
+    fails([centers, 1, moves, k.wallsAlloc()], Error, /not built/);
+    throwsError(() => batch(ids, moves, centers, 1, moves, walls), TypeError, /must not be the same as moves/);
+  }
+});
 
 test('an arena follows walls that are refilled or swapped, and is never used up', () => {
   const arena = simd.arenaCreate(48_000),

@@ -2,19 +2,18 @@
 import { grow } from '../../core/grow.js';
 import type { NumbersIn } from '../../core/types.js';
 import {
-  cellAt,
   CELLS_PER_UNIT,
   COLUMNS,
   FIRST_CELL,
   firstColumn,
   lastColumn,
   layStrip,
+  lineAt,
   MAX_X,
   MAX_Y,
   MIN_X,
   MIN_Y,
   ROUNDING,
-  ROWS,
   stripAlloc,
   type Strip,
 } from './grid.js';
@@ -64,13 +63,11 @@ export function gatherWalls(out: WallList, walls: Readonly<Walls>, box: NumbersI
       x = grids[grid + MIN_X],
       y = grids[grid + MIN_Y];
     if (maxX < x || maxY < y || minX > grids[grid + MAX_X] || minY > grids[grid + MAX_Y]) continue;
-    const scale = grids[grid + CELLS_PER_UNIT],
-      columns = grids[grid + COLUMNS] | 0,
-      lastRow = (grids[grid + ROWS] | 0) - 1;
-    const left = cellAt((minX - x) * scale, columns - 1),
-      right = cellAt((maxX - x) * scale, columns - 1),
-      top = cellAt((maxY - y) * scale, lastRow);
-    for (let row = cellAt((minY - y) * scale, lastRow); row <= top; row++) {
+    const columns = grids[grid + COLUMNS] | 0,
+      left = lineAt(grids, grid, 0, bounds, MIN_X),
+      right = lineAt(grids, grid, 0, bounds, MAX_X),
+      top = lineAt(grids, grid, 1, bounds, MAX_Y);
+    for (let row = lineAt(grids, grid, 1, bounds, MIN_Y); row <= top; row++) {
       const rowStart = (grids[grid + FIRST_CELL] | 0) + row * columns;
       listSpan(out, walls, rowStart + left, rowStart + right, mask);
     }

@@ -1,6 +1,7 @@
 // The index of the walls: nested uniform grids, after Jevans and Wyvill, "Adaptive Voxel Subdivision for Ray Tracing"
 // (1989). A cell lists the walls that pass through it, or holds one finer grid, fitted to them, if they are many.
 // The entries of a row are adjacent, so a query takes a span of cells at once, and empty cells cost nothing.
+import type { NumbersIn } from '../../core/types.js';
 
 // The slots of one grid in `Walls.grids`. It starts with the box that it covers.
 export const MIN_X = 0;
@@ -22,9 +23,18 @@ export const MAX_DEPTH = 8;
 /** 2⁻⁴⁶: times the size of the coordinates, it is well above the rounding of a few operations on them. */
 export const ROUNDING = 1.4210854715202004e-14;
 
-/** The column or row at a position counted in cells, kept from 0 to `last`. NaN gives 0. */
+/**
+ * The column or row at a position counted in cells, kept from 0 to `last`. NaN gives 0.
+ * V8 does not inline a call that is seldom reached, and then boxes the position, so call it before any branch.
+ */
 export function cellAt(position: number, last: number): number {
   return position >= last ? last : position > 0 ? position | 0 : 0;
+}
+
+/** The column (axis 0) or row (axis 1) of the grid at offset `grid` that holds the coordinate at offset `at`. */
+export function lineAt(grids: Float64Array, grid: number, axis: number, coords: NumbersIn, at: number): number {
+  const position = (coords[at] - grids[grid + MIN_X + axis]) * grids[grid + CELLS_PER_UNIT];
+  return cellAt(position, (grids[grid + COLUMNS + axis] | 0) - 1);
 }
 
 /** The cells of one grid that a moving box may touch, as a span of columns for each row. */
@@ -92,7 +102,6 @@ export function layStrip(strip: Strip, grids: Float64Array, grid: number): boole
   if (enterY > enter) enter = enterY;
   if (leaveX < leave) leave = leaveX;
   if (leaveY < leave) leave = leaveY;
-  if (!(enter <= leave)) return false;
 
   const scale = grids[grid + CELLS_PER_UNIT],
     lastColumn = (grids[grid + COLUMNS] | 0) - 1,
@@ -113,7 +122,7 @@ export function layStrip(strip: Strip, grids: Float64Array, grid: number): boole
   strip.left = middle - half;
   strip.right = middle + half;
   strip.slope = slope;
-  return true;
+  return enter <= leave;
 }
 
 /** The first column of the strip in a row. */

@@ -8,3 +8,4 @@ export { raysCastWalls, type RaysCastOptions } from './rays.js';
 export { wallsCast } from './bodies/cast.js';
 export { wallsCollide } from './bodies/contact.js';
 export { wallsMove, type WallsMoveOptions } from './bodies/move.js';
+export { circlesCastWalls, type CirclesCastOptions } from './circles.js';

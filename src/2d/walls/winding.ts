@@ -4,7 +4,7 @@
 import { grow } from '../../core/grow.js';
 import { orient } from '../../core/predicates.js';
 import type { NumbersIn } from '../../core/types.js';
-import { CELL_SIZE, cellAt, CELLS_PER_UNIT, COLUMNS, FIRST_CELL, MAX_X, MAX_Y, MIN_X, MIN_Y, ROWS } from './grid.js';
+import { CELL_SIZE, COLUMNS, FIRST_CELL, lineAt, MAX_X, MAX_Y, MIN_X, MIN_Y, ROWS } from './grid.js';
 import { SOLID, type Walls } from './walls.js';
 
 // The offsets of the three points of a path, which goes along y and then along x.
@@ -41,9 +41,8 @@ export function windingAt(walls: Readonly<Walls>, point: NumbersIn, mask: number
     return 0;
   for (let grid = 0; ;) {
     const columns = grids[grid + COLUMNS] | 0,
-      scale = grids[grid + CELLS_PER_UNIT];
-    const column = cellAt((x - grids[grid + MIN_X]) * scale, columns - 1),
-      row = cellAt((y - grids[grid + MIN_Y]) * scale, (grids[grid + ROWS] | 0) - 1);
+      column = lineAt(grids, grid, 0, point, 0),
+      row = lineAt(grids, grid, 1, point, 1);
     const cell = (grids[grid + FIRST_CELL] | 0) + row * columns + column,
       start = cellStarts[cell],
       end = cellStarts[cell + 1];

@@ -252,7 +252,7 @@ function findReaching(
       reach = inline.always(reachOf(walls, center, move, radius));
     let reaches: i32;
     if (entry >= 0) reaches = inline.always(reachesWall(walls, entry, mask, center, move, reach));
-    else if (!(f64x2.extract_lane(radius, 0) >= 0 && f64x2.extract_lane(reach, 0) < 1e60)) reaches = 1;
+    else if (!(f64x2.extract_lane(radius, 0) >= 0 && f64x2.extract_lane(reach, 0) < 1e40)) reaches = 1;
     else reaches = i32(reachesGrid(walls, inline.always(innerGrid(walls, entry)), mask, center, move, reach));
     reaching |= u64(reaches) << slot;
   }
@@ -263,8 +263,8 @@ function findReaching(
 function reachOf(walls: usize, center: v128, move: v128, radius: v128): v128 {
   const sum = f64x2.add(f64x2.abs(center), f64x2.abs(move)),
     size = f64x2.add(f64x2.add(sum, inline.always(swapLanes(sum))), radius);
-  const wallSlack = f64x2.mul(v128.load64_splat(load<usize>(walls, GRIDS), MARGIN), f64x2.splat(SLACK_PER_MARGIN));
-  return f64x2.add(f64x2.add(radius, wallSlack), f64x2.mul(size, f64x2.splat(SLACK)));
+  const margin = v128.load64_splat(load<usize>(walls, GRIDS), MARGIN);
+  return f64x2.add(f64x2.add(radius, f64x2.add(margin, margin)), f64x2.mul(size, f64x2.splat(SLACK)));
 }
 
 /** Whether the bounds of a segment touch a box. */
@@ -278,9 +278,10 @@ function reachesWall(walls: usize, wall: i32, mask: i32, center: v128, move: v12
   const segment = load<usize>(walls, SEGMENTS) + (wall << 5),
     a = f64x2.sub(v128.load(segment), center),
     b = f64x2.sub(v128.load(segment, 16), center);
-  return (
-    i32((load<i32>(load<usize>(walls, MASKS) + (wall << 2)) & mask) !== 0) & inline.always(isWithin(a, b, move, reach))
-  );
+  const sum = f64x2.add(f64x2.abs(a), f64x2.abs(b)),
+    slack = f64x2.mul(f64x2.add(sum, inline.always(swapLanes(sum))), f64x2.splat(SLACK));
+  const counts = i32((load<i32>(load<usize>(walls, MASKS) + (wall << 2)) & mask) !== 0);
+  return counts & inline.always(isWithin(a, b, move, f64x2.add(reach, slack)));
 }
 
 /** Whether a disc of radius `reach` may touch a wall of a grid as it moves. */

@@ -26,6 +26,12 @@ const adds = (operands) => ({
 
 const rays = (g) => [new Float64Array(32), g.list(32), level(g), { maxDistance: 0.5 + g.size(), mask: 3 }];
 
+const circles = (g) => {
+  const radii = g.random.pick([0.01, Float64Array.of(0.01, 0.02, 0)]),
+    walls = wallsBuild(wallsAddSegments(wallsAlloc(), g.list(8)));
+  return [new Uint32Array(3), new Float64Array(18), g.list(6), radii, g.list(6), walls, { mask: 3 }];
+};
+
 const inArena = (args) => (g) => {
   const arena = arenaCreate(32_768);
   const moveIn = (value) => {
@@ -53,5 +59,7 @@ export default {
   wallsVisibility: (g) => [polygonAlloc(), level(g), g.numbers(2), finiteBoxes(g).slice(0, 4), 3],
   raysCastWalls: rays,
   simdRaysCastWalls: inArena(rays),
+  circlesCastWalls: { args: circles, aliasThrows: true },
+  simdCirclesCastWalls: { args: inArena(circles), aliasThrows: true },
   simdWallsBytes: (g) => [level(g)],
 };
