@@ -9,6 +9,7 @@ export const NEAREST_DISTANCE_SQ = 3;
 export const CONTACT_DEPTH = 2;
 export const CONTACT_X = 3;
 export const CONTACT_Y = 4;
+export const CONTACT_LENGTH = 5;
 
 export const SWEEP_FRACTION = 2;
 export const SWEEP_X = 3;

@@ -16,3 +16,22 @@ export function addressOf(
   }
   return array.byteOffset;
 }
+
+/** As {@link addressOf}, for an array of 32-bit integers, signed or not. */
+export function addressOfIntegers(caller: string, arena: Arena, name: string, array: Uint32Array | Int32Array): number {
+  return addressOf(caller, arena, name, array, array instanceof Int32Array ? Int32Array : Uint32Array);
+}
+
+/**
+ * Gives the address of `bytes` bytes of the arena's free space, to work in during one call.
+ * Throws a RangeError in the name of `caller` if there are not so many, with or without SIMD.
+ */
+export function freeSpace(caller: string, arena: Arena, bytes: number): number {
+  const start = (arena.next + 15) & ~15,
+    free = arena.end - arena.next;
+  // Allowing for the worst alignment makes the number in the message hold wherever the free space starts.
+  if (bytes + 15 > free) {
+    throw new RangeError(`${caller}: ${bytes + 15} bytes of the arena are needed to work in, and ${free} are free`);
+  }
+  return start;
+}

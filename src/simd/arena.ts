@@ -35,18 +35,21 @@ export function arenaCreate(bytes: number): Arena {
   }
   const end = HEADER_BYTES + bytes;
   const module = kernelModule();
-  let buffer: ArrayBuffer;
-  let kernels: Kernels | null = null;
-  if (module === null) {
-    buffer = new ArrayBuffer(end);
-  } else {
-    const pages = Math.ceil(end / PAGE_BYTES);
-    const memory = new WebAssembly.Memory({ initial: pages, maximum: pages });
-    kernels = new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels;
-    buffer = memory.buffer;
-  }
+  const memory = module && reserveMemory(end);
+  const kernels = memory && (new WebAssembly.Instance(module, { env: { memory } }).exports as unknown as Kernels);
+  const buffer = memory ? memory.buffer : new ArrayBuffer(end);
   const operands = new Float64Array(buffer, 0, OPERAND_COUNT);
   return { simd: kernels !== null, buffer, kernels, operands, top: end, end, next: HEADER_BYTES };
+}
+
+/** Null if the engine cannot reserve the address space, as under a limit on virtual memory. */
+function reserveMemory(bytes: number): WebAssembly.Memory | null {
+  const pages = Math.ceil(bytes / PAGE_BYTES);
+  try {
+    return new WebAssembly.Memory({ initial: pages, maximum: pages });
+  } catch {
+    return null;
+  }
 }
 
 /** Frees all of the arena for new arrays. Arrays taken before share memory with those, so drop them. */

@@ -8,7 +8,7 @@ import type { BoxIn, BoxOut, HitOut, Mat2dIn, RayIn } from '../2d/types.js';
 import { itemCount, numberOf, optionsOf, requireLength } from '../core/check.js';
 import { copy4, copyNumbers } from '../core/tuple.js';
 import type { RaycastOptions } from '../core/types.js';
-import { addressOf } from './address.js';
+import { addressOf, addressOfIntegers } from './address.js';
 import type { Arena } from './arena.js';
 
 const cast = /* @__PURE__ */ raycastAlloc();
@@ -91,13 +91,7 @@ export function simdBoxesCull(
   view: BoxIn,
   count?: number,
 ): number {
-  const idsAt = addressOf(
-    'simdBoxesCull',
-    arena,
-    'outIds',
-    outIds,
-    outIds instanceof Int32Array ? Int32Array : Uint32Array,
-  );
+  const idsAt = addressOfIntegers('simdBoxesCull', arena, 'outIds', outIds);
   const boxesAt = addressOf('simdBoxesCull', arena, 'boxes', boxes, Float64Array);
   const n = itemCount('simdBoxesCull', boxes, 4, count);
   if (arena.kernels === null || boxIsEmpty(view)) return boxesCull(outIds, boxes, view, n);

@@ -13,3 +13,5 @@ export * from './batch2d.js';
 export * from './batch3d.js';
 export { simdWallsBytes } from './walls-copy.js';
 export * from './walls.js';
+export * from './pairs.js';
+export * from './circles.js';

@@ -4,3 +4,5 @@ export * from './batch2d';
 export * from './batch3d';
 export * from './walls-circles';
 export * from './walls-rays';
+export * from './pairs';
+export * from './circles';

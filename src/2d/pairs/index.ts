@@ -1,0 +1,2 @@
+export * from './boxes-pairs.js';
+export type { BoxesPairsOptions } from './search.js';
