@@ -13,6 +13,8 @@ export interface ClosestPair {
 }
 
 const ROUNDING_BOUND = 1e-15;
+/** The squared sine of an angle that rounding cannot account for. */
+const CLEARLY = 1e-6;
 const planeCrossing = /* @__PURE__ */ new Float64Array(3);
 
 /** Makes a pair, filled with NaN. */
@@ -34,7 +36,10 @@ export function closestToSegment(closest: ClosestPair, corners: Corners, segment
     dy = segment[4] - segment[1],
     dz = segment[5] - segment[2];
   if (dx === 0 && dy === 0 && dz === 0) return;
+  const atStart = closest.distanceSq;
+  if (leadsAway(closest, segment, 0, 3)) return;
   tryPoint(closest, corners, segment, 3);
+  if (closest.distanceSq < atStart && leadsAway(closest, segment, 3, 0)) return;
 
   const nx = corners[NORMAL],
     ny = corners[NORMAL + 1],
@@ -48,6 +53,17 @@ export function closestToSegment(closest: ClosestPair, corners: Corners, segment
     tryPoint(closest, corners, planeCrossing, 0);
   }
   for (let from = 0; from < 9; from += 3) tryEdge(closest, corners, from, from === 6 ? 0 : from + 3, segment);
+}
+
+/** Whether the segment clearly leads away from the pair of one of its ends. Distance is convex, so that is the nearest. */
+function leadsAway(closest: Readonly<ClosestPair>, segment: Float64Array, from: number, to: number): boolean {
+  const dx = segment[to] - segment[from],
+    dy = segment[to + 1] - segment[from + 1],
+    dz = segment[to + 2] - segment[from + 2];
+  const along = closest.offsetX * dx + closest.offsetY * dy + closest.offsetZ * dz,
+    lengthSq = dx * dx + dy * dy + dz * dz;
+  // A very short offset has no direction to go by.
+  return along > 0 && along * along > CLEARLY * lengthSq * (closest.distanceSq + CLEARLY * lengthSq);
 }
 
 /** Keeps the pair of a point and its nearest on the triangle, if it is the best so far. */

@@ -19,16 +19,88 @@ const MAX_STEPS = 96;
 /** A move of more than this many times the distance would magnify the error of a normal beyond the slop. */
 const LONG_MOVE = 8;
 
+const THIRD = 1 / 3;
+/** Keeps a length of zero from making NaN. */
+const TINY = 1e-300;
+
 const moved = /* @__PURE__ */ bodyAlloc();
 const closest = /* @__PURE__ */ closestPairAlloc();
 const face = /* @__PURE__ */ separationAlloc();
 
+/**
+ * Whether a triangle is clearly beside what the body sweeps up to the first block. It is a cheap test, which needs no
+ * normal: the gap along a short line from the swept axis to the triangle's centre.
+ */
+export function isOffPath(cast: Readonly<Cast>, corners: Corners): boolean {
+  const { body, move } = cast;
+  const x = body[0],
+    y = body[1],
+    z = body[2],
+    { fraction } = cast.first;
+  const ax = corners[0] - x,
+    ay = corners[1] - y,
+    az = corners[2] - z;
+  const bx = corners[3] - x,
+    by = corners[4] - y,
+    bz = corners[5] - z;
+  const cx = corners[6] - x,
+    cy = corners[7] - y,
+    cz = corners[8] - z;
+  const axisX = body[3] - x,
+    axisY = body[4] - y,
+    axisZ = body[5] - z;
+  const moveX = fraction * move[0],
+    moveY = fraction * move[1],
+    moveZ = fraction * move[2];
+  let awayX = (ax + bx + cx) * THIRD,
+    awayY = (ay + by + cy) * THIRD,
+    awayZ = (az + bz + cz) * THIRD;
+  const t = withinOne(
+    (awayX * moveX + awayY * moveY + awayZ * moveZ) / (moveX * moveX + moveY * moveY + moveZ * moveZ + TINY),
+  );
+  awayX -= t * moveX;
+  awayY -= t * moveY;
+  awayZ -= t * moveZ;
+  const s = withinOne(
+    (awayX * axisX + awayY * axisY + awayZ * axisZ) / (axisX * axisX + axisY * axisY + axisZ * axisZ + TINY),
+  );
+  awayX -= s * axisX;
+  awayY -= s * axisY;
+  awayZ -= s * axisZ;
+  const byAxis = awayX * axisX + awayY * axisY + awayZ * axisZ,
+    byMove = awayX * moveX + awayY * moveY + awayZ * moveZ;
+  const size =
+    Math.abs(ax) +
+    Math.abs(ay) +
+    Math.abs(az) +
+    Math.abs(bx) +
+    Math.abs(by) +
+    Math.abs(bz) +
+    Math.abs(cx) +
+    Math.abs(cy) +
+    Math.abs(cz);
+  const reach = body[RADIUS] + THIN * SLOP * (cast.size + size);
+  const edge =
+    (byAxis + Math.abs(byAxis) + byMove + Math.abs(byMove)) / 2 +
+    reach * Math.sqrt(awayX * awayX + awayY * awayY + awayZ * awayZ);
+  return (
+    ax * awayX + ay * awayY + az * awayZ > edge &&
+    bx * awayX + by * awayY + bz * awayZ > edge &&
+    cx * awayX + cy * awayY + cz * awayZ > edge
+  );
+}
+
+/** About the nearest number from 0 to 1, with no branch. */
+function withinOne(value: number): number {
+  return (Math.abs(value) - Math.abs(value - 1) + 1) / 2;
+}
+
 /** Tries a triangle, whose unit normal must be set, and keeps it in `cast` if it is the first that blocks. */
 export function castBodyAtTriangle(cast: Cast, corners: Corners, triangle: number): void {
   const { body, move, touch } = cast;
-  let size = 0;
-  for (let i = 0; i < 9; i++) size = Math.max(size, Math.abs(corners[i]));
-  const slop = (cast.slop = SLOP * Math.max(cast.size, size)),
+  let { size } = cast;
+  for (let i = 0; i < 9; i++) if (Math.abs(corners[i]) > size) size = Math.abs(corners[i]);
+  const slop = (cast.slop = SLOP * size),
     radius = (cast.radius = body[RADIUS]);
 
   // Clear of the plane

@@ -1,6 +1,6 @@
 import { bodyAlloc, bodyFromCapsule, bodyFromSphere, RADIUS } from '../../3d/collide/body.js';
 import { beginCast, type Cast, castAlloc, repeatCast } from '../../3d/collide/cast-state.js';
-import { castBodyAtTriangle } from '../../3d/collide/cast.js';
+import { castBodyAtTriangle, isOffPath } from '../../3d/collide/cast.js';
 import { writeSweep } from '../../3d/collide/contact.js';
 import { setUnitNormal } from '../../3d/collide/separation.js';
 import { cornersAlloc } from '../../3d/corners.js';
@@ -49,8 +49,10 @@ export function castAtTree(caller: string, cast: Cast, tree: Readonly<Octree>): 
   do {
     beginSweepWalk(caller, walk, tree, grown, cast.move);
     for (let leaf; (leaf = nextLeafOnRay(walk, tree)) !== DONE;) {
-      for (let slot = nodes[leaf + FIRST], end = slot + nodes[leaf + COUNT]; slot < end; slot++) {
-        setUnitNormal(loadTriangle(corners, tree, slot));
+      const end = nodes[leaf + FIRST] + nodes[leaf + COUNT];
+      for (let slot = nodes[leaf + FIRST]; slot < end; slot++) {
+        if (isOffPath(cast, loadTriangle(corners, tree, slot))) continue;
+        setUnitNormal(corners);
         castBodyAtTriangle(cast, corners, triangles[slot]);
       }
       walk.reach = cast.first.fraction;
