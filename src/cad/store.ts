@@ -3,7 +3,7 @@
 // bounded, and yet no shape that a user holds ever dangles.
 import type { Engine } from './engine/load.js';
 import { destroy, retain, scoped } from './engine/memory.js';
-import type { CadRaw, CadShape } from './types.js';
+import type { CadRaw } from './engine/raw.js';
 
 /** Makes a shape from the shapes of its inputs. It must not read anything that the caller can still change. */
 export type Build = (engine: Engine, inputs: CadRaw[]) => CadRaw;
@@ -57,7 +57,7 @@ export function remember({ cache, capacity }: Store, key: string, recipe: Recipe
 }
 
 /** Frees the results that neither the model nor the cache holds. */
-export function sweep(engine: Engine, store: Store, model: readonly CadShape[]): void {
+export function sweep(engine: Engine, store: Store, model: readonly { recipe: Recipe }[]): void {
   const held = new Set([...store.cache.values(), ...model.map((shape) => shape.recipe)]);
   for (const [recipe, shape] of store.results) {
     if (held.has(recipe)) continue;

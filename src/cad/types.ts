@@ -1,10 +1,9 @@
 import type { Tag } from '../core/types.js';
 import type { Engine } from './engine/load.js';
+import type { CadRaw } from './engine/raw.js';
 import type { Recipe, Store } from './store.js';
 
-/** An object of the raw engine. Its types are those of `replicad-opencascadejs`, which users may not have. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any
-export type CadRaw = any;
+export type { CadRaw };
 
 /** What a shape is at its top level. */
 export type CadShapeKind = 'compound' | 'compsolid' | 'solid' | 'shell' | 'face' | 'wire' | 'edge' | 'vertex';

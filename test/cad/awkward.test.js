@@ -4,14 +4,16 @@ import { meshAlloc } from 'shapekernel/mesh';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near } from '../support/assert.js';
-import { cad, topOf } from './shapes.js';
+import { cad, topOf, withClosedMeshes } from './shapes.js';
+
+const solidTest = withClosedMeshes(test);
 
 const { PI, sqrt } = Math;
 const hasVolume = (shape, volume, share = 1e-6) => near(k.cadVolume(cad, shape) / volume, 1, share);
 const onSide = (shape) => k.cadRotateX(cad, shape, PI / 2);
 const cone = () => k.cadCone(cad, 1, 0, 2);
 
-test('a cone is offset inward and hollowed', () => {
+solidTest('a cone is offset inward and hollowed', () => {
   const coneOfHeight = (height) => (PI * height ** 3) / 12;
   const tip = 2 - 0.1 * sqrt(5);
   hasVolume(k.cadOffset(cad, cone(), -0.1), coneOfHeight(tip - 0.1));
@@ -19,13 +21,13 @@ test('a cone is offset inward and hollowed', () => {
   hasVolume(k.cadHollow(cad, cone(), [base.index], 0.1), coneOfHeight(2) - coneOfHeight(tip));
 });
 
-test('the tip of an oblong pyramid becomes a ridge when offset inward', () => {
+solidTest('the tip of an oblong pyramid becomes a ridge when offset inward', () => {
   const width = 2 - 0.1 * (1 + sqrt(5)),
     depth = 3 - 0.1 * 4;
   hasVolume(k.cadOffset(cad, k.cadPyramid(cad, 2, 3, 2), -0.1), width ** 2 * (depth / 2 - width / 4));
 });
 
-test('a wall may be a thousandth of a unit thick', () => {
+solidTest('a wall may be a thousandth of a unit thick', () => {
   const can = k.cadCylinder(cad, 0.01, 0.03);
   hasVolume(k.cadHollow(cad, can, topOf(can), 0.001), PI * (0.01 ** 2 * 0.03 - 0.009 ** 2 * 0.029));
 });
@@ -45,7 +47,7 @@ test('a mesh that misses much of a face is refused, and a coarse one is not', ()
   }
 });
 
-test('cones that meet at a tangent are cut', () => {
+solidTest('cones that meet at a tangent are cut', () => {
   // Each level cuts the upright cone in a disc, and the other in a region whose width is known.
   const steps = 1000;
   let common = 0;
@@ -60,7 +62,7 @@ test('cones that meet at a tangent are cut', () => {
   hasVolume(k.cadDifference(cad, cone(), onSide(cone())), (2 * PI) / 3 - common, 1e-3);
 });
 
-test('a circle that leans against its path is swept round a corner', () => {
+solidTest('a circle that leans against its path is swept round a corner', () => {
   const path = k.cadWire(cad, [0, 0, 0, 3, 0, 4, 13, 0, 4]);
   hasVolume(k.cadSweep(cad, k.cadCircle(cad, 1), path), 0.8 * PI * 15, 1e-4);
 });

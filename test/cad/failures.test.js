@@ -2,7 +2,9 @@ import * as k from 'shapekernel/cad';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, throwsError } from '../support/assert.js';
-import { cad, cube, edgesWhere, moved, square, topOf } from './shapes.js';
+import { cad, cube, edgesWhere, moved, square, topOf, withClosedMeshes } from './shapes.js';
+
+const solidTest = withClosedMeshes(test);
 
 const { PI } = Math;
 const fillet = (shape, radius) => [
@@ -73,7 +75,7 @@ const wrongShapes = {
   ],
 };
 for (const [name, [prepare, cause]] of Object.entries(wrongShapes)) {
-  test(`${name} throws, and leaves the model as it was`, () => {
+  solidTest(`${name} throws, and leaves the model as it was`, () => {
     const [operation, ...args] = prepare();
     const before = [...cad.model];
     assert.throws(() => operation(cad, ...args), new RegExp(`^${operation.name}: .*${cause}`));
@@ -81,7 +83,7 @@ for (const [name, [prepare, cause]] of Object.entries(wrongShapes)) {
   });
 }
 
-test('bad arguments are named, and the context stays usable', () => {
+solidTest('bad arguments are named, and the context stays usable', () => {
   throwsError(() => k.cadFillet(cad, cube(), 1, [12]), RangeError, /no edge 12/);
   throwsError(() => k.cadBox(cad, 1, NaN, 1), RangeError, /^cadBox: depth/);
   throwsError(() => k.cadBox(cad, 1e200, 1, 1), Error, /^cadBox: OpenCascade failed with .*Infinite/);

@@ -5,7 +5,9 @@ import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, rejection } from '../support/assert.js';
 import { readFixture, withFixtures } from '../support/fixtures.js';
-import { cad, cube, moved } from './shapes.js';
+import { cad, cube, moved, withClosedMeshes } from './shapes.js';
+
+const solidTest = withClosedMeshes(test);
 
 const volumeIn = async (file) => k.cadVolume(cad, await k.cadImport(cad, file));
 
@@ -17,7 +19,7 @@ for (const [name, volume, faces] of [
   ['multibody.stl', 0.0074, 32],
   ['mayo_cube_ascii.stl', 1000, 12],
 ]) {
-  withFixtures(test)(`${name} is read whole, and refused when cut off`, async () => {
+  withClosedMeshes(withFixtures(test))(`${name} is read whole, and refused when cut off`, async () => {
     const bytes = readFixture(`cad/${name}`);
     const shape = await k.cadImport(cad, bytes);
     near(k.cadVolume(cad, shape), volume, 1e-4 + 1e-6 * volume);
@@ -26,7 +28,7 @@ for (const [name, volume, faces] of [
   });
 }
 
-test('STEP goes out and comes in again, and foreign files are refused', async () => {
+solidTest('STEP goes out and comes in again, and foreign files are refused', async () => {
   for (const file of ['', '<html></html>', new Uint8Array(500).fill(200)])
     assert.match((await rejection(k.cadImport(cad, file))).message, /^cadImport: /);
   for (const radius of [1, 3]) {
@@ -35,11 +37,11 @@ test('STEP goes out and comes in again, and foreign files are refused', async ()
   }
 });
 
-test('a model of several placed shapes goes through STEP', async () => {
+solidTest('a model of several placed shapes goes through STEP', async () => {
   near(await volumeIn(k.cadToSTEP(cad, [cube(), moved(cube(), 20, 0, 0)])), 2000, 1e-6);
 });
 
-test('STEP arrives in millimetres, and is refused if an entity is missing', async () => {
+solidTest('STEP arrives in millimetres, and is refused if an entity is missing', async () => {
   const text = k.cadToSTEP(cad, cube());
   near(await volumeIn(text.replace('.MILLI.', '.CENTI.')), 1e6, 1e-3);
   assert.instance(await rejection(k.cadImport(cad, text.replace(/^#\d+ = PLANE.*$/m, ''))), SyntaxError);
@@ -49,17 +51,17 @@ test('STEP arrives in millimetres, and is refused if an entity is missing', asyn
 const resaved = (text, encoding) => Buffer.from(`\ufeff${String(text).replace(/\r?\n/g, '\r\n')}\r\n`, encoding);
 
 for (const encoding of ['utf8', 'utf16le']) {
-  test(`STEP in ${encoding} with a byte-order mark and CRLF`, async () => {
+  solidTest(`STEP in ${encoding} with a byte-order mark and CRLF`, async () => {
     near(await volumeIn(resaved(k.cadToSTEP(cad, cube()), encoding)), 1000, 1e-6);
   });
 }
 
-withFixtures(test)('STL and IGES in UTF-16 with CRLF', async () => {
+withClosedMeshes(withFixtures(test))('STL and IGES in UTF-16 with CRLF', async () => {
   for (const name of ['mayo_cube_ascii.stl', 'mayo_cube.iges'])
     near(await volumeIn(resaved(readFixture(`cad/${name}`), 'utf16le')), 1000, 1e-6, name);
 });
 
-withFixtures(test)('IGES keeps its unit whatever its strings hold, or is refused', async () => {
+withClosedMeshes(withFixtures(test))('IGES keeps its unit whatever its strings hold, or is refused', async () => {
   const text = String(readFixture('cad/mayo_cube.iges')).replace('2,2HMM', '6,1HM ');
   const named = (name) => text.replace('13HFilename.iges', `13H${name}`);
   near(await volumeIn(Buffer.from(named('立方体.igs'))), 1e12, 1e3);
@@ -68,7 +70,7 @@ withFixtures(test)('IGES keeps its unit whatever its strings hold, or is refused
     assert.match((await rejection(k.cadImport(cad, damaged))).message, 'global');
 });
 
-test('text has holes, and the volume of its area', async () => {
+solidTest('text has holes, and the volume of its area', async () => {
   const path = createRequire(import.meta.url).resolve('@fontsource/roboto/files/roboto-latin-400-normal.woff2');
   const font = await k.cadLoadFont(readFileSync(path));
   const area = k.cadArea(cad, k.cadText(cad, 'Bo i8', font, 10, 0));
@@ -76,7 +78,7 @@ test('text has holes, and the volume of its area', async () => {
   assert.is(k.cadGetWire(cad, k.cadGetFace(cad, k.cadText(cad, 'B', font, 10, 0)), 2).kind, 'wire');
 });
 
-test('glyphs whose contours cross themselves are filled by the non-zero rule', async () => {
+solidTest('glyphs whose contours cross themselves are filled by the non-zero rule', async () => {
   const path = createRequire(import.meta.url).resolve('@fontsource/roboto/files/roboto-latin-400-normal.woff2');
   const font = await k.cadLoadFont(readFileSync(path));
   // The areas are those that manifold-3d finds for the flattened contours.

@@ -3,7 +3,9 @@ import { meshAddCuboid, meshAlloc, meshVolume } from 'shapekernel/mesh';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near } from '../support/assert.js';
-import { boundsOf, cad, cube, edgesWhere, frame, moved, square, topOf } from './shapes.js';
+import { boundsOf, cad, cube, edgesWhere, frame, moved, square, topOf, withClosedMeshes } from './shapes.js';
+
+const solidTest = withClosedMeshes(test);
 
 const { PI } = Math;
 const shifted = () => moved(cube(), 5, 0, 0);
@@ -120,7 +122,7 @@ const volumes = {
   raw: [() => k.cadFromRaw(cad, k.cadToRaw(cad, k.cadRotateX(cad, cube(), 1))), 1000],
 };
 for (const [name, [build, volume, accuracy = 1e-7]] of Object.entries(volumes)) {
-  test(`${name} has its analytic volume, and so nearly has its mesh`, () => {
+  solidTest(`${name} has its analytic volume, and so nearly has its mesh`, () => {
     const shape = build();
     near(k.cadVolume(cad, shape), volume, accuracy * volume);
     near(meshVolume(k.cadToMesh(meshAlloc(), cad, shape)), volume, 0.02 * volume);
@@ -162,14 +164,14 @@ const areas = {
   'extruded wire': [() => k.cadExtrude(cad, k.cadCircle(cad, 1, { outline: true }), [0, 0, 2]), 'shell', 4 * PI],
 };
 for (const [name, [build, kind, area]] of Object.entries(areas)) {
-  test(`${name} has its analytic area`, () => {
+  solidTest(`${name} has its analytic area`, () => {
     const shape = build();
     assert.is(shape.kind, kind);
     near([k.cadArea(cad, shape), k.cadVolume(cad, shape)], [area, 0], 1e-9);
   });
 }
 
-test('shapes are put where they belong', () => {
+solidTest('shapes are put where they belong', () => {
   const brick = () => k.cadBox(cad, 1, 2, 3);
   for (const [shape, box] of [
     [k.cadRotateX(cad, brick(), PI / 2), [0, -3, 0, 1, 0, 2]],
@@ -187,7 +189,7 @@ test('shapes are put where they belong', () => {
     near(boundsOf(shape), box, 1e-6);
 });
 
-test('cadDistribute fills a grid row by row, with a nested list in one cell', () => {
+solidTest('cadDistribute fills a grid row by row, with a nested list in one cell', () => {
   const placed = k.cadDistribute(cad, [cube(), [cube(), shifted()], cube()], [20, 30, 0], 2);
   near(
     placed.flatMap((shape) => boundsOf(shape).slice(0, 3)),
@@ -196,7 +198,7 @@ test('cadDistribute fills a grid row by row, with a nested list in one cell', ()
   );
 });
 
-test('cadWires gives a wire for each path', () => {
+solidTest('cadWires gives a wire for each path', () => {
   const lengthOf = (wire) => k.cadEdges(cad, wire).reduce((sum, edge) => sum + edge.length, 0);
   const paths = [
     [
@@ -210,13 +212,13 @@ test('cadWires gives a wire for each path', () => {
   near(k.cadWires(cad, paths, { closed: true }).map(lengthOf), [12, 2 + Math.SQRT2]);
 });
 
-test('cadRemoveInternalEdges merges the faces that a union kept apart', () => {
+solidTest('cadRemoveInternalEdges merges the faces that a union kept apart', () => {
   const joined = k.cadUnion(cad, [cube(), shifted()], { keepEdges: true });
   assert.is(k.cadFaces(cad, joined).length, 14);
   assert.is(k.cadFaces(cad, k.cadRemoveInternalEdges(cad, joined)).length, 6);
 });
 
-test('hulls and meshes become solids', () => {
+solidTest('hulls and meshes become solids', () => {
   const unitCube = (x, y) => k.cadBoxByMinMax(cad, [x, y, 0], [x + 1, y + 1, 1]);
   near(k.cadVolume(cad, k.cadHull(cad, [unitCube(0, 0), [0, 0, 4]])), 2, 1e-9);
   near(k.cadVolume(cad, k.cadHullChain(cad, [unitCube(0, 0), unitCube(4, 0), unitCube(4, 4)])), 9, 1e-9);
@@ -226,7 +228,7 @@ test('hulls and meshes become solids', () => {
   near(k.cadVolume(cad, k.cadSolid(cad, mesh)), 0.875, 1e-9);
 });
 
-test('a mesh comes with face ids and edge paths', () => {
+solidTest('a mesh comes with face ids and edge paths', () => {
   const edges = { coords: new Float64Array(0), offsets: new Uint32Array(1), count: 0 };
   const mesh = k.cadToMesh(meshAlloc(), cad, cube(), { edges });
   assert.equal([mesh.faceCount, mesh.triangleCount, edges.count, edges.offsets[12]], [6, 12, 12, 24]);

@@ -1,8 +1,26 @@
 // A context, and the shapes that the tests start from.
 import { polygonAlloc, polygonFromRings } from 'shapekernel';
 import * as k from 'shapekernel/cad';
+import { meshAlloc, meshIsClosed } from 'shapekernel/mesh';
+import * as assert from 'uvu/assert';
 
-export const cad = await k.cadOpen();
+/** Every result is in the model when the next operation starts. */
+const unchecked = new Set();
+const collect = () => cad.model.forEach((shape) => unchecked.add(shape));
+export const cad = await k.cadOpen({ onProgress: collect });
+
+/** Gives a `test` that also checks that every solid which it built has a closed mesh. */
+export const withClosedMeshes = (test) => (name, run) =>
+  test(name, async () => {
+    k.cadRemove(cad, cad.model);
+    unchecked.clear();
+    await run();
+    collect();
+    for (const shape of [...unchecked]) {
+      const hasLooseFace = new cad.oc.TopExp_Explorer(k.cadToRaw(cad, shape), 'TopAbs_FACE', 'TopAbs_SOLID').More();
+      if (!hasLooseFace) assert.ok(meshIsClosed(k.cadToMesh(meshAlloc(), cad, shape)), `a ${shape.kind} is cracked`);
+    }
+  });
 
 export const cube = () => k.cadBox(cad, 10, 10, 10);
 export const moved = (shape, x, y, z) => k.cadTranslate(cad, shape, [x, y, z]);

@@ -1,5 +1,5 @@
-import type { CadRaw } from '../types.js';
 import { messageOf, missingPeer, nodeModule } from './platform.js';
+import type { CadRaw } from './raw.js';
 
 /** One instance of OpenCascade. */
 export interface Engine {
@@ -10,8 +10,8 @@ export interface Engine {
   readonly tools: Map<string, CadRaw>;
   /** What the running operation has to free. */
   readonly temporaries: CadRaw[];
-  /** The last lines that OpenCascade printed. */
-  readonly printed: string[];
+  /** Each gets the lines that OpenCascade prints while it is listed. */
+  readonly listeners: Set<string[]>;
 }
 
 const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
@@ -28,8 +28,8 @@ export async function loadEngine(wasmUrl: string | URL | undefined): Promise<Eng
   const module = compiled.get(location) ?? (await compile(location));
   compiled.set(location, module);
 
-  const printed: string[] = [];
-  const print = (line: string): void => void (printed.push(line) > 20 && printed.shift());
+  const listeners = new Set<string[]>();
+  const print = (line: string): void => listeners.forEach((lines) => lines.push(line));
   return new Promise((resolve, reject) => {
     let functions: WebAssembly.Table;
     const instantiateWasm = (imports: WebAssembly.Imports, done: (instance: WebAssembly.Instance) => void): void => {
@@ -41,10 +41,22 @@ export async function loadEngine(wasmUrl: string | URL | undefined): Promise<Eng
         .catch((cause) => reject(notTheEngine(location, cause)));
     };
     start({ print, printErr: print, instantiateWasm }).then(
-      (oc) => resolve({ oc, functions, tools: new Map(), temporaries: [], printed }),
+      (oc) => resolve({ oc, functions, tools: new Map(), temporaries: [], listeners }),
       reject,
     );
   });
+}
+
+/** The lines that OpenCascade prints during `work`. */
+export function printedDuring({ listeners }: Engine, work: () => void): string[] {
+  const lines: string[] = [];
+  listeners.add(lines);
+  try {
+    work();
+  } finally {
+    listeners.delete(lines);
+  }
+  return lines;
 }
 
 /** What an exception of the engine says, and undefined for anything else that is thrown. The exception is freed. */

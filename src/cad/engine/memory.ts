@@ -1,7 +1,7 @@
 // In this build of OpenCascade, `delete()` frees only reference-counted objects and does nothing for the rest, which
 // would cost some 200 kB for each boolean. So the rest are destroyed here, each in the way that its class allows.
-import type { CadRaw } from '../types.js';
 import type { Engine } from './load.js';
+import type { CadRaw } from './raw.js';
 
 /** Frees an engine object, which must not be used again. */
 export function destroy({ oc, functions }: Engine, object: CadRaw): void {

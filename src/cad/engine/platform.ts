@@ -1,4 +1,4 @@
-import type { CadRaw } from '../types.js';
+import type { CadRaw } from './raw.js';
 
 /** Node's `process`, or undefined in a browser. */
 export function nodeProcess(): CadRaw {

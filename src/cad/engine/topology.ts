@@ -36,16 +36,37 @@ export function hasPart(engine: Engine, shape: CadRaw, kind: PartKind): boolean 
   return explorer.More();
 }
 
-/** Gives a test that is true the first time that it is shown a shape, whichever way that is oriented. */
-export function firstSight({ oc }: Engine): (shape: CadRaw) => boolean {
-  const buckets = new Map<number, CadRaw[]>();
+/** Gives a function that numbers shapes from 0 as it first sees them, whichever way they are oriented. */
+export function shapeNumbering({ oc }: Engine): (shape: CadRaw) => number {
+  const buckets = new Map<number, number[]>(),
+    shapes: CadRaw[] = [];
   return (shape) => {
     const hash = oc.ReplicadShapeHasher.HashCode(shape, 0x3fffffff);
     const bucket = buckets.get(hash) ?? [];
-    if (bucket.some((seen) => seen.IsSame(shape))) return false;
-    buckets.set(hash, [...bucket, shape]);
-    return true;
+    const known = bucket.find((number) => shapes[number].IsSame(shape));
+    if (known === undefined) buckets.set(hash, [...bucket, shapes.length]);
+    return known ?? shapes.push(shape) - 1;
   };
+}
+
+/** Gives a test that is true the first time that it is shown a shape, whichever way that is oriented. */
+export function firstSight(engine: Engine): (shape: CadRaw) => boolean {
+  const numberOf = shapeNumbering(engine);
+  let count = 0;
+  return (shape) => {
+    const isNew = numberOf(shape) === count;
+    if (isNew) count++;
+    return isNew;
+  };
+}
+
+/** Each use of a part of one kind, with its orientation. A seam comes twice in its face. */
+export function usesOf(engine: Engine, shape: CadRaw, kind: PartKind): CadRaw[] {
+  const explorer = tool(engine, 'TopExp_Explorer');
+  const uses = [];
+  for (explorer.Init(shape, typeOf(kind), 'TopAbs_SHAPE'); explorer.More(); explorer.Next())
+    uses.push(own(engine, engine.oc.TopoDS[kind](own(engine, explorer.Current()))));
+  return uses;
 }
 
 /** Whether any part of one kind passes a test. The test may see a part twice, and must not look for parts itself. */

@@ -2,7 +2,7 @@
 // the file's unit and takes inches. So the records are put in order, and checked, before it sees them.
 import { bytesOf, type FileContents, textOf } from '../../mesh/io/text.js';
 
-const DATA_WIDTH = 72;
+export const DATA_WIDTH = 72;
 const SECTIONS = { G: 'global', D: 'directory', P: 'parameter' };
 
 /** The 80-column ASCII records of an IGES file, and undefined for any other file. */
@@ -18,6 +18,8 @@ export function igesRecords(file: FileContents): string | undefined {
 
   const totals = section('T')[0]?.match(/^S *\d+G *\d+D *\d+P *(\d+)/);
   if (!totals) throw new SyntaxError('cadImport: the IGES file is cut off: it has no terminate record');
+  if (records.slice(records.indexOf(section('T')[0])).some((record) => record[DATA_WIDTH] === 'D'))
+    throw new SyntaxError('cadImport: a second IGES file follows the terminate record; import each by itself');
   for (const [letter, name] of Object.entries(SECTIONS)) {
     const found = section(letter);
     const expected = Number(letter === 'P' ? totals[1] : found.at(-1)?.slice(DATA_WIDTH + 1));

@@ -2,12 +2,23 @@
 // loads this file's reader.
 import { missingPeer, nodeModule } from '../engine/platform.js';
 import type { CadRaw } from '../types.js';
+import { igesOmissions } from './iges-omissions.js';
+import { ALL_ENTITIES, parseReport, WITH_RESULTS } from './transfer-report.js';
 
-/** Gives a function from the text of an IGES file to OpenCascade's own BREP text. */
-export async function loadIGESReader(igesUrl: string | undefined): Promise<(text: string) => string> {
+/** What was read from an IGES file. */
+export interface IGESContents {
+  /** The shapes in OpenCascade's own format, or nothing if there are none. */
+  brep: string;
+  /** The geometry that is not among them. */
+  omissions: string[];
+}
+
+/** Gives a function that reads the records of an IGES file. */
+export async function loadIGESReader(igesUrl: string | undefined): Promise<(text: string) => IGESContents> {
   const modules = nodeModule('module');
   if (!modules && !igesUrl) throw new Error('cadImport: in a browser, IGES needs the igesUrl option');
-  const settings: CadRaw = { print: () => {}, printErr: () => {} };
+  const printed: string[] = [];
+  const settings: CadRaw = { print: (line: string) => printed.push(line), printErr: () => {} };
   let oc: CadRaw;
   try {
     let address = igesUrl as string;
@@ -27,16 +38,31 @@ export async function loadIGESReader(igesUrl: string | undefined): Promise<(text
       progress = new oc.Message_ProgressRange_1();
     oc.FS.writeFile('/in.igs', text);
     try {
-      if (
-        reader.ReadFile('/in.igs') === oc.IFSelect_ReturnStatus.IFSelect_RetDone &&
-        reader.TransferRoots(progress) > 0
-      ) {
+      if (reader.ReadFile('/in.igs') === oc.IFSelect_ReturnStatus.IFSelect_RetDone) {
+        const failures = transferEach(reader, progress);
+        printed.length = 0;
+        reader.PrintStatsTransfer_1(ALL_ENTITIES, WITH_RESULTS);
+        const omissions = [...igesOmissions(text, parseReport(printed)), ...failures];
+        if (reader.NbShapes() === 0) return { brep: '', omissions };
         oc.BRepTools.Write_3(reader.OneShape(), '/out.brep', progress);
-        return oc.FS.readFile('/out.brep', { encoding: 'utf8' });
+        return { brep: oc.FS.readFile('/out.brep', { encoding: 'utf8' }), omissions };
       }
     } catch (cause) {
       throw new SyntaxError('cadImport: the IGES file is damaged', { cause });
     }
-    throw new SyntaxError('cadImport: the IGES file is damaged, or has no shapes');
+    throw new SyntaxError('cadImport: the IGES file is damaged');
   };
+}
+
+/** This build cannot catch its own exceptions, so one bad entity would end the whole transfer. Names those that threw. */
+function transferEach(reader: CadRaw, progress: CadRaw): string[] {
+  const failures = [];
+  for (let root = 1, count = reader.NbRootsForTransfer(); root <= count; root++) {
+    try {
+      reader.TransferOneRoot(root, progress);
+    } catch {
+      failures.push(`top-level entity ${root} of ${count}`);
+    }
+  }
+  return failures;
 }

@@ -1,8 +1,10 @@
-import type { Engine } from '../engine/load.js';
+import { printedDuring, type Engine } from '../engine/load.js';
 import { make, own, tool } from '../engine/memory.js';
 import { oneShape } from '../engine/topology.js';
 import { rawOf, shapeList, withEngine } from '../operation.js';
 import type { Cad, CadRaw, CadShapes } from '../types.js';
+import { stepOmissions } from './step-omissions.js';
+import { ALL_ENTITIES, parseReport, WITH_RESULTS } from './transfer-report.js';
 
 /** A name in the engine's own file system, which is in memory. */
 const FILE = '/model.step';
@@ -28,17 +30,19 @@ export function cadToSTEP(cad: Cad, shapes?: CadShapes): string {
   });
 }
 
-/** All the shapes of a STEP file, in millimetres. @internal */
-export function readSTEP(engine: Engine, text: string): CadRaw {
+/** The shapes of a STEP file, in millimetres, and the names of the geometry that is not among them. @internal */
+export function readSTEP(engine: Engine, text: string, isPartial: boolean): { shape: CadRaw; omissions: string[] } {
   if (!/END-ISO-10303-21/i.test(text)) throw new SyntaxError('the STEP file is cut off: it has no END-ISO-10303-21');
   const reader = make(engine, 'STEPControl_Reader');
-  engine.printed.length = 0;
+  let isRead = false;
   engine.oc.FS.writeFile(FILE, text);
-  const status = reader.ReadFile(FILE);
+  const messages = printedDuring(engine, () => (isRead = reader.ReadFile(FILE) === DONE));
   engine.oc.FS.unlink(FILE);
   // The reader skips what it cannot parse, and says so only in print.
-  const fault = engine.printed.join('\n').match(/ERR[^:]*: *(.*?) *\*/)?.[1];
-  if (status !== DONE || fault) throw new SyntaxError(`the STEP file is damaged${fault ? ` (${fault})` : ''}`);
-  if (reader.TransferRoots(make(engine, 'Message_ProgressRange')) === 0) throw new Error('the STEP file has no shapes');
-  return own(engine, reader.OneShape());
+  const fault = messages.join('\n').match(/ERR[^:]*: *(.*?) *\*/)?.[1];
+  if (!isRead || (fault && !isPartial)) throw new SyntaxError(`the STEP file is damaged${fault ? ` (${fault})` : ''}`);
+  reader.TransferRoots(make(engine, 'Message_ProgressRange'));
+  const report = parseReport(printedDuring(engine, () => reader.PrintStatsTransfer(ALL_ENTITIES, WITH_RESULTS)));
+  const omissions = [...stepOmissions(text, report), ...(fault ? [`damaged text (${fault})`] : [])];
+  return { shape: own(engine, reader.OneShape()), omissions };
 }

@@ -1,17 +1,21 @@
 import type { Polylines3 } from '../../3d/types.js';
-import { vec3Length } from '../../3d/vec3/measure.js';
+import { excess } from '../../core/limit.js';
 import { pathsReserve } from '../../core/paths.js';
-import { meshAddMesh } from '../../mesh/add.js';
-import { type Mesh, meshClear } from '../../mesh/mesh.js';
-import { areaNormal } from '../../mesh/vertex-normals.js';
+import { copyMesh } from '../../mesh/add.js';
+import { meshGrow } from '../../mesh/builder.js';
+import type { Mesh } from '../../mesh/mesh.js';
 import { requireSizes } from '../arguments.js';
 import { diagonalOf, massOf } from '../engine/geometry.js';
 import type { Engine } from '../engine/load.js';
 import { make, scoped } from '../engine/memory.js';
-import { sampleEdge, triangulate } from '../engine/tessellate.js';
+import { estimateMesh } from '../engine/mesh-size.js';
+import { faceAreas, sampleEdge, triangulate } from '../engine/tessellate.js';
 import { compoundOf, partsOf } from '../engine/topology.js';
 import { rawOf, shapeList, withEngine } from '../operation.js';
 import type { Cad, CadRaw, CadShapes } from '../types.js';
+
+const MAX_TRIANGLES = 2 ** 21;
+const MAX_EDGE_SEGMENTS = 2 ** 14;
 
 /** How finely to mesh. */
 export interface CadMeshOptions {
@@ -23,14 +27,20 @@ export interface CadMeshOptions {
   edges?: Polylines3;
 }
 
-/** Replaces `out` with triangles for the shapes, by default the model. Face ids follow `cadFaces`, shape after shape. */
+/**
+ * Replaces `out` with triangles for the shapes, by default the model. Face ids follow `cadFaces`, shape after shape.
+ * The mesh of a solid is closed by position. Options that would give over 2²¹ triangles get a RangeError at once.
+ */
 export function cadToMesh(out: Mesh, cad: Cad, shapes?: CadShapes, options?: CadMeshOptions): Mesh {
   return withEngine(cad, 'cadToMesh', (engine) => {
     const raws = shapeList(shapes ?? cad.model).map((shape) => rawOf(cad, engine, shape));
     const whole = compoundOf(engine, raws);
     const { tolerance = Math.max(diagonalOf(engine, whole) / 1000, 1e-6), angle = 0.5, edges } = options ?? {};
     requireSizes({ tolerance, angle });
-    const mesh = triangulate(engine, raws, tolerance, angle);
+    if (options?.tolerance !== undefined || options?.angle !== undefined)
+      requireWithinLimits(engine, whole, tolerance, angle);
+    const mesh = triangulate(engine, raws, tolerance, angle, true);
+    meshGrow(out, mesh.vertexCount, mesh.triangleCount);
     requireCovered(engine, raws, mesh, tolerance);
     if (edges) {
       const all = raws.flatMap((raw) => partsOf(engine, raw, 'Edge'));
@@ -39,20 +49,22 @@ export function cadToMesh(out: Mesh, cad: Cad, shapes?: CadShapes, options?: Cad
         all.map((edge) => sampleEdge(engine, edge, tolerance, angle)),
       );
     }
-    meshAddMesh(meshClear(out), mesh);
-    return out;
+    return copyMesh(out, mesh);
   });
+}
+
+function requireWithinLimits(engine: Engine, shape: CadRaw, tolerance: number, angle: number): void {
+  const { triangles, edgeSegments } = estimateMesh(engine, shape, tolerance, angle);
+  const cause = `tolerance ${tolerance} and angle ${angle}`;
+  if (triangles > MAX_TRIANGLES) throw new RangeError(excess(cause, triangles, 'triangles', MAX_TRIANGLES));
+  if (edgeSegments > MAX_EDGE_SEGMENTS)
+    throw new RangeError(excess(cause, edgeSegments, 'segments on one edge', MAX_EDGE_SEGMENTS));
 }
 
 /** Where a seam runs through a pole or tip, the engine can leave out much of a sound face and report nothing. */
 function requireCovered(engine: Engine, raws: CadRaw[], mesh: Mesh, tolerance: number): void {
   const faces = raws.flatMap((raw) => partsOf(engine, raw, 'Face'));
-  const areas = new Float64Array(faces.length);
-  const normal = new Float64Array(3);
-  for (let t = 0; t < mesh.triangleCount; t++) {
-    areaNormal(normal, 0, mesh, t);
-    areas[mesh.faceIds[t]] += vec3Length(normal) / 2;
-  }
+  const areas = faceAreas(mesh, 0);
   faces.forEach((face, id) =>
     scoped(engine, () => {
       const type = make(engine, 'BRepAdaptor_Surface', face, false).GetType();

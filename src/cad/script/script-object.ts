@@ -1,6 +1,7 @@
 // The `CAD` object of scripts: its state, log, cache and files.
 import { type CadFont, cadText } from '../build/text.js';
 import { cacheCapacity, cadAdd, cadClearCache, cadFromRaw, cadRemove } from '../context.js';
+import type { IGESContents } from '../io/iges.js';
 import { igesRecords } from '../io/iges-records.js';
 import { importFile } from '../io/read-file.js';
 import { reportProgress, writeLog } from '../operation.js';
@@ -19,7 +20,7 @@ export function compileScript(code: string): Script {
 export function scriptObject(
   cad: Cad,
   font: CadFont | undefined,
-  readIGES: ((text: string) => string) | undefined,
+  readIGES: ((text: string) => IGESContents) | undefined,
 ): object {
   const CAD = stateOf(cad, font);
   const checkCancelToken = (): void => {
@@ -32,7 +33,7 @@ export function scriptObject(
   };
   const importAny = (_name: string, content: string): unknown => {
     const iges = igesRecords(content);
-    return importFile(cad, content, iges && readIGES?.(iges));
+    return importFile(cad, content, iges ? readIGES?.(iges) : undefined);
   };
   const operations: Methods = {
     ...modellingMethods(cad),
