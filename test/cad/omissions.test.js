@@ -10,6 +10,7 @@ const idOf = (type, text = boxes) => new RegExp(`(#\\d+) = ${type}\\(`).exec(tex
 const withEntities = (text, entities) => text.replace(/ENDSEC;\s*END-ISO/, `${entities}\n$&`);
 const withItem = (item, entities) =>
   withEntities(boxes.replace(/BREP_SHAPE_REPRESENTATION\('',\(/, `$&${item},`), entities);
+const context = /(#\d+) = \( GEOMETRIC_REPRESENTATION_CONTEXT\(3\)/.exec(boxes)[1];
 const SOLID = /MANIFOLD_SOLID_BREP\('',#\d+\)/;
 const axis = idOf('AXIS2_PLACEMENT_3D'),
   solid = idOf('MANIFOLD_SOLID_BREP');
@@ -43,12 +44,13 @@ test('STEP: a solid that is left out is named', async () => {
     near(k.cadVolume(cad, await partOf(file, `${solid} ${name}`)), 8, 1e-9);
 });
 
-test('STEP: a face, a hole or a second file that is left out is named', async () => {
+test('STEP: a face, a hole, a placement or a second file that is left out is named', async () => {
   const faceless = await partOf(boxes.replace('= PLANE(', '= ODD_SURFACE('), `${idOf('ADVANCED_FACE')} ADVANCED_FACE`);
   assert.is(k.cadFaces(cad, faceless).length, 11);
   await partOf(boxes.replace(/(CLOSED_SHELL\('',\()#\d+/, '$1$$'), `${idOf('CLOSED_SHELL')} CLOSED_SHELL`);
   const holed = withEntities(boxes.replace(/ADVANCED_FACE\('',\(#\d+/, '$&,#9000'), "#9000=FACE_BOUND('',$,.T.);");
   await partOf(holed, '#9000 FACE_BOUND');
+  await partOf(boxes.replace(/(ITEM_DEFINED_TRANSFORMATION\('','',#\d+,)#\d+/, '$1$$'), 'ITEM_DEFINED_TRANSFORMATION');
   assert.match((await rejection(k.cadImport(cad, boxes + boxes))).message, /second file|damaged/);
 });
 
@@ -68,8 +70,16 @@ test('STEP: parts in other files are named', async () => {
     assert.match((await rejection(k.cadImport(cad, both, { partial }))).message, /file \(bolt.stp\).*\(nut.CATPart\)$/);
 });
 
+test('STEP: a mesh is left out, which is no error if it stands for an exact shape', async () => {
+  const mesh = `#9001=COORDINATES_LIST('',3,((0.,0.,0.),(1.,0.,0.),(0.,1.,0.)));
+#9002=TRIANGULATED_FACE('',#9001,3,(),$,(),((1,3,2)));#9003=TESSELLATED_SHELL('',(#9002),$);`;
+  await partOf(withItem('#9003', mesh), '#9003 TESSELLATED_SHELL');
+  const preview = `${mesh}#9004=TESSELLATED_SHAPE_REPRESENTATION('',(#9003),${context});
+#9005=SHAPE_REPRESENTATION_RELATIONSHIP('','',${idOf('ADVANCED_BREP_SHAPE_REPRESENTATION')},#9004);`;
+  near(k.cadVolume(cad, await k.cadImport(cad, withEntities(boxes, preview))), 14, 1e-9);
+});
+
 test('STEP: what is no geometry is no error', async () => {
-  const context = /(#\d+) = \( GEOMETRIC_REPRESENTATION_CONTEXT\(3\)/.exec(boxes)[1];
   const stroke = `#9001=GEOMETRIC_CURVE_SET('',(#9002));#9002=POLYLINE('',(#9003,#9004));
 #9003=CARTESIAN_POINT('',(0.,0.,9.));#9004=CARTESIAN_POINT('',(1.,0.,9.));`;
   for (const file of [

@@ -1,9 +1,10 @@
 // The mesher leaves out what is thinner than its tolerance, be that a whole face or a part of one.
 import { chainEdges } from '../../3d/polyline3/chain.js';
+import { nextHalfEdge } from '../../core/half-edges.js';
 import { pathsAlloc } from '../../core/paths.js';
 import { appendTriangle, appendVertex } from '../../mesh/builder.js';
 import type { Mesh } from '../../mesh/mesh.js';
-import { firstAtSamePosition, nextHalfEdge } from '../../mesh/topology.js';
+import { firstAtSamePosition } from '../../mesh/topology.js';
 import { samePosition } from '../../mesh/vectors.js';
 import { averageNormals } from '../../mesh/vertex-normals.js';
 import type { Outline } from './stitch.js';

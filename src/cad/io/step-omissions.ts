@@ -13,7 +13,9 @@ const GROUP = /SURFACE_MODEL|GEOMETRIC_(CURVE_)?SET|(OPEN|CLOSED)_SHELL|CONNECTE
 const FACE = /\b(ADVANCED_FACE|FACE_SURFACE)\b/;
 /** Whole lines and planes are aids to construction, and are not among these. */
 const BOUNDED =
-  /(TRIMMED|BOUNDED|B_SPLINE|COMPOSITE|BEZIER)_(CURVE|SURFACE)|POLYLINE|WIREFRAME_MODEL|TRIANGULATED|TESSELLATED/;
+  /(TRIMMED|BOUNDED|B_SPLINE|COMPOSITE|BEZIER)_(CURVE|SURFACE)|POLYLINE|WIREFRAME_MODEL/;
+/** An exact shape cannot hold these, whatever the report says. */
+const MESH = /TRIANGULATED|TESSELLATED/;
 /** An unset value within a list. */
 const GAP = /^\w+\s*\([^(]*\([^()]*\$/;
 
@@ -22,7 +24,7 @@ export function stepOmissions(text: string, report: TransferReport): string[] {
   const { entities, hasSequel } = parseSTEP(text);
   const lost = new Set<Entity>(),
     seen = new Set<Entity>();
-  const isMade = ({ id }: Entity): boolean => report.get(id) === true;
+  const isMade = ({ id, type }: Entity): boolean => report.get(id) === true && !MESH.test(type);
   const visit = (entity: Entity): void => {
     if (seen.has(entity)) return;
     seen.add(entity);
@@ -39,6 +41,9 @@ export function stepOmissions(text: string, report: TransferReport): string[] {
   for (const solid of ofType(entities, SOLID).filter(isGeometry))
     if (solid.users.every((user) => NO_GEOMETRY.test(user.type))) visit(solid);
   for (const instance of entities) if (!isMade(instance) && placedBy(instance).some(isMade)) lost.add(instance);
+  // Without both of its frames, an instance lands at the origin.
+  for (const motion of ofType(entities, /^(ITEM_DEFINED_TRANSFORMATION|MAPPED_ITEM)$/))
+    if (motion.targets.length < 2 && motion.users.some(({ type }) => type.includes('SHAPE_REPRESENTATION'))) lost.add(motion);
 
   return [
     ...Array.from(lost, ({ id, type, strings: [name] }) => `#${id} ${type}${name?.trim() ? ` '${name}'` : ''}`),
@@ -49,7 +54,7 @@ export function stepOmissions(text: string, report: TransferReport): string[] {
 
 function isGeometry({ type }: Entity): boolean {
   if (NO_GEOMETRY.test(type) || /_REPRESENTATION\b/.test(type)) return false;
-  return [SOLID, GROUP, FACE, BOUNDED].some((kind) => kind.test(type));
+  return [SOLID, GROUP, FACE, BOUNDED, MESH].some((kind) => kind.test(type));
 }
 
 /** Whether a solid, shell or face has an unset value, or no reference, where a member should be. */
@@ -75,7 +80,7 @@ function isAspect(shape: Entity): boolean {
 
 /** Whether an item is a mesh that stands for an exact shape which was read. */
 function isPreview(item: Entity, shape: Entity, isMade: (entity: Entity) => boolean): boolean {
-  if (!/TESSELLATED|TRIANGULATED/.test(item.type)) return false;
+  if (!MESH.test(item.type)) return false;
   return (
     item.targets.some(isMade) ||
     ownersOf(shape)

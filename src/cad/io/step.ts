@@ -8,6 +8,7 @@ import { ALL_ENTITIES, parseReport, WITH_RESULTS } from './transfer-report.js';
 
 /** A name in the engine's own file system, which is in memory. */
 const FILE = '/model.step';
+const READ_MESHES = 'read.step.tessellated';
 const DONE = 'IFSelect_RetDone';
 
 /** The text of a STEP file, in millimetres, that holds the shapes: by default, the model. */
@@ -34,9 +35,14 @@ export function cadToSTEP(cad: Cad, shapes?: CadShapes): string {
 export function readSTEP(engine: Engine, text: string, isPartial: boolean): { shape: CadRaw; omissions: string[] } {
   if (!/END-ISO-10303-21/i.test(text)) throw new SyntaxError('the STEP file is cut off: it has no END-ISO-10303-21');
   const reader = make(engine, 'STEPControl_Reader');
+  const { Interface_Static: settings } = engine.oc;
+  const before = settings.IVal(READ_MESHES);
   let isRead = false;
   engine.oc.FS.writeFile(FILE, text);
+  // A mesh would come as faces with no surface, which are not valid. The reader takes the setting with the file.
+  settings.SetIVal(READ_MESHES, 0);
   const messages = printedDuring(engine, () => (isRead = reader.ReadFile(FILE) === DONE));
+  settings.SetIVal(READ_MESHES, before);
   engine.oc.FS.unlink(FILE);
   // The reader skips what it cannot parse, and says so only in print.
   const fault = messages.join('\n').match(/ERR[^:]*: *(.*?) *\*/)?.[1];
