@@ -1,3 +1,5 @@
+import { releaseScratch } from './scratch-registry.js';
+
 type Growable = Float64Array | Float32Array | Int32Array | Uint32Array | Uint16Array | Uint8Array;
 
 /** Returns `array` if it has room for `length` numbers, and otherwise a longer copy of it. */
@@ -7,10 +9,16 @@ export function grow<T extends Growable>(array: T, length: number): T {
 
 function enlarge<T extends Growable>(array: T, length: number): T {
   const ArrayType = array.constructor as new (length: number) => T;
-  const larger = new ArrayType(Math.max(length, array.length * 2));
-  // An array whose buffer was transferred has length 0, and `set` would throw on it.
-  if (array.length > 0) larger.set(array);
-  return larger;
+  try {
+    const larger = new ArrayType(Math.max(length, array.length * 2));
+    // An array whose buffer was transferred has length 0, and `set` would throw on it.
+    if (array.length > 0) larger.set(array);
+    return larger;
+  } catch (error) {
+    // Working memory that is left half grown, or half used, would spoil the next call.
+    releaseScratch();
+    throw error;
+  }
 }
 
 /**

@@ -12,8 +12,7 @@ const SOLID = /SOLID|BREP|BOOLEAN_RESULT|\b(BLOCK|SPHERE|TORUS|RIGHT_(CIRCULAR|A
 const GROUP = /SURFACE_MODEL|GEOMETRIC_(CURVE_)?SET|(OPEN|CLOSED)_SHELL|CONNECTED_FACE_SET|ORIENTED_FACE/;
 const FACE = /\b(ADVANCED_FACE|FACE_SURFACE)\b/;
 /** Whole lines and planes are aids to construction, and are not among these. */
-const BOUNDED =
-  /(TRIMMED|BOUNDED|B_SPLINE|COMPOSITE|BEZIER)_(CURVE|SURFACE)|POLYLINE|WIREFRAME_MODEL/;
+const BOUNDED = /(TRIMMED|BOUNDED|B_SPLINE|COMPOSITE|BEZIER)_(CURVE|SURFACE)|POLYLINE|WIREFRAME_MODEL/;
 /** An exact shape cannot hold these, whatever the report says. */
 const MESH = /TRIANGULATED|TESSELLATED/;
 /** An unset value within a list. */
@@ -43,7 +42,8 @@ export function stepOmissions(text: string, report: TransferReport): string[] {
   for (const instance of entities) if (!isMade(instance) && placedBy(instance).some(isMade)) lost.add(instance);
   // Without both of its frames, an instance lands at the origin.
   for (const motion of ofType(entities, /^(ITEM_DEFINED_TRANSFORMATION|MAPPED_ITEM)$/))
-    if (motion.targets.length < 2 && motion.users.some(({ type }) => type.includes('SHAPE_REPRESENTATION'))) lost.add(motion);
+    if (motion.targets.length < 2 && motion.users.some(({ type }) => type.includes('SHAPE_REPRESENTATION')))
+      lost.add(motion);
 
   return [
     ...Array.from(lost, ({ id, type, strings: [name] }) => `#${id} ${type}${name?.trim() ? ` '${name}'` : ''}`),
