@@ -2,9 +2,10 @@
 import { itemCount } from '../../core/check.js';
 import { ORIGIN } from '../../core/predicates.js';
 import { SLOP } from '../../core/scalar.js';
-import { scratchFloat64, type Scratch } from '../../core/scratch.js';
+import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copy4, copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
+import { pointsBounds } from '../batch/points.js';
 import { boxCopy, boxIntersectsBox, boxIsEmpty, boxToPolyline, boxTranslate, boxUnion } from '../box.js';
 import { circleBounds } from '../circle.js';
 import { segmentBounds } from '../segment.js';
@@ -13,24 +14,25 @@ import type { BoxIn, CircleIn, SegmentIn, SweepOut, VecIn } from '../types.js';
 import { vecNegate } from '../vec.js';
 import { colliderBounds } from './collider.js';
 import { finiteShape } from './convex/finite.js';
-import { scratchPair } from './convex/overlap.js';
-import { setBox, setCircle } from './convex/shape.js';
+import { scratchPair, type Pair } from './convex/overlap.js';
+import { setBox, setCircle, type Collider } from './convex/shape.js';
 import { findDeepest, growForDeepest } from './deepest.js';
 import { circleCollideBox } from './simple.js';
 import { boxSweepBox, boxSweepSegment } from './sweep-box.js';
 import { atStart, circleSweepSegment } from './sweep-circle.js';
-import { pointsBounds } from '../batch/points.js';
+import { addTouch, chooseTouch, TOUCH, TOUCH_ID, TOUCH_SLOP, touchesAlloc, type Touches } from './touches.js';
 
 type SweepSegment = (out: SweepOut, shape: NumbersIn, move: VecIn, segment: SegmentIn) => boolean;
 
+const touchesSlot: Scratch<Touches> = { value: undefined };
 const nearbySlot: Scratch<Float64Array> = { value: undefined };
 const outline = /* @__PURE__ */ new Float64Array(10);
 const backward = /* @__PURE__ */ new Float64Array(2);
 const reach = /* @__PURE__ */ new Float64Array(4);
 const edge = /* @__PURE__ */ new Float64Array(4);
 const edgeBounds = /* @__PURE__ */ new Float64Array(4);
-const candidate = /* @__PURE__ */ new Float64Array(5);
-const earliest = /* @__PURE__ */ new Float64Array(5);
+const found = /* @__PURE__ */ new Float64Array(TOUCH);
+const contact = /* @__PURE__ */ new Float64Array(5);
 
 /** When a moving circle first touches a box. */
 export function circleSweepBox(out: SweepOut, circle: CircleIn, move: VecIn, box: BoxIn): boolean {
@@ -69,17 +71,25 @@ export function circleSweepPolyline(
   count?: number,
 ): boolean {
   const n = itemCount('circleSweepPolyline', polyline, 2, count);
-  if (!findEarliest(earliest, circleSweepSegment, circle, circleBounds(reach, circle), move, polyline, n)) return false;
-  copyNumbers(out, 0, earliest, 0, 5);
+  const touches = listTouches(circleSweepSegment, circle, circleBounds(reach, circle), move, polyline, n);
+  if (touches.end === 0) return false;
+  const { first } = scratchPair();
+  setCircle(first, circle, 0);
+  if (!findSunkTouch(found, touches, first)) chooseTouch(found, touches, first);
+  copyNumbers(out, 0, found, 0, 5);
   return true;
 }
 
 /** When a moving box first touches the line of a polyline. One that starts sunk gets its deepest contact. */
 export function boxSweepPolyline(out: SweepOut, box: BoxIn, move: VecIn, polyline: NumbersIn, count?: number): boolean {
   const n = itemCount('boxSweepPolyline', polyline, 2, count);
-  if (!findEarliest(earliest, boxSweepSegment, box, boxCopy(reach, box), move, polyline, n)) return false;
-  const isSunk = earliest[SWEEP_FRACTION] === 0 && findSunkContact(candidate, box, polyline, n);
-  copyNumbers(out, 0, isSunk ? candidate : earliest, 0, 5);
+  const touches = listTouches(boxSweepSegment, box, boxCopy(reach, box), move, polyline, n);
+  if (touches.end === 0) return false;
+  const pair = scratchPair();
+  setBox(pair.first, box, 0);
+  chooseTouch(found, touches, pair.first);
+  const isSunk = found[SWEEP_FRACTION] === 0 && findSunkContact(contact, pair, polyline, n);
+  copyNumbers(out, 0, isSunk ? contact : found, 0, 5);
   if (isSunk) atStart(out);
   return true;
 }
@@ -89,53 +99,51 @@ function loadEdge(out: Float64Array, coords: NumbersIn, i: number, n: number): F
   return out;
 }
 
-/**
- * The earliest touch with any edge. Of touches at one moment it takes the one most against the move, but of a sunken
- * circle's the deepest. `bounds` are those of the shape, and are overwritten.
- */
-function findEarliest(
-  out: Float64Array,
+/** Lists the touches with the edges that may be first. `bounds` are those of the shape, and are overwritten. */
+function listTouches(
   sweep: SweepSegment,
   shape: NumbersIn,
   bounds: Float64Array,
   move: VecIn,
   coords: NumbersIn,
   n: number,
-): boolean {
+): Touches {
+  const touches = scratchRecord(touchesSlot, touchesAlloc);
+  touches.end = 0;
+  touches.moveX = move[0];
+  touches.moveY = move[1];
   boxUnion(bounds, bounds, boxTranslate(edgeBounds, bounds, move));
-  const moveX = move[0],
-    moveY = move[1],
-    speed = Math.abs(moveX) + Math.abs(moveY);
-  let first = Infinity,
-    deepest = 0;
+  let first = Infinity;
   for (let i = 0, edges = 0; i < (n > 1 ? n - 1 : n); i++) {
     loadEdge(edge, coords, i, n);
     // A repeated vertex has no normal of its own, so it counts only where it is all there is.
     if (edge[0] === edge[2] && edge[1] === edge[3] && (edges > 0 || i < n - 2)) continue;
     edges++;
-    if (!boxIntersectsBox(bounds, segmentBounds(edgeBounds, edge))) continue;
-    if (!sweep(candidate, shape, move, edge)) continue;
-    const fraction = candidate[SWEEP_FRACTION],
-      x = candidate[SWEEP_X],
-      y = candidate[SWEEP_Y];
-    const slop = SLOP * (Math.abs(x) + Math.abs(y) + speed);
-    const isCircleAtStart = fraction === 0 && sweep === circleSweepSegment;
-    const depth = isCircleAtStart ? shape[2] - (shape[0] - x) * candidate[0] - (shape[1] - y) * candidate[1] : 0;
-    const isSunk = depth > slop || deepest > slop,
-      isTied = first <= 1 && Math.abs(fraction - first) * speed <= slop;
-    const isMoreOpposed = (candidate[0] - out[0]) * moveX + (candidate[1] - out[1]) * moveY < 0;
-    if (isSunk ? depth > deepest : isTied ? isMoreOpposed : fraction < first) copyNumbers(out, 0, candidate, 0, 5);
-    first = Math.min(first, fraction);
-    deepest = Math.max(deepest, depth);
+    if (!boxIntersectsBox(bounds, segmentBounds(edgeBounds, edge)) || !sweep(found, shape, move, edge)) continue;
+    first = Math.min(first, found[SWEEP_FRACTION]);
+    if (!(found[SWEEP_FRACTION] < first + 1 / 1024)) continue;
+    const size = Math.max(Math.abs(edge[0]), Math.abs(edge[1]), Math.abs(edge[2]), Math.abs(edge[3]));
+    found[TOUCH_ID] = i;
+    found[TOUCH_SLOP] = SLOP * (size + Math.abs(touches.moveX) + Math.abs(touches.moveY));
+    addTouch(touches, found, edge, 0);
   }
-  out[SWEEP_FRACTION] = first;
-  return first <= 1;
+  return touches;
 }
 
-/** Whether a box overlaps a polyline by more than rounding, and the deepest contact. */
-function findSunkContact(out: Float64Array, box: BoxIn, coords: NumbersIn, n: number): boolean {
-  const pair = scratchPair();
-  setBox(pair.first, box, 0);
+/** Whether a circle overlaps an edge at the start by more than rounding, and the touch with the deepest. */
+function findSunkTouch(out: Float64Array, { list, end }: Touches, { minX, minY, radius }: Readonly<Collider>): boolean {
+  let deepest = 0;
+  for (let at = 0; at < end; at += TOUCH) {
+    const depth = radius - (minX - list[at + SWEEP_X]) * list[at] - (minY - list[at + SWEEP_Y]) * list[at + 1];
+    if (list[at + SWEEP_FRACTION] > 0 || depth <= deepest || depth <= list[at + TOUCH_SLOP] + SLOP * radius) continue;
+    deepest = depth;
+    copyNumbers(out, 0, list, at, 5);
+  }
+  return deepest > 0;
+}
+
+/** Whether the pair's first shape overlaps a polyline by more than rounding, and the deepest contact. */
+function findSunkContact(out: Float64Array, pair: Pair, coords: NumbersIn, n: number): boolean {
   if (pair.first.extent === Infinity) setBox(pair.second, pointsBounds(edgeBounds, coords, n), 0);
   const shape = finiteShape(pair.firstStandIn, pair.first, pair.second, ORIGIN);
   growForDeepest(colliderBounds(reach, shape), shape);

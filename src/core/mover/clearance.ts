@@ -12,7 +12,7 @@ const still = /* @__PURE__ */ new Float64Array(3);
 const retreat = /* @__PURE__ */ new Float64Array(3);
 
 /** Backs the body away from the nearby surfaces, which must be classified. */
-export function keepClearance(mover: Mover, scene: Scene, isSupported: boolean): void {
+export function keepClearance(mover: Mover, scene: Scene): void {
   const { nearby, slop } = mover,
     { surfaces, count } = nearby;
   const gap = Math.max(mover.gap, slop);
@@ -20,7 +20,7 @@ export function keepClearance(mover: Mover, scene: Scene, isSupported: boolean):
   for (let quarters = 4; quarters > 0; quarters >>= 1) {
     for (let i = 0; i < count; i++) {
       const surface = surfaces[i];
-      if (isSupported && surface.kind === STEEP) surface.kind = BANK;
+      if (surface.kind === STEEP) surface.kind = BANK;
       let clearance = (quarters / 4) * gap;
       // A ledge pushes straight up, which gains little where it is steep.
       if (surface.kind === LEDGE) clearance *= Math.min(2 * surface.rise, 1);

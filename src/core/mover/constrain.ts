@@ -1,7 +1,7 @@
 // Bends a displacement so that it keeps to a few surfaces, by Seidel's incremental method ("Small-dimensional linear
 // programming and convex hulls made easy", 1991): onto one plane, then the crease of two, then the corner of three.
 import { copy3, type Mover } from './mover.js';
-import { BANK, CEILING, GROUND, LEDGE, type Surface, type SurfaceList } from './surface.js';
+import { BANK, CEILING, FLAT_ANGLE, GROUND, LEDGE, type Surface, type SurfaceList } from './surface.js';
 
 /** Planes that meet at less than this sine are parallel. */
 const PARALLEL = 1e-8;
@@ -90,6 +90,8 @@ export function withoutClimb(out: Float64Array, wish: Float64Array, list: Surfac
   const { surfaces, count } = list;
   const height = wish[0] * up[0] + wish[1] * up[1] + wish[2] * up[2],
     fall = Math.min(height, 0);
+  // Along a level groove, rounding makes one side or the other lean in.
+  const tolerance = FLAT_ANGLE * (Math.abs(wish[0]) + Math.abs(wish[1]) + Math.abs(wish[2]));
   // In the level plane, the answer is the wish itself, its slide along one surface, or nothing.
   for (let i = -1; i < count; i++) {
     copy3(out, wish);
@@ -106,7 +108,8 @@ export function withoutClimb(out: Float64Array, wish: Float64Array, list: Surfac
     for (let j = 0; j < count && !climbs; j++) {
       const { normalX, normalY, normalZ, rise, kind } = surfaces[j];
       if (j === i || kind === GROUND || rise < -UPRIGHT) continue;
-      climbs = out[0] * normalX + out[1] * normalY + out[2] * normalZ < fall * rise - list.tolerance;
+      climbs =
+        out[0] * normalX + out[1] * normalY + out[2] * normalZ < fall * rise - (i < 0 ? list.tolerance : tolerance);
     }
     if (!climbs) return;
   }

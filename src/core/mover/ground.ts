@@ -37,6 +37,7 @@ function isLedge(surface: Surface, mover: Mover, scene: Scene): boolean {
   const highest = Math.max(mover.stepHeight, mover.snapDistance);
   const height = (surface.x - offset[0]) * up[0] + (surface.y - offset[1]) * up[1] + (surface.z - offset[2]) * up[2];
   if (highest === 0 || height - mover.bottom > highest + mover.gap + mover.slop) return false;
+  if (mover.dimensions === 3 && isOnSteepEdge(surface, mover)) return false;
   const length = mover.width / 64,
     clearance = length / 4096 + 4 * mover.slop;
   if (length < 16 * clearance) return false;
@@ -49,6 +50,26 @@ function isLedge(surface: Surface, mover: Mover, scene: Scene): boolean {
   probeStep[1] = inward * normalY + upward * up[1];
   probeStep[2] = inward * normalZ + upward * up[2];
   return scene.isClear(probeStart, probeStep);
+}
+
+/** Whether the point of a surface lies between the ends of an edge that is itself too steep to walk up. */
+function isOnSteepEdge({ corners, x, y, z }: Surface, { up, groundRise, slop }: Mover): boolean {
+  for (let from = 0; from < 9; from += 3) {
+    const to = (from + 3) % 9;
+    const ex = corners[to] - corners[from],
+      ey = corners[to + 1] - corners[from + 1],
+      ez = corners[to + 2] - corners[from + 2];
+    const px = x - corners[from],
+      py = y - corners[from + 1],
+      pz = z - corners[from + 2];
+    const length = Math.sqrt(ex * ex + ey * ey + ez * ez),
+      along = (px * ex + py * ey + pz * ez) / length,
+      rise = (ex * up[0] + ey * up[1] + ez * up[2]) / length;
+    if (!(along > slop && along < length - slop && rise * rise > 1 - groundRise * groundRise)) continue;
+    const t = along / length;
+    if (Math.abs(px - t * ex) + Math.abs(py - t * ey) + Math.abs(pz - t * ez) <= slop) return true;
+  }
+  return false;
 }
 
 /** Notes that the body stands on a surface, which is `distance` away. */

@@ -49,7 +49,7 @@ export function moveBody(mover: Mover, scene: Scene): void {
   clear3(mover.groundNormal);
   if (!leaves) reportGround(mover, support);
   reportWalls(mover);
-  if (mover.nearby.count > 0) keepClearance(mover, scene, support !== undefined);
+  if (mover.nearby.count > 0) keepClearance(mover, scene);
 }
 
 /**

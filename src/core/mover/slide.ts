@@ -2,7 +2,7 @@
 import { constrain, keepsTo, withoutClimb } from './constrain.js';
 import { ON_CEILING, ON_WALL } from './flags.js';
 import { classify, standOn } from './ground.js';
-import { advance, copy3, type Mover, type Scene } from './mover.js';
+import { advance, clear3, copy3, type Mover, type Scene } from './mover.js';
 import { stepUp } from './step-up.js';
 import { CEILING, GROUND, LEDGE, spareSurface, STEEP, WALL, type Surface } from './surface.js';
 
@@ -66,8 +66,13 @@ function redirect(mover: Mover, hit: Surface): void {
     const { kind } = blockers.surfaces[i];
     if (kind === STEEP || kind === LEDGE) couldClimb = true;
   }
-  if (couldClimb) withoutClimb(levelWish, wish, blockers, mover);
-  constrain(step, couldClimb ? levelWish : wish, blockers, mover);
+  if (!couldClimb) return constrain(step, wish, blockers, mover);
+  withoutClimb(levelWish, wish, blockers, mover);
+  constrain(step, levelWish, blockers, mover);
+  // Rising from a slope along an overhang that the whole wish would slide back down, the body would never rest.
+  const { up } = mover,
+    isRising = step[0] * up[0] + step[1] * up[1] + step[2] * up[2] > 0;
+  if (isRising && step[0] * wish[0] + step[1] * wish[1] + step[2] * wish[2] < 0) clear3(step);
 }
 
 /** Gives up the gap on one side, if that alone keeps the body from entering an opening. */

@@ -6,7 +6,7 @@ export const GROUND = 0;
 export const LEDGE = 1;
 /** It faces upward, but is too steep to stand on. */
 export const STEEP = 2;
-/** A steep surface that pushes level, so as not to lift the body off its ground. */
+/** A steep surface that pushes level, so that keeping a gap from it never lifts the body. */
 export const BANK = 3;
 export const WALL = 4;
 export const CEILING = 5;
@@ -75,7 +75,7 @@ export function spareSurface(list: SurfaceList): Surface {
 }
 
 /** Surfaces that meet at less than this angle are one. It covers a floor that was stored in single precision. */
-const FLAT_ANGLE = 2 ** -13;
+export const FLAT_ANGLE = 2 ** -13;
 
 /**
  * Drops each surface that lies wholly behind another, such as the edge of the next floor tile: the body cannot reach
@@ -83,13 +83,17 @@ const FLAT_ANGLE = 2 ** -13;
  */
 export function dropHiddenSurfaces(list: SurfaceList): void {
   const { surfaces } = list;
-  for (let i = list.count - 1; i >= 0; i--) {
-    const surface = surfaces[i];
-    for (let j = 0; j < list.count; j++) {
-      if (j === i || !isHidden(surface, surfaces[j], list)) continue;
-      surfaces[i] = surfaces[--list.count];
-      surfaces[list.count] = surface;
-      break;
+  // Of surfaces that hide each other one must stay, so those wait until all that are hidden outright have gone.
+  for (let pass = 0; pass < 2; pass++) {
+    for (let i = list.count - 1; i >= 0; i--) {
+      const surface = surfaces[i];
+      for (let j = 0; j < list.count; j++) {
+        if (j === i || !isHidden(surface, surfaces[j], list)) continue;
+        if (pass === 0 && isHidden(surfaces[j], surface, list)) continue;
+        surfaces[i] = surfaces[--list.count];
+        surfaces[list.count] = surface;
+        break;
+      }
     }
   }
 }

@@ -2,12 +2,13 @@ import { SLOP } from '../../../core/scalar.js';
 import { copyNumbers } from '../../../core/tuple.js';
 import type { NumbersIn } from '../../../core/types.js';
 import { colliderBounds, requireFinite } from '../../collide/collider.js';
+import { THIN } from '../../collide/convex/cast.js';
 import { setCircle, type Collider } from '../../collide/convex/shape.js';
 import { CONTACT_DEPTH, SWEEP_FRACTION, WALL_NUMBER } from '../../slots.js';
 import type { VecIn, WallCastOut } from '../../types.js';
 import { gatherWallsAlong } from '../gather.js';
 import { ALL_WALLS, SOLID, type Walls } from '../walls.js';
-import { findContact, isBuried, loadBody } from './contact.js';
+import { findContact, findWayOut, isBuried, loadBody } from './contact.js';
 import { findFirstBlock } from './first-block.js';
 import { scratchWallQuery, type WallQuery } from './query.js';
 
@@ -112,6 +113,9 @@ function castSunk(
   const { overlap, block, difference, candidates, body } = query;
   if (!isOnWall && !findContact(query, walls)) return isBlocked;
   const size = body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + Math.abs(move[0]) + Math.abs(move[1]);
+  // Right on a solid, a point is as near to the faces within it as to its surface.
+  const isOnSolid = isOnWall && walls.kinds[overlap[WALL_NUMBER] | 0] === SOLID;
+  if (isOnSolid && overlap[CONTACT_DEPTH] > (THIN / 2) * SLOP * size) findWayOut(overlap, walls, body, query.mask);
   if (overlap[0] * move[0] + overlap[1] * move[1] < -SLOP * size) {
     if (isOnWall) return isBlocked;
     copyNumbers(block, 0, overlap, 0, 6);

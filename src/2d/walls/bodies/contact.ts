@@ -110,7 +110,7 @@ function pushesToFront(query: WallQuery, walls: Readonly<Walls>, id: number): bo
 }
 
 /** Writes the shortest way out of the solids, with the wall that the body then rests on. */
-function findWayOut(out: Float64Array, walls: Readonly<Walls>, body: Readonly<Collider>, mask: number): boolean {
+export function findWayOut(out: Float64Array, walls: Readonly<Walls>, body: Readonly<Collider>, mask: number): boolean {
   const scene = scratchWallScene(),
     { mover, query } = scene,
     { offset } = mover,

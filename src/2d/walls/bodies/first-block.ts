@@ -1,19 +1,13 @@
 // The first of some walls to block a body. The answer does not depend on their order, nor on walls that are far off.
 import { SLOP } from '../../../core/scalar.js';
-import { scratchFloat64, type Scratch } from '../../../core/scratch.js';
-import { copyNumbers } from '../../../core/tuple.js';
 import { findBlock, staysApart, THIN, TOUCHING } from '../../collide/convex/cast.js';
 import { locate, storeTouch } from '../../collide/convex/difference.js';
+import { addTouch, chooseTouch, TOUCH, TOUCH_SLOP } from '../../collide/touches.js';
 import { CONTACT_DEPTH, CONTACT_X, CONTACT_Y, SWEEP_FRACTION, WALL_NUMBER } from '../../slots.js';
 import { ONE_WAY, TWO_SIDED, type Walls } from '../walls.js';
 import { isFrontal, isPassingThrough, measureFace, subtractWall, type WallQuery } from './query.js';
 
-/** The numbers of one block that is kept: a `WallCast`, then its slop. */
-const BLOCK = 7;
-const BLOCK_SLOP = 6;
-
-const blockSlot: Scratch<Float64Array> = { value: undefined };
-const found = /* @__PURE__ */ new Float64Array(BLOCK);
+const found = /* @__PURE__ */ new Float64Array(TOUCH);
 
 /**
  * Whether any of the walls `ids[start]` up to `ids[end]` blocks the body, and if so sets `query.block`.
@@ -27,15 +21,18 @@ export function findFirstBlock(
   end: number,
 ): boolean {
   if (!query.isCovered) query.overlap[CONTACT_DEPTH] = 0;
-  let count = 0;
+  const { touches, difference } = query;
+  touches.end = 0;
+  touches.moveX = difference.moveX;
+  touches.moveY = difference.moveY;
   for (let i = start; i < end; i++) {
     const id = ids[i];
     if (isOutOfTheWay(query, walls.segments, id) || !castAtWall(found, query, walls, id)) continue;
     if (walls.kinds[id] === ONE_WAY && isAtPassedJoint(found, query, walls, ids, start, end)) continue;
-    copyNumbers(scratchFloat64(blockSlot, BLOCK * (count + 1)), BLOCK * count++, found, 0, BLOCK);
+    addTouch(touches, found, walls.segments, 4 * id);
   }
-  if (count > 0) chooseBlock(query, scratchFloat64(blockSlot, 0), count);
-  return count > 0;
+  if (touches.end > 0) chooseTouch(query.block, touches, query.body);
+  return touches.end > 0;
 }
 
 /** A short cut that settles most walls: the body's bounds miss the wall's, or stay on one side of its line. */
@@ -76,7 +73,7 @@ function castAtWall(out: Float64Array, query: WallQuery, walls: Readonly<Walls>,
   storeTouch(out, difference);
   out[SWEEP_FRACTION] = difference.fraction;
   out[WALL_NUMBER] = id;
-  out[BLOCK_SLOP] = difference.slop;
+  out[TOUCH_SLOP] = difference.slop;
   return true;
 }
 
@@ -120,7 +117,7 @@ function isAtPassedJoint(
   end: number,
 ): boolean {
   const { segments } = walls,
-    near = THIN * block[BLOCK_SLOP];
+    near = THIN * block[TOUCH_SLOP];
   for (let i = start; i < end; i++) {
     const id = ids[i];
     if (id === block[WALL_NUMBER] || walls.kinds[id] !== ONE_WAY) continue;
@@ -133,22 +130,4 @@ function isAtPassedJoint(
     if (difference.distance < -TOUCHING * difference.slop) return true;
   }
   return false;
-}
-
-/** Of the blocks that are first but for rounding, takes the one most against the move: a floor, and not its joint. */
-function chooseBlock({ block, difference }: WallQuery, blocks: Float64Array, count: number): void {
-  let first = Infinity,
-    hardest = 0,
-    chosen = 0;
-  for (let at = 0; at < BLOCK * count; at += BLOCK) first = Math.min(first, blocks[at + SWEEP_FRACTION]);
-  for (let at = 0; at < BLOCK * count; at += BLOCK) {
-    const closing = -(blocks[at] * difference.moveX + blocks[at + 1] * difference.moveY);
-    if ((blocks[at + SWEEP_FRACTION] - first) * closing > TOUCHING * blocks[at + BLOCK_SLOP] || closing < hardest)
-      continue;
-    if (closing === hardest && blocks[at + WALL_NUMBER] > blocks[chosen + WALL_NUMBER]) continue;
-    hardest = closing;
-    chosen = at;
-  }
-  copyNumbers(block, 0, blocks, chosen, BLOCK_SLOP);
-  block[SWEEP_FRACTION] = first;
 }

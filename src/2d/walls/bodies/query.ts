@@ -3,6 +3,7 @@ import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { THIN, TOUCHING } from '../../collide/convex/cast.js';
 import { differenceAlloc, subtract, type Difference } from '../../collide/convex/difference.js';
 import { colliderAlloc, CORNER, setSegment, type Collider } from '../../collide/convex/shape.js';
+import { touchesAlloc, type Touches } from '../../collide/touches.js';
 import { wallListAlloc, type WallList } from '../gather.js';
 import { TWO_SIDED, type Walls } from '../walls.js';
 
@@ -25,6 +26,7 @@ export interface WallQuery {
   /** How far the body's outline is in front of that wall's line. */
   frontGap: number;
 
+  readonly touches: Touches;
   /** The `WallCast` that was found. */
   readonly block: Float64Array;
   /** The deepest overlap at the start of a cast, as a `WallContact`. Its depth is 0 if there is none. */
@@ -43,6 +45,7 @@ export const wallQueryAlloc = (): WallQuery => ({
   faceX: NaN,
   faceY: NaN,
   frontGap: NaN,
+  touches: touchesAlloc(),
   block: new Float64Array(6),
   overlap: new Float64Array(6),
   isCovered: false,

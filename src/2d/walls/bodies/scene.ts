@@ -5,7 +5,7 @@ import { SLOP } from '../../../core/scalar.js';
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { colliderBounds } from '../../collide/collider.js';
 import { THIN, TOUCHING } from '../../collide/convex/cast.js';
-import { locate, SIDE, storeTouch, type Difference } from '../../collide/convex/difference.js';
+import { locate, SIDE, storeTouch } from '../../collide/convex/difference.js';
 import { copyShape, CORNER, NORMAL_X, NORMAL_Y, storeMiddle, type Collider } from '../../collide/convex/shape.js';
 import { SWEEP_FRACTION, SWEEP_X, SWEEP_Y, WALL_NUMBER } from '../../slots.js';
 import { gatherWalls, gatherWallsAlong } from '../gather.js';
@@ -25,6 +25,9 @@ export interface WallScene extends Scene {
   /** The query's candidates hold every wall that touches this box. */
   readonly gathered: Float64Array;
 }
+
+/** A corner that catches by up to this many gaps is squeezed past. */
+const SQUEEZE = 1.01;
 
 const sceneSlot: Scratch<WallScene> = { value: undefined };
 const bounds = /* @__PURE__ */ new Float64Array(4);
@@ -65,7 +68,7 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
 
   // One gathering serves all of a short move. A long one gathers along each cast.
   const isShort = travel <= 4 * (body.maxX - body.minX + (body.maxY - body.minY) + 4 * body.radius);
-  const margin = reach + 1024 * SLOP * size;
+  const margin = reach + 4096 * SLOP * size;
   colliderBounds(scene.gathered, body);
   for (let axis = 0; axis < 2; axis++) {
     scene.gathered[axis] -= margin + (isShort ? 0.25 * travel - Math.min(wish[axis], 0) : 0);
@@ -82,8 +85,12 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
   }
   mover.slop = SLOP * size;
 
-  query.isThin = body.width + body.radius < 4 * THIN * mover.slop;
-  if (query.isThin) body.radius = 4 * THIN * mover.slop;
+  query.isThin = body.width + body.radius < 2 * THIN * mover.slop;
+  if (query.isThin) {
+    body.radius = 2 * THIN * mover.slop;
+    // The slop differs from one move to the next, and the gap takes that up.
+    mover.gap = Math.max(mover.gap, body.radius);
+  }
   let bottom = Infinity;
   for (let at = 0; at <= CORNER * body.edges; at += CORNER)
     bottom = Math.min(bottom, (body.corners[at] + body.x) * up[0] + (body.corners[at + 1] + body.y) * up[1]);
@@ -142,7 +149,7 @@ function describe(out: Surface, result: Float64Array, segments: Float64Array): v
 /** Finds whether a sharp corner of the body has caught the end of a wall by no more than the gap. */
 function findSidestep(hit: Surface, { query, walls, mover }: WallScene): void {
   const { sidestep, corners } = hit,
-    limit = 1.01 * mover.gap + THIN * mover.slop;
+    limit = SQUEEZE * mover.gap + THIN * mover.slop;
   sidestep[0] = sidestep[1] = 0;
   const toStart = Math.abs(corners[0] - hit.x) + Math.abs(corners[1] - hit.y),
     toEnd = Math.abs(corners[3] - hit.x) + Math.abs(corners[4] - hit.y);
@@ -166,13 +173,14 @@ function listSurfaces(this: WallScene, list: SurfaceList, offset: Float64Array):
     { segments } = walls;
   colliderBounds(bounds, placeBody(this, offset));
   for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -list.reach : list.reach;
-  point[0] = point[1] = difference.moveX = difference.moveY = 0;
+  point[0] = point[1] = 0;
   gather(this, bounds, point);
   for (let i = 0; i < candidates.count; i++) {
     const id = candidates.ids[i];
     if (missesBox(segments, 4 * id, bounds)) continue;
+    difference.moveX = difference.moveY = 0;
     locate(subtractWall(query, walls, id));
-    if (difference.distance > list.reach || isCornerToCorner(difference)) continue;
+    if (difference.distance > list.reach) continue;
     if (walls.kinds[id] === ONE_WAY) {
       measureFace(query, segments, id);
       if (isPassingThrough(query) || !isFrontal(query)) continue;
@@ -182,7 +190,7 @@ function listSurfaces(this: WallScene, list: SurfaceList, offset: Float64Array):
     const surface = spareSurface(list);
     describe(surface, touch, segments);
     surface.distance = difference.distance;
-    list.count++;
+    if (difference.radius > 0 || isInTheWay(surface, this)) list.count++;
   }
 }
 
@@ -195,13 +203,34 @@ function missesBox(segments: Float64Array, at: number, box: Float64Array): boole
   );
 }
 
-/** Two sharp corners that are near each other bear nothing, and keeping a gap between them would close an opening. */
-function isCornerToCorner({ sides, side, along, radius, distance, slop }: Difference): boolean {
-  if (radius > 0 || distance < -slop) return false;
-  const length =
-    sides[side + NORMAL_X] * (sides[side + SIDE + 1] - sides[side + 1]) -
-    sides[side + NORMAL_Y] * (sides[side + SIDE] - sides[side]);
-  return along <= TOUCHING * slop || along >= length - TOUCHING * slop;
+/**
+ * Whether a surface that has been located would stop a sharp body that went toward it. The end of a wall that the body
+ * would pass, or squeeze past, bears nothing, and a gap from it would close an opening.
+ */
+function isInTheWay(surface: Surface, { query, walls, mover }: WallScene): boolean {
+  const { body, difference, candidates, block } = query,
+    { sides, side, along, distance, slop } = difference,
+    { normalX, normalY } = surface;
+  const nx = sides[side + NORMAL_X],
+    ny = sides[side + NORMAL_Y];
+  const left = nx * (sides[side + SIDE + 1] - sides[side + 1]) - ny * (sides[side + SIDE] - sides[side]) - along;
+  const isGround = normalX * mover.up[0] + normalY * mover.up[1] >= mover.groundRise;
+  const shift = along < left ? -along : left;
+  if (distance < -TOUCHING * slop || Math.abs(shift) > THIN * slop + (isGround ? 0 : SQUEEZE * mover.gap)) return true;
+  const { x, y } = body;
+  body.x -= shift * ny;
+  body.y += shift * nx;
+  difference.moveX = -normalX * (distance + 4 * THIN * mover.slop);
+  difference.moveY = -normalY * (distance + 4 * THIN * mover.slop);
+  const isBlocked = findFirstBlock(query, walls, candidates.ids, 0, candidates.count);
+  body.x = x;
+  body.y = y;
+  if (isBlocked && distance <= TOUCHING * slop) {
+    // Corners that touch have no normal of their own.
+    surface.normalX = block[0];
+    surface.normalY = block[1];
+  }
+  return isBlocked;
 }
 
 function isBuried(this: WallScene, offset: Float64Array): boolean {
