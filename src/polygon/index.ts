@@ -17,6 +17,7 @@ export {
   type Polygon,
 } from './polygon.js';
 export { polygonFromGeoJSON, polygonToGeoJSON, type GeoJSONMultiPolygon } from './geojson.js';
+export { polygonConvexParts, type ConvexPartsOptions } from './triangulate/convex-parts.js';
 export { polygonTriangulate, type TriangulateOptions } from './triangulate/triangulate.js';
 export type { PolygonFault, PolygonFaultKind } from './validity/fault.js';
 export { polygonIsValid, polygonValidate } from './validity/validate.js';

@@ -78,6 +78,7 @@ export function cutFace(
   const flat = project(coords, count, normal);
   if (ringCount === 1 && (count <= 3 || (count === 4 && splitsFairly(flat)))) return cutFan(count);
   const face = startTriangulation(flat, count, false);
+  for (let vertex = 0; vertex < count; vertex++) face.standIns[vertex] = vertex;
   if (!triangulatePart(face, offsets, 0, ringCount)) return null;
   flipSlivers(face, count);
   let vertex = 0;

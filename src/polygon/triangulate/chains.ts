@@ -1,6 +1,7 @@
 // The monotone chains on the sweep line. From the bottom, they are lower and upper sides of spans by turns.
 import { NONE } from '../../core/none.js';
 import { statusInsert, statusNext } from '../sweep-status.js';
+import { advanceSpan } from './fronts.js';
 import { LOWER, turn, type Triangulation } from './triangulation.js';
 
 /** Whether there is interior just above `chain`, which may be `NONE`. */
@@ -41,6 +42,7 @@ export function chainBelow(mesh: Triangulation, vertex: number): number {
 }
 
 function passesBelow(mesh: Triangulation, chain: number, vertex: number): boolean {
+  advanceSpan(mesh, chain, vertex);
   let side = sideOf(mesh, chain, vertex);
   for (let at = 2 * vertex; side === 0 && at < 2 * vertex + 2; at++) side = sideOf(mesh, chain, mesh.neighbours[at]);
   return side > 0;

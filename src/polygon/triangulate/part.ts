@@ -2,7 +2,8 @@
 // edge at fault is upright, or two vertices all but coincide. It then tries again: without spikes, and on slanted grids.
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
-import { sweepRings } from './sweep.js';
+import { cutSmallRing } from './small-ring.js';
+import { sweepCusps, sweepVertices } from './sweep.js';
 import { doubleArea, turn, type Triangulation } from './triangulation.js';
 
 /** Clockwise triangles with more than this share of the area are no rounding error. */
@@ -22,11 +23,16 @@ const AREA = 0,
  * rounding explains, as where rings cross or a hole lies outside.
  */
 export function triangulatePart(mesh: Triangulation, offsets: NumbersIn, firstRing: number, endRing: number): boolean {
+  if (cutSmallRing(mesh, offsets, firstRing, endRing)) return true;
   const first = mesh.cornerCount,
     hadDegenerate = mesh.hasDegenerate;
   mesh.hasDegenerate = false;
-  if (!sweepRings(mesh, offsets, firstRing, endRing, false)) return false;
-  if (mesh.hasDegenerate) return unfold(mesh, first, offsets, firstRing, endRing);
+  if (mesh.dropsCollinear || !sweepCusps(mesh, offsets, firstRing, endRing)) {
+    mesh.cornerCount = first;
+    mesh.hasDegenerate = false;
+    if (!sweepVertices(mesh, offsets, firstRing, endRing, false)) return false;
+    if (mesh.hasDegenerate) return unfold(mesh, first, offsets, firstRing, endRing);
+  }
   mesh.hasDegenerate = hadDegenerate;
   return true;
 }
@@ -61,7 +67,7 @@ function sweepAgain(
   const { coords } = mesh;
   if (grid > 0) mesh.coords = snapToGrid(coords, offsets[firstRing], offsets[endRing], grid);
   mesh.cornerCount = first;
-  const isComplete = sweepRings(mesh, offsets, firstRing, endRing, true);
+  const isComplete = sweepVertices(mesh, offsets, firstRing, endRing, true);
   mesh.coords = coords;
   return isComplete;
 }

@@ -4,54 +4,79 @@ import { NONE } from '../../core/none.js';
 import { comesBefore } from '../ring.js';
 import { addTriangle, LOWER, turn, UPPER, type Triangulation } from './triangulation.js';
 
-/** Lists the vertices of a ring as events, but for repeats, and links them. One of fewer than three bounds nothing. */
+/**
+ * Links the vertices of a ring, but for repeats, and lists as events its cusps: the vertices where it turns from
+ * running right to running left, or back. A right cusp is told the two chains that will end there.
+ */
 export function linkRing(mesh: Triangulation, start: number, end: number, isReversed: boolean): void {
   const { coords, events, standIns, neighbours, chainOf } = mesh;
-  const first = mesh.eventCount;
-  let count = first;
-  for (; end > start + 1 && samePoint(coords, 2 * start, 2 * end - 2); end--) standIns[end - 1] = start;
-  for (let vertex = start, kept = start; vertex < end; vertex++) {
-    if (vertex === start || !samePoint(coords, 2 * kept, 2 * vertex)) events[count++] = kept = vertex;
-    standIns[vertex] = kept;
-  }
-  if (mesh.dropsCollinear) count = dropCollinear(events, coords, first, count);
-  if (count - first < 3) return;
-  const ahead = isReversed ? UPPER : LOWER;
-  for (let i = first, before = events[count - 1]; i < count; before = events[i++]) {
-    const vertex = events[i];
+  if (start === end) return;
+  let last = end - 1;
+  while (last > start && samePoint(coords, 2 * start, 2 * last)) standIns[last--] = start;
+  let before = last;
+  while (before > start && samePoint(coords, 2 * before - 2, 2 * last)) before--;
+  const ahead = isReversed ? UPPER : LOWER,
+    first = mesh.eventCount;
+  let count = first,
+    wasRising = before > start && comesBefore(coords, 2 * before - 2, 2 * before);
+  const startsRising = wasRising;
+  for (let vertex = start, x0 = coords[2 * last], y0 = coords[2 * last + 1]; vertex <= last; vertex++) {
+    const x = coords[2 * vertex],
+      y = coords[2 * vertex + 1];
+    let isRising = x0 < x;
+    if (x0 === x) {
+      if (y0 === y && vertex > start) {
+        standIns[vertex] = before;
+        continue;
+      }
+      isRising = y0 < y;
+    }
+    standIns[vertex] = vertex;
     neighbours[2 * before + ahead] = vertex;
     neighbours[2 * vertex + 1 - ahead] = before;
-    chainOf[2 * vertex + LOWER] = chainOf[2 * vertex + UPPER] = NONE;
+    events[count] = before;
+    count += +(isRising !== wasRising);
+    wasRising = isRising;
+    before = vertex;
+    x0 = x;
+    y0 = y;
+  }
+  for (let i = first + +startsRising; i < count; i += 2) {
+    const left = events[i],
+      next = events[i + 1 < count ? i + 1 : first],
+      previous = events[i > first ? i - 1 : count - 1];
+    chainOf[2 * left + LOWER] = chainOf[2 * left + UPPER] = NONE;
+    chainOf[2 * next + ahead] = 2 * neighbours[2 * left + ahead] + ahead;
+    chainOf[2 * previous + 1 - ahead] = 2 * neighbours[2 * left + 1 - ahead] + 1 - ahead;
   }
   mesh.eventCount = count;
 }
 
-function dropCollinear(ring: Int32Array, coords: Float64Array, start: number, end: number): number {
-  const first = ring[start];
-  let kept = start;
-  for (let i = start, before = ring[end - 1]; i < end; i++) {
-    const vertex = ring[i],
-      after = i + 1 < end ? ring[i + 1] : first;
-    if (turnsBack(coords, before, vertex, after) || turn(coords, before, vertex, after) !== 0) ring[kept++] = vertex;
-    before = vertex;
+/** Lists as events all linked vertices from `start` up to `end`. A ring of fewer than three bounds nothing. */
+export function listVertices(mesh: Triangulation, start: number, end: number): void {
+  const { events, neighbours, chainOf } = mesh;
+  mesh.eventCount = 0;
+  for (let vertex = start; vertex < end; vertex++) {
+    if (!isLinked(mesh, vertex) || neighbours[2 * vertex + LOWER] === neighbours[2 * vertex + UPPER]) continue;
+    events[mesh.eventCount++] = vertex;
+    chainOf[2 * vertex + LOWER] = chainOf[2 * vertex + UPPER] = NONE;
   }
-  return kept;
 }
 
-function turnsBack(coords: Float64Array, before: number, vertex: number, after: number): boolean {
-  return comesBefore(coords, 2 * before, 2 * vertex) !== comesBefore(coords, 2 * vertex, 2 * after);
+/** Unlinks the vertices that lie in line between their neighbours. */
+export function dropCollinear(mesh: Triangulation, start: number, end: number): void {
+  for (let vertex = start; vertex < end; vertex++)
+    if (isLinked(mesh, vertex) && isInLine(mesh, vertex, false)) unlink(mesh.neighbours, vertex);
 }
 
-/** Cuts off, as flat triangles, the spikes where a linked ring doubles back. They may cross what they like. */
-export function clipSpikes(mesh: Triangulation): void {
-  const { coords, events, neighbours, eventCount } = mesh;
-  mesh.corners = grow(mesh.corners, mesh.cornerCount + 3 * eventCount);
-  for (let i = 0; i < eventCount; i++) {
-    for (let vertex = events[i]; neighbours[2 * vertex + LOWER] !== NONE;) {
+/** Cuts off, as flat triangles, the spikes where a ring doubles back. They may cross what they like. */
+export function clipSpikes(mesh: Triangulation, start: number, end: number): void {
+  const { coords, neighbours } = mesh;
+  mesh.corners = grow(mesh.corners, mesh.cornerCount + 3 * (end - start));
+  for (let first = start; first < end; first++) {
+    for (let vertex = first; isLinked(mesh, vertex) && isInLine(mesh, vertex, true);) {
       const before = neighbours[2 * vertex + UPPER],
         after = neighbours[2 * vertex + LOWER];
-      if (before === after || !turnsBack(coords, before, vertex, after) || turn(coords, before, vertex, after) !== 0)
-        break;
       unlink(neighbours, vertex);
       if (samePoint(coords, 2 * before, 2 * after)) {
         mesh.standIns[after] = before;
@@ -60,12 +85,18 @@ export function clipSpikes(mesh: Triangulation): void {
       vertex = before;
     }
   }
-  mesh.eventCount = 0;
-  for (let i = 0; i < eventCount; i++) {
-    const vertex = events[i],
-      after = neighbours[2 * vertex + LOWER];
-    if (after !== NONE && after !== neighbours[2 * vertex + UPPER]) events[mesh.eventCount++] = vertex;
-  }
+}
+
+function isLinked({ standIns, neighbours }: Triangulation, vertex: number): boolean {
+  return standIns[vertex] === vertex && neighbours[2 * vertex + LOWER] !== NONE;
+}
+
+/** Whether `vertex` is on a line with two distinct neighbours, and the ring turns back there or goes on, as asked. */
+function isInLine({ coords, neighbours }: Triangulation, vertex: number, turnsBack: boolean): boolean {
+  const before = neighbours[2 * vertex + UPPER],
+    after = neighbours[2 * vertex + LOWER];
+  const isCusp = comesBefore(coords, 2 * before, 2 * vertex) !== comesBefore(coords, 2 * vertex, 2 * after);
+  return before !== after && isCusp === turnsBack && turn(coords, before, vertex, after) === 0;
 }
 
 function unlink(neighbours: Int32Array, vertex: number): void {

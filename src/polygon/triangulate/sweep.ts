@@ -6,18 +6,43 @@ import { ringAreaSign } from '../../2d/polyline/moments.js';
 import { NONE } from '../../core/none.js';
 import type { NumbersIn } from '../../core/types.js';
 import { sortPoints } from '../../core/sort-points.js';
-import { statusNext, statusRemove } from '../sweep-status.js';
+import { statusRemove } from '../sweep-status.js';
 import { chainBelow, edgeFrom, isFloor, sideOf, startChain } from './chains.js';
-import { closeFront, extendFront, joinFronts, reserveFronts, splitFront, startFront } from './fronts.js';
+import { advanceSpan, closeFront, extendFront, joinFronts, reserveFronts, splitFront, startFront } from './fronts.js';
 import { passJunction } from './junction.js';
-import { clipSpikes, linkRing } from './rings.js';
+import { clipSpikes, dropCollinear, linkRing, listVertices } from './rings.js';
 import { LOWER, turn, UPPER, type Triangulation } from './triangulation.js';
 
 /** Valid rings need less than one detour for each vertex. A scribble could need their number squared. */
 const DETOURS_PER_VERTEX = 16;
 
-/** Adds the triangles of an outline and its holes. False if it gave up part way, on rings that cross everywhere. */
-export function sweepRings(
+/**
+ * Adds the triangles of an outline and its holes, stopping only at cusps. That does not see where rings touch, but then
+ * some triangle fails to run counter-clockwise, and it gives false.
+ */
+export function sweepCusps(mesh: Triangulation, offsets: NumbersIn, firstRing: number, endRing: number): boolean {
+  const { events, chainOf } = mesh;
+  linkRings(mesh, offsets, firstRing, endRing);
+  const count = mesh.eventCount;
+  sortPoints(events, mesh.coords, count);
+  reserveFronts(mesh, offsets[endRing] - offsets[firstRing]);
+  for (let i = 0; i < count; i++) {
+    const vertex = events[i],
+      lower = chainOf[2 * vertex + LOWER],
+      upper = chainOf[2 * vertex + UPPER];
+    if (lower === NONE) {
+      if (!passLeftCusp(mesh, vertex)) return false;
+      continue;
+    }
+    advanceSpan(mesh, lower, vertex);
+    if (mesh.status.above[lower] !== upper) advanceSpan(mesh, upper, vertex);
+    if (!passRightCusp(mesh, vertex, lower, upper)) return false;
+  }
+  return !mesh.hasDegenerate;
+}
+
+/** As {@link sweepCusps} for any rings, stopping at every vertex. False if it gave up on rings that cross everywhere. */
+export function sweepVertices(
   mesh: Triangulation,
   offsets: NumbersIn,
   firstRing: number,
@@ -25,14 +50,12 @@ export function sweepRings(
   clipsSpikes: boolean,
 ): boolean {
   const { coords, events, chainOf } = mesh;
-  mesh.eventCount = mesh.nodeCount = mesh.detourCount = 0;
-  mesh.status.root = mesh.status.bottom = NONE;
-  for (let ring = firstRing; ring < endRing; ring++) {
-    const start = offsets[ring] | 0,
-      end = offsets[ring + 1] | 0;
-    linkRing(mesh, start, end, ring > firstRing && ringAreaSign(coords, start, end) > 0);
-  }
-  if (clipsSpikes) clipSpikes(mesh);
+  const start = offsets[firstRing] | 0,
+    end = offsets[endRing] | 0;
+  linkRings(mesh, offsets, firstRing, endRing);
+  if (clipsSpikes) clipSpikes(mesh, start, end);
+  if (mesh.dropsCollinear) dropCollinear(mesh, start, end);
+  listVertices(mesh, start, end);
   const count = mesh.eventCount;
   sortPoints(events, coords, count);
   reserveFronts(mesh, count);
@@ -44,12 +67,22 @@ export function sweepRings(
         upper = chainOf[2 * vertex + UPPER];
       if ((lower === NONE) !== (upper === NONE)) {
         if (passRegular(mesh, vertex, Math.max(lower, upper))) continue;
-      } else if (lower === NONE ? passLeftTip(mesh, vertex) : passRightTip(mesh, vertex, lower, upper)) continue;
+      } else if (lower === NONE ? passLeftCusp(mesh, vertex) : passRightCusp(mesh, vertex, lower, upper)) continue;
     }
     passJunction(mesh, from, to);
     if (mesh.detourCount > DETOURS_PER_VERTEX * count) return false;
   }
   return true;
+}
+
+function linkRings(mesh: Triangulation, offsets: NumbersIn, firstRing: number, endRing: number): void {
+  mesh.eventCount = mesh.nodeCount = mesh.detourCount = 0;
+  mesh.status.root = mesh.status.bottom = NONE;
+  for (let ring = firstRing; ring < endRing; ring++) {
+    const start = offsets[ring] | 0,
+      end = offsets[ring + 1] | 0;
+    linkRing(mesh, start, end, ring > firstRing && ringAreaSign(mesh.coords, start, end) > 0);
+  }
 }
 
 // The three common cases of `passJunction`. Each changes nothing and gives false if the vertex touches another edge.
@@ -67,14 +100,14 @@ function passRegular(mesh: Triangulation, vertex: number, chain: number): boolea
 }
 
 /** Two chains start, and open a span or split one. */
-function passLeftTip(mesh: Triangulation, vertex: number): boolean {
+function passLeftCusp(mesh: Triangulation, vertex: number): boolean {
   const lower = edgeFrom(mesh, vertex, LOWER),
     upper = edgeFrom(mesh, vertex, UPPER);
   const floor = chainBelow(mesh, vertex),
     isInside = isFloor(floor);
   if (turn(mesh.coords, vertex, lower >> 1, upper >> 1) !== (isInside ? -1 : 1)) return false;
   if (isInside) {
-    const ceiling = statusNext(mesh.status, floor);
+    const ceiling = mesh.status.above[floor];
     if (!isBetween(mesh, floor, ceiling, vertex)) return false;
     const lowerPart = splitFront(mesh, floor, ceiling),
       upperPart = mesh.nodeCount - 1;
@@ -89,7 +122,7 @@ function passLeftTip(mesh: Triangulation, vertex: number): boolean {
 }
 
 /** Two chains end, and close a span or merge two. */
-function passRightTip(mesh: Triangulation, vertex: number, lower: number, upper: number): boolean {
+function passRightCusp(mesh: Triangulation, vertex: number, lower: number, upper: number): boolean {
   const { status, ends } = mesh;
   if (status.above[lower] === upper) closeFront(mesh, ends[lower], vertex);
   else {

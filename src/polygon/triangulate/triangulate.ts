@@ -6,6 +6,7 @@ import { polygonVertexCount, type Polygon } from '../polygon.js';
 import { partValidate } from '../validity/validate.js';
 import { flipToDelaunay } from './delaunay.js';
 import { dropDegenerate, triangulatePart } from './part.js';
+import { cutSmallRing } from './small-ring.js';
 import { startTriangulation, type Triangulation } from './triangulation.js';
 
 const moments = /* @__PURE__ */ momentsAlloc();
@@ -33,7 +34,6 @@ export function polygonTriangulate(
 ): number {
   const isDelaunay = options?.delaunay ?? false;
   if (typeof isDelaunay !== 'boolean') throw badOption('polygonTriangulate', 'delaunay', 'true or false', isDelaunay);
-  requireFinitePolygon('polygonTriangulate', polygon);
   let mesh = triangulateParts(polygon, false);
   if (mesh.cornerCount > outIndices.length) mesh = fitInto(outIndices, polygon, mesh.cornerCount);
   if (isDelaunay) flipToDelaunay(mesh, polygonVertexCount(polygon), true);
@@ -50,8 +50,13 @@ export function polygonTriangulate(
 export function triangulateParts(polygon: Readonly<Polygon>, dropsCollinear: boolean): Triangulation {
   const { ringOffsets, partOffsets, partCount } = polygon;
   const mesh = startTriangulation(polygon.coords, polygonVertexCount(polygon), dropsCollinear);
-  for (let part = 0; part < partCount; part++)
+  for (let part = 0, isChecked = false; part < partCount; part++) {
+    // A small ring that is cut has proved itself finite, which spares most polygons the check.
+    if (!isChecked && cutSmallRing(mesh, ringOffsets, partOffsets[part], partOffsets[part + 1])) continue;
+    if (!isChecked) requireFinitePolygon('polygonTriangulate', polygon);
+    isChecked = true;
     if (!triangulatePart(mesh, ringOffsets, partOffsets[part], partOffsets[part + 1])) refuseHopeless(polygon, part);
+  }
   dropDegenerate(mesh);
   return mesh;
 }

@@ -19,7 +19,7 @@ export interface Triangulation {
   hasDegenerate: boolean;
   /** Whether the vertices that lie in line between their neighbours are left out. */
   dropsCollinear: boolean;
-  /** By vertex: the one at the same place that the triangles use instead, or itself. */
+  /** By vertex: the one at the same place that the triangles use instead. Small rings leave the others unset. */
   standIns: Int32Array;
 
   coords: Float64Array;
@@ -79,7 +79,7 @@ export function startTriangulation(coords: Float64Array, vertexCount: number, dr
   mesh.cornerCount = 0;
   mesh.hasDegenerate = false;
   mesh.dropsCollinear = dropsCollinear;
-  if (mesh.events.length < vertexCount) reserveVertices(mesh, vertexCount);
+  if (mesh.events.length <= vertexCount) reserveVertices(mesh, vertexCount + 1);
   return mesh;
 }
 
@@ -114,7 +114,8 @@ export function turn(coords: Float64Array, a: number, b: number, c: number): num
   return left - right > margin ? 1 : right - left > margin ? -1 : margin > 0 ? turnExact(coords, a, b, c) : 0;
 }
 
-function turnExact(coords: Float64Array, a: number, b: number, c: number): number {
+/** As {@link turn}, for when the quick test has failed. */
+export function turnExact(coords: Float64Array, a: number, b: number, c: number): number {
   return orient(coords, 2 * a, coords, 2 * b, coords, 2 * c) | 0;
 }
 

@@ -25,6 +25,14 @@ export function partValidate(polygon: Readonly<Polygon>, part: number): PolygonF
   return kind === null ? null : reportFault(kind);
 }
 
+/** Whether each part is valid on its own, however they lie to one another. */
+export function arePartsValid(polygon: Readonly<Polygon>): boolean {
+  if (isPlainRing(polygon)) return true;
+  for (let part = 0; part < polygon.partCount; part++)
+    if (findFaultInParts(polygon, part, part + 1) !== null) return false;
+  return true;
+}
+
 function findFault(polygon: Readonly<Polygon>): PolygonFaultKind | null {
   if (isPlainRing(polygon)) return null;
   const partCount = polygon.partCount;

@@ -3,7 +3,7 @@ import { boxIndexQuery } from '../../../2d/box-index/overlap.js';
 import { DEFAULT_TOLERANCE } from '../../../core/scalar.js';
 import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { polygonVertexCount, type Polygon } from '../../../polygon/polygon.js';
-import { indexEdges } from '../edge-index.js';
+import { indexEdges } from '../../../polygon/edge-index.js';
 import { badValue } from '../options.js';
 import type { Selection } from './selection.js';
 

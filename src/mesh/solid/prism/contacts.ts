@@ -14,7 +14,7 @@ import {
   type Polygon,
 } from '../../../polygon/polygon.js';
 import { sortPoints } from '../../../core/sort-points.js';
-import { indexEdges } from '../edge-index.js';
+import { indexEdges } from '../../../polygon/edge-index.js';
 
 export interface Plan {
   /** The footprint with no repeated vertices, and with a vertex on each edge where another ring of its part touches. */

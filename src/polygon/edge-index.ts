@@ -1,6 +1,6 @@
-import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../../2d/box-index/box-index.js';
-import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from '../../polygon/polygon.js';
+import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../2d/box-index/box-index.js';
+import { scratchFloat64, scratchRecord, type Scratch } from '../core/scratch.js';
+import { polygonRingCount, polygonVertexCount, type Polygon } from './polygon.js';
 
 const boxesSlot: Scratch<Float64Array> = { value: undefined };
 const indexSlot: Scratch<BoxIndex> = { value: undefined };
