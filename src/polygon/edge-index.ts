@@ -17,6 +17,7 @@ export function indexEdges(polygon: Readonly<Polygon>): BoxIndex {
     }
   }
   // No edge starts at the last vertex of a ring.
-  for (let ring = 1; ring <= polygonRingCount(polygon); ring++) boxes[4 * (ringOffsets[ring] - 1)] = NaN;
+  for (let ring = 1; ring <= polygonRingCount(polygon); ring++)
+    boxes.fill(NaN, 4 * ringOffsets[ring] - 4, 4 * ringOffsets[ring]);
   return boxIndexBuild(scratchRecord(indexSlot, boxIndexAlloc), boxes, count);
 }

@@ -34,6 +34,7 @@ export {
   polygonSegmentCount,
   polygonSegmentLength,
 } from './outline.js';
+export { polygonSimplify } from './simplify.js';
 export { polygonTransformBy } from './transform.js';
 export { wallsAddPolygon } from './walls/add.js';
 export { polygonDraw, polygonFromPath, type PathFillOptions } from './path.js';

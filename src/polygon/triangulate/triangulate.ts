@@ -82,8 +82,18 @@ function refuseHopeless(polygon: Readonly<Polygon>, part: number): void {
 
 /** Gives fewer triangles than the `needed` corners make, or throws. */
 function fitInto(outIndices: NumbersOut, polygon: Readonly<Polygon>, needed: number): Triangulation {
-  const mesh = triangulateParts(polygon, true);
-  if (mesh.cornerCount > outIndices.length) requireLength('polygonTriangulate', 'outIndices', outIndices, needed);
+  const { ringOffsets, partOffsets, partCount } = polygon,
+    mesh = triangulateParts(polygon, true);
+  // No part needs more than this unless its rings cross, and then the cover is rough in any case.
+  let most = 0;
+  for (let part = 0; part < partCount; part++) {
+    const firstRing = partOffsets[part],
+      endRing = partOffsets[part + 1];
+    most += 3 * Math.max(ringOffsets[endRing] - ringOffsets[firstRing] + endRing - firstRing - 4, 0);
+  }
+  if (outIndices.length >= most)
+    mesh.cornerCount = Math.min(mesh.cornerCount, outIndices.length - (outIndices.length % 3));
+  else if (mesh.cornerCount > outIndices.length) requireLength('polygonTriangulate', 'outIndices', outIndices, needed);
   return mesh;
 }
 

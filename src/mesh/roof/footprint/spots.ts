@@ -1,11 +1,12 @@
 // Spot heights: the skeleton's faces are divided finely, and each point is raised to its distance from the outline.
 // Starting from the skeleton puts spots on the ridges, which a grid would miss.
-import { boxIndexAlloc, boxIndexBuild, type BoxIndex } from '../../../2d/box-index/box-index.js';
+import type { BoxIndex } from '../../../2d/box-index/box-index.js';
 import { boxIndexQuery } from '../../../2d/box-index/overlap.js';
 import { grow } from '../../../core/grow.js';
-import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../../core/scratch.js';
+import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import type { NumbersIn } from '../../../core/types.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from '../../../polygon/polygon.js';
+import { indexEdges } from '../../../polygon/edge-index.js';
+import { polygonVertexCount, type Polygon } from '../../../polygon/polygon.js';
 import { divideEdges } from './divide.js';
 import { flipToDelaunay, twinsOf } from './flip.js';
 import { fitToSpots, insertSpots } from './given-spots.js';
@@ -14,8 +15,6 @@ import type { Surface } from './surface.js';
 /** Each round halves the long edges. */
 const MAX_ROUNDS = 32;
 
-const edgeIndex: Scratch<BoxIndex> = { value: undefined };
-const edgeBoxes: Scratch<Float64Array> = { value: undefined };
 const nearEdges: Scratch<Int32Array> = { value: undefined };
 const searchBox = [NaN, NaN, NaN, NaN];
 
@@ -65,22 +64,6 @@ function raiseToDistances(surface: Surface, polygon: Readonly<Polygon>): void {
     found = scratchInt32(nearEdges, polygonVertexCount(polygon));
   for (let at = 0; at < 3 * surface.pointCount; at += 3)
     if (surface.points[at + 2] > 0) raiseSpot(surface, at, polygon.coords, index, found);
-}
-
-/** Indexes each edge under its first vertex. */
-function indexEdges(polygon: Readonly<Polygon>): BoxIndex {
-  const { coords, ringOffsets } = polygon;
-  const count = polygonVertexCount(polygon),
-    boxes = scratchFloat64(edgeBoxes, 4 * count);
-  for (let at = 0; at < 2 * count - 2; at++) {
-    const min = 2 * at - (at & 1);
-    boxes[min] = Math.min(coords[at], coords[at + 2]);
-    boxes[min + 2] = Math.max(coords[at], coords[at + 2]);
-  }
-  // The last vertex of a ring starts no edge, and a box of NaN is never found.
-  for (let ring = 1; ring <= polygonRingCount(polygon); ring++)
-    for (let at = 4 * ringOffsets[ring] - 4; at < 4 * ringOffsets[ring]; at++) boxes[at] = NaN;
-  return boxIndexBuild(scratchRecord(edgeIndex, boxIndexAlloc), boxes, count);
 }
 
 /** Searches ever further from the skeleton's own height, which is seldom far out. */
