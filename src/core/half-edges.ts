@@ -61,14 +61,17 @@ export function flipEdge(corners: Int32Array, twins: Int32Array, edge: number): 
   pairTwins(twins, beforeEdge, beforeTwin);
 }
 
-/** Flips edges until `shouldFlip` holds for none (Lawson, 1977), or `flipsPerCorner` times `cornerCount` are done. */
+/**
+ * Flips edges until `shouldFlip` holds for none (Lawson, 1977). False if it stopped short of that, after
+ * `flipsPerCorner` times `cornerCount` flips.
+ */
 export function flipEdges<T extends { corners: Int32Array }>(
   mesh: T,
   twins: Int32Array,
   cornerCount: number,
   flipsPerCorner: number,
   shouldFlip: (mesh: T, edge: number, twin: number) => boolean,
-): void {
+): boolean {
   let waiting = scratchInt32(waitingSlot, cornerCount),
     count = 0;
   for (let edge = 0; edge < cornerCount; edge++) if (twins[edge] > edge) waiting[count++] = edge;
@@ -84,4 +87,5 @@ export function flipEdges<T extends { corners: Int32Array }>(
     waiting[count++] = nextHalfEdge(twin);
     budget--;
   }
+  return count === 0;
 }

@@ -118,6 +118,14 @@ test('points on one circle, to within rounding, get exact Delaunay triangles at 
   );
 });
 
+test('two long rows of vertices get Delaunay triangles, upright or slanted', () => {
+  const rows = Array.from({ length: 400 }, (_, i) => (i < 200 ? [1, i] : [0, 399 - i]));
+  for (const angle of [0, 1e-3]) {
+    const polygon = polygonOf([rows.flatMap((point) => k.vecRotate([], point, angle))]);
+    assert.is(checkTriangles(polygon, { delaunay: true }, angle).length, 398);
+  }
+});
+
 test('a coordinate that is not finite is named, in a ring of any size', () => {
   for (const count of [3, 8, 50])
     for (const value of [NaN, Infinity, -Infinity])
@@ -188,8 +196,8 @@ test('convex parts are few', () => {
   assert.is(count([0, 0, 1, 0, 2, 0, 2, 2, 0, 2], { maxVertices: 4 }), 1);
   assert.is(count([0, 0, 6, 0, 6, 2, 2, 2, 2, 6, 0, 6]), 2);
   assert.is(count([0, 0, 6, 0, 6, 6, 4, 6, 4, 2, 2, 2, 2, 6, 0, 6]), 3);
-  // The least possible is 7.
-  assert.ok(count(circle(40), { maxVertices: 8 }) <= 10);
+  assert.is(count(circle(40), { maxVertices: 8 }), 7);
+  assert.is(count(circle(40), { maxVertices: 3 }), 38);
   const random = seeded(5);
   for (let run = 0; run < 100; run++) {
     const polygon = polygonOf([coast(random, 4)]);

@@ -1,18 +1,17 @@
 // Convex partition after Hertel and Mehlhorn (1983): from a triangulation, remove each diagonal that leaves both its
-// ends convex. A part is a loop of half-edges, and a set of triangles in a union-find forest.
+// ends convex. A part is a loop of half-edges.
 import type { Polylines } from '../../2d/types.js';
 import { grow } from '../../core/grow.js';
-import { nextHalfEdge, previousHalfEdge } from '../../core/half-edges.js';
+import { findTwins, nextHalfEdge, previousHalfEdge } from '../../core/half-edges.js';
 import { NONE } from '../../core/none.js';
 import { pathsReserve } from '../../core/paths.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
-import { findRoot } from '../../core/union-find.js';
 import { badOption, requireFinitePolygon } from '../check.js';
 import { polygonVertexCount, type Polygon } from '../polygon.js';
 import { validForm } from '../valid-form.js';
 import { arePartsValid } from '../validity/validate.js';
-import { flipToDelaunay } from './delaunay.js';
+import { flipTowardDelaunay } from './delaunay.js';
 import { triangulateParts } from './triangulate.js';
 import { turn, type Triangulation } from './triangulation.js';
 
@@ -26,14 +25,12 @@ interface Partition {
   /** By half-edge: the next and the previous in its part. `next` is `NONE` once it is in none. */
   next: Int32Array;
   previous: Int32Array;
-  /** By triangle: its parent, and for a root the number of corners of its part. */
-  parents: Int32Array;
-  cornerCounts: Int32Array;
 }
 
 const CALLER = 'polygonConvexParts';
 const partitionSlot: Scratch<Partition> = { value: undefined };
 const diagonalSlot: Scratch<Int32Array> = { value: undefined };
+const queueSlot: Scratch<Int32Array> = { value: undefined };
 const keySlot: Scratch<Float64Array> = { value: undefined };
 
 /**
@@ -49,33 +46,30 @@ export function polygonConvexParts(out: Polylines, polygon: Readonly<Polygon>, o
   requireFinitePolygon(CALLER, polygon);
   const valid = arePartsValid(polygon) ? polygon : validForm(CALLER, polygon);
   const mesh = triangulateParts(valid, true),
-    twins = flipToDelaunay(mesh, polygonVertexCount(valid), false);
+    twins = findTwins(mesh.corners, mesh.cornerCount, polygonVertexCount(valid));
+  flipTowardDelaunay(mesh, twins);
   const partition = startPartition(mesh.cornerCount),
     diagonals = scratchInt32(diagonalSlot, mesh.cornerCount);
-  const diagonalCount = listDiagonals(diagonals, mesh, twins),
-    limit = Math.min(maxVertices, mesh.cornerCount) | 0;
-  for (let i = 0; i < diagonalCount; i++) tryMerge(partition, mesh, diagonals[i], twins[diagonals[i]], limit);
-  return writeParts(out, partition, mesh);
+  const diagonalCount = listDiagonals(diagonals, mesh, twins);
+  for (let i = 0; i < diagonalCount; i++) tryMerge(partition, mesh, diagonals[i], twins[diagonals[i]]);
+  writeParts(out, partition, mesh, Math.min(maxVertices, mesh.cornerCount) | 0);
+  return out.count;
 }
 
 function partitionAlloc(): Partition {
   const none = new Int32Array(0);
-  return { next: none, previous: none, parents: none, cornerCounts: none };
+  return { next: none, previous: none };
 }
 
 /** Makes each triangle a part. */
 function startPartition(cornerCount: number): Partition {
-  const partition = scratchRecord(partitionSlot, partitionAlloc),
-    triangleCount = (cornerCount / 3) | 0;
+  const partition = scratchRecord(partitionSlot, partitionAlloc);
   const next = (partition.next = grow(partition.next, cornerCount)),
-    previous = (partition.previous = grow(partition.previous, cornerCount)),
-    parents = (partition.parents = grow(partition.parents, triangleCount));
-  partition.cornerCounts = grow(partition.cornerCounts, triangleCount).fill(3, 0, triangleCount);
+    previous = (partition.previous = grow(partition.previous, cornerCount));
   for (let edge = 0; edge < cornerCount; edge++) {
     next[edge] = nextHalfEdge(edge);
     previous[edge] = previousHalfEdge(edge);
   }
-  for (let triangle = 0; triangle < triangleCount; triangle++) parents[triangle] = triangle;
   return partition;
 }
 
@@ -96,18 +90,11 @@ function listDiagonals(out: Int32Array, { coords, corners, cornerCount }: Triang
   return count;
 }
 
-/** Removes a diagonal if the part that this makes is convex, and has at most `limit` corners. */
-function tryMerge(partition: Partition, mesh: Triangulation, edge: number, twin: number, limit: number): void {
-  const { next, previous, parents, cornerCounts } = partition;
-  const atStart = turnBetween(partition, mesh, previous[edge], next[twin]),
-    atEnd = turnBetween(partition, mesh, previous[twin], next[edge]);
-  if (atStart < 0 || atEnd < 0) return;
-  const part = findRoot(parents, (edge / 3) | 0),
-    other = findRoot(parents, (twin / 3) | 0);
-  const count = cornerCounts[part] + cornerCounts[other] - 4 + atStart + atEnd;
-  if (count > limit) return;
-  parents[other] = part;
-  cornerCounts[part] = count;
+/** Removes a diagonal if the part that this makes is convex. */
+function tryMerge(partition: Partition, mesh: Triangulation, edge: number, twin: number): void {
+  const { next, previous } = partition;
+  if (turnBetween(partition, mesh, previous[edge], next[twin]) < 0) return;
+  if (turnBetween(partition, mesh, previous[twin], next[edge]) < 0) return;
   link(partition, previous[edge], next[twin]);
   link(partition, previous[twin], next[edge]);
   next[edge] = next[twin] = NONE;
@@ -127,29 +114,34 @@ function turnBetween(
   return turn(coords, corners[arriving], corners[leaving], corners[next[leaving]]);
 }
 
-/** Writes the corners of each part, which uses the partition up. */
-function writeParts(out: Polylines, partition: Partition, mesh: Triangulation): number {
-  const { next, previous, parents, cornerCounts } = partition,
+/** Writes the corners of each part, which uses the partition up. One with more than `limit` is pared from the rim. */
+function writeParts(out: Polylines, partition: Partition, mesh: Triangulation, limit: number): void {
+  const { next, previous } = partition,
     { coords, corners, cornerCount } = mesh;
-  let partCount = 0,
-    vertexCount = 0;
-  for (let triangle = 0; 3 * triangle < cornerCount; triangle++) {
-    if (parents[triangle] !== triangle) continue;
-    partCount++;
-    vertexCount += cornerCounts[triangle];
-  }
-  pathsReserve(out, partCount, 2 * vertexCount);
+  const queue = scratchInt32(queueSlot, cornerCount);
+  pathsReserve(out, (cornerCount / 3) | 0, 2 * cornerCount);
   out.count = out.offsets[0] = 0;
-  for (let first = 0, at = 0; first < cornerCount; first++) {
+  for (let first = 0; first < cornerCount; first++) {
     if (next[first] === NONE || previous[first] === NONE) continue;
+    let start = 0,
+      end = 0;
     for (let edge = first; previous[edge] !== NONE; edge = next[edge]) {
-      if (turnBetween(partition, mesh, previous[edge], edge) > 0) {
-        out.coords[at++] = coords[2 * corners[edge]];
-        out.coords[at++] = coords[2 * corners[edge] + 1];
-      }
+      if (turnBetween(partition, mesh, previous[edge], edge) > 0) queue[end++] = corners[edge];
       previous[edge] = NONE;
     }
-    out.offsets[++out.count] = at >> 1;
+    for (; end - start > limit; start += limit - 1) {
+      addPath(out, coords, queue, start, start + limit);
+      queue[end++] = queue[start];
+    }
+    addPath(out, coords, queue, start, end);
   }
-  return partCount;
+}
+
+function addPath(out: Polylines, coords: Float64Array, vertices: Int32Array, start: number, end: number): void {
+  let at = 2 * out.offsets[out.count];
+  for (let i = start; i < end; i++) {
+    out.coords[at++] = coords[2 * vertices[i]];
+    out.coords[at++] = coords[2 * vertices[i] + 1];
+  }
+  out.offsets[++out.count] = at >> 1;
 }

@@ -1,5 +1,7 @@
 import { findTwins, flipEdges, previousHalfEdge } from '../../core/half-edges.js';
 import { inCircle } from '../../core/in-circle.js';
+import { polygonVertexCount, type Polygon } from '../polygon.js';
+import { sweepSlanted } from './part.js';
 import { turn, type Triangulation } from './triangulation.js';
 
 /** Ordinary outlines need one or two flips for each triangle, but long rows of vertices can need their number squared. */
@@ -7,15 +9,30 @@ const FLIPS_PER_CORNER = 8;
 /** A corner within about this angle of a straight line makes a sliver. */
 const FLAT_ANGLE = 1e-4;
 
-/**
- * Flips edges toward the constrained Delaunay triangulation, and gives the twins of the half-edges. Unless `isThorough`,
- * it stops after a linear number of flips. All triangles must run counter-clockwise.
- */
-export function flipToDelaunay(mesh: Triangulation, vertexCount: number, isThorough: boolean): Int32Array {
-  const { cornerCount } = mesh,
-    twins = findTwins(mesh.corners, cornerCount, vertexCount);
-  flipEdges(mesh, twins, cornerCount, isThorough ? cornerCount : FLIPS_PER_CORNER, isIllegal);
-  return twins;
+/** Turns the counter-clockwise triangles of `polygon` into its constrained Delaunay triangulation. */
+export function makeDelaunay(mesh: Triangulation, polygon: Readonly<Polygon>): void {
+  const { ringOffsets, partOffsets } = polygon,
+    vertexCount = polygonVertexCount(polygon),
+    { cornerCount } = mesh;
+  if (flipTowardDelaunay(mesh, findTwins(mesh.corners, cornerCount, vertexCount))) return;
+  // Upright rows of vertices come out of the sweep as fans, far from Delaunay. A slanted sweep zips them together.
+  // Its triangles go after the others, and replace them only if all is well.
+  let part = 0;
+  while (
+    part < polygon.partCount &&
+    !mesh.dropsCollinear &&
+    sweepSlanted(mesh, ringOffsets, partOffsets[part], partOffsets[part + 1])
+  )
+    part++;
+  if (part === polygon.partCount && mesh.cornerCount === 2 * cornerCount)
+    mesh.corners.copyWithin(0, cornerCount, 2 * cornerCount);
+  mesh.cornerCount = cornerCount;
+  flipEdges(mesh, findTwins(mesh.corners, cornerCount, vertexCount), cornerCount, cornerCount, isIllegal);
+}
+
+/** Makes at most a linear number of Delaunay flips, and gives whether that was enough. */
+export function flipTowardDelaunay(mesh: Triangulation, twins: Int32Array): boolean {
+  return flipEdges(mesh, twins, mesh.cornerCount, FLIPS_PER_CORNER, isIllegal);
 }
 
 function isIllegal({ coords, corners }: Triangulation, edge: number, twin: number): boolean {

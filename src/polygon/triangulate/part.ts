@@ -1,5 +1,6 @@
 // Rings that touch come to cross by a hair when they are turned or moved. The sweep mends that as it goes, unless the
 // edge at fault is upright, or two vertices all but coincide. It then tries again: without spikes, and on slanted grids.
+import { samePoint } from '../../2d/measure.js';
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { cutSmallRing } from './small-ring.js';
@@ -70,6 +71,18 @@ function sweepAgain(
   const isComplete = sweepVertices(mesh, offsets, firstRing, endRing, true);
   mesh.coords = coords;
   return isComplete;
+}
+
+/** Adds the triangles of a part from a sweep on a slanted grid. False unless they are right for the true points too. */
+export function sweepSlanted(mesh: Triangulation, offsets: NumbersIn, firstRing: number, endRing: number): boolean {
+  const { coords, standIns, cornerCount: first } = mesh;
+  if (!sweepAgain(mesh, first, offsets, firstRing, endRing, 1)) return false;
+  for (let vertex = offsets[firstRing]; vertex < offsets[endRing]; vertex++)
+    if (!samePoint(coords, 2 * vertex, 2 * standIns[vertex])) return false;
+  const { corners, cornerCount } = mesh;
+  for (let at = first; at < cornerCount; at += 3)
+    if (turn(coords, corners[at], corners[at + 1], corners[at + 2]) <= 0) return false;
+  return true;
 }
 
 function measureFold({ coords, corners, cornerCount }: Triangulation, first: number, start: number, end: number): void {

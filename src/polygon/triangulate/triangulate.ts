@@ -4,7 +4,7 @@ import type { NumbersOut } from '../../core/types.js';
 import { badOption, requireFinitePolygon } from '../check.js';
 import { polygonVertexCount, type Polygon } from '../polygon.js';
 import { partValidate } from '../validity/validate.js';
-import { flipToDelaunay } from './delaunay.js';
+import { makeDelaunay } from './delaunay.js';
 import { dropDegenerate, triangulatePart } from './part.js';
 import { cutSmallRing } from './small-ring.js';
 import { startTriangulation, type Triangulation } from './triangulation.js';
@@ -36,7 +36,7 @@ export function polygonTriangulate(
   if (typeof isDelaunay !== 'boolean') throw badOption('polygonTriangulate', 'delaunay', 'true or false', isDelaunay);
   let mesh = triangulateParts(polygon, false);
   if (mesh.cornerCount > outIndices.length) mesh = fitInto(outIndices, polygon, mesh.cornerCount);
-  if (isDelaunay) flipToDelaunay(mesh, polygonVertexCount(polygon), true);
+  if (isDelaunay) makeDelaunay(mesh, polygon);
   const { corners, cornerCount } = mesh;
   let largest = 0;
   // Every typed array holds 127.

@@ -15,7 +15,7 @@ const TOUCHING = [
 /** A hole that pokes through an upright edge by one float. */
 const POKING = [TOUCHING[0], [0.49999999999999994, 2.5, 1.5, 2.1, 1.5, 3.1]];
 const withRoom = (rings, options) => () => [new Uint32Array(200), k.polygonFromRings(k.polygonAlloc(), rings), options];
-const inSpace = (ring) => ring.flatMap((value, i) => (i % 2 ? [value, 0.5] : value));
+const inSpace = (ring) => Float64Array.from(ring.flatMap((value, i) => (i % 2 ? [value, 0.5] : value)));
 
 export default {
   'polygonTriangulate: holes': (g) => [new Uint32Array(200), washer(g)],
