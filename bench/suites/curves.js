@@ -99,7 +99,14 @@ export default [
       shapekernel: () => overIcons((text) => k.pathLength(k.pathFromSVGPath(path, text))),
       async 'svg-path-properties'() {
         const { svgPathProperties } = await import('svg-path-properties');
-        return overIcons((text) => new svgPathProperties(text).getTotalLength());
+        return overIcons((text) => {
+          try {
+            return new svgPathProperties(text).getTotalLength();
+          } catch {
+            // It refuses some icons, which only saves it time.
+            return 0;
+          }
+        });
       },
     },
   },

@@ -6,10 +6,10 @@ import type { PathContext } from '../2d/path/write.js';
 import { polylinesAlloc } from '../2d/results.js';
 import type { Polylines } from '../2d/types.js';
 import type { FillOptions } from '../core/fill-rule.js';
-import { requireAttached } from '../core/grow.js';
 import { scratchRecord, type Scratch } from '../core/scratch.js';
 import { fillPolylines } from './boolean/fill.js';
-import { polygonRingCount, type Polygon } from './polygon.js';
+import { firstRing } from './check.js';
+import { ringsEnd, type Polygon } from './polygon.js';
 
 /** Options of {@link polygonFromPath}. */
 export interface PathFillOptions extends FillOptions {
@@ -44,8 +44,7 @@ export function polygonDraw(
   polygon: Readonly<Polygon>,
 ): void {
   const { coords, ringOffsets } = polygon;
-  requireAttached('polygonDraw', 'polygon', coords, polygon.partCount);
-  for (let ring = 0, ringCount = polygonRingCount(polygon); ring < ringCount; ring++) {
+  for (let ring = firstRing('polygonDraw', polygon); ring < ringsEnd(polygon); ring++) {
     const start = 2 * ringOffsets[ring];
     context.moveTo(coords[start], coords[start + 1]);
     for (let at = start + 2; at < 2 * ringOffsets[ring + 1] - 2; at += 2) context.lineTo(coords[at], coords[at + 1]);

@@ -85,6 +85,8 @@ function reserveVerbs(out: Path, count: number): void {
 export function addVerb(out: Path, verb: number): number {
   let index = out.verbCount;
   if (index + 2 > out.verbs.length || STRIDE * (index + 2) > out.coords.length) reserveVerbs(out, index + 2);
+  // Unused slots are zero, so that equal paths hold equal numbers.
+  for (let at = STRIDE * index; at < STRIDE * (index + 2); at++) out.coords[at] = 0;
   if (verb === MOVE_TO) out.lastMove = index;
   else if (out.verbs[index - 1] === CLOSE) {
     out.verbs[index] = MOVE_TO;
