@@ -68,7 +68,7 @@ function castAtWall(out: Float64Array, query: WallQuery, walls: Readonly<Walls>,
     measureFace(query, walls.segments, id);
     if (isPassingThrough(query)) return false;
   }
-  if (!query.isCovered && difference.distance < -TOUCHING * difference.slop) noteOverlap(query, id);
+  if (!query.isCovered && difference.distance < -TOUCHING * difference.slop) noteOverlap(query, walls.segments, id);
   if (!findBlock(difference) || (isOneWay && !isFrontal(query))) return false;
   storeTouch(out, difference);
   out[SWEEP_FRACTION] = difference.fraction;
@@ -77,12 +77,19 @@ function castAtWall(out: Float64Array, query: WallQuery, walls: Readonly<Walls>,
   return true;
 }
 
-function noteOverlap({ overlap, difference }: WallQuery, id: number): void {
+function noteOverlap(query: WallQuery, segments: Float64Array, id: number): void {
+  const { overlap, difference, wall } = query;
   const depth = -difference.distance;
   if (depth < overlap[CONTACT_DEPTH] || (depth === overlap[CONTACT_DEPTH] && id > overlap[WALL_NUMBER])) return;
   storeTouch(overlap, difference);
   overlap[CONTACT_DEPTH] = depth;
   overlap[WALL_NUMBER] = id;
+  if (!query.isThin || wall.edges === 0 || depth < difference.radius - difference.slop) return;
+  // A point right on a wall has no normal but the wall's, even at its end.
+  measureFace(query, segments, id);
+  const sign = query.faceX * difference.moveX + query.faceY * difference.moveY < 0 ? -1 : 1;
+  overlap[0] = sign * query.faceX;
+  overlap[1] = sign * query.faceY;
 }
 
 /** Whether a wall lies behind the surface that the body is sunk into, so that the body gets no deeper by meeting it. */
