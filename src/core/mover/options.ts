@@ -15,7 +15,8 @@ export interface MoverOptions<Vector> {
   gap?: number;
 }
 
-const DEFAULT_MAX_SLOPE = 0.8726646259971648;
+/** The cosine of 50°. */
+const DEFAULT_GROUND_RISE = 0.6427876096865394;
 /** Ground at exactly `maxSlope` is ground, though its normal is rounded. */
 const SLOPE_ROUNDING = 1e-9;
 /** An upright wall is never ground, since following it would take an endless climb. */
@@ -32,22 +33,25 @@ export function beginMove(
   mover.stepHeight = mover.snapDistance = 0;
   mover.gap = mover.width / 1000;
   clear3(mover.up);
-  let maxSlope = DEFAULT_MAX_SLOPE;
-  if (options !== undefined) {
-    if (options.up !== undefined) loadUp(mover, caller, options.up);
-    if (options.maxSlope !== undefined) maxSlope = options.maxSlope;
-    if (options.stepHeight !== undefined) mover.stepHeight = options.stepHeight;
-    if (options.snapDistance !== undefined) mover.snapDistance = options.snapDistance;
-    if (options.gap !== undefined) mover.gap = options.gap;
-    if (!(maxSlope >= 0 && maxSlope <= Math.PI / 2))
-      throw new RangeError(`${caller}: maxSlope must be in radians from 0 to π/2, not ${options.maxSlope}`);
-    if (!(mover.stepHeight >= 0 && mover.stepHeight < Infinity)) throw badLength(caller, 'stepHeight', options);
-    if (!(mover.snapDistance >= 0 && mover.snapDistance < Infinity)) throw badLength(caller, 'snapDistance', options);
-    if (!(mover.gap >= 0 && mover.gap < Infinity)) throw badLength(caller, 'gap', options);
-  }
+  mover.groundRise = DEFAULT_GROUND_RISE - SLOPE_ROUNDING;
+  if (options === undefined) return;
+  if (options.up !== undefined) loadUp(mover, caller, options.up);
+  if (options.maxSlope !== undefined) loadSlope(mover, caller, options);
+  if (options.stepHeight !== undefined) mover.stepHeight = options.stepHeight;
+  if (options.snapDistance !== undefined) mover.snapDistance = options.snapDistance;
+  if (options.gap !== undefined) mover.gap = options.gap;
+  if (!(mover.stepHeight >= 0 && mover.stepHeight < Infinity)) throw badLength(caller, 'stepHeight', options);
+  if (!(mover.snapDistance >= 0 && mover.snapDistance < Infinity)) throw badLength(caller, 'snapDistance', options);
+  if (!(mover.gap >= 0 && mover.gap < Infinity)) throw badLength(caller, 'gap', options);
+}
+
+function loadSlope(mover: Mover, caller: string, options: Readonly<MoverOptions<NumbersIn>>): void {
+  const angle = options.maxSlope as number;
+  if (!(angle >= 0 && angle <= Math.PI / 2))
+    throw new RangeError(`${caller}: maxSlope must be in radians from 0 to π/2, not ${options.maxSlope}`);
   // Taylor's series, because engines differ in the last bits of Math.cos.
   let cosine = 1;
-  for (let power = 20; power > 0; power -= 2) cosine = 1 - cosine * ((maxSlope * maxSlope) / (power * (power - 1)));
+  for (let power = 20; power > 0; power -= 2) cosine = 1 - cosine * ((angle * angle) / (power * (power - 1)));
   mover.groundRise = Math.max(cosine - SLOPE_ROUNDING, LEAST_GROUND_RISE);
 }
 

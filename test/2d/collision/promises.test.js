@@ -60,8 +60,8 @@ test('2 and 3: a body slides over the joints of a floor, a ceiling and a wall at
           };
           for (const plan of [{ solids: tileRow(0, 60, 0) }, { lines: [line] }]) {
             // A point right on a line is on neither side of it.
- const actor = side > 0 ? enter(plan, 1 + side, 0, options) : enter(plan, 1, 1, options).move(0, -2);
- walk(actor, speed, -push, ({ dx, y, flags }, at) =>
+            const actor = side > 0 ? enter(plan, 1 + side, 0, options) : enter(plan, 1, 1, options).move(0, -2);
+            walk(actor, speed, -push, ({ dx, y, flags }, at) =>
               near([dx, y, flags], [speed, foot + kept, flag(ON_GROUND)], tolerance, at),
             );
           }

@@ -104,6 +104,10 @@ export function subtract(out: Difference, b: Readonly<Collider>, a: Readonly<Col
   sides[at + SOURCE_X] = sides[SOURCE_X];
   sides[at + SOURCE_Y] = sides[SOURCE_Y];
   out.end = at;
+  describePair(out, b, a);
+}
+
+function describePair(out: Difference, b: Readonly<Collider>, a: Readonly<Collider>): void {
   out.radius = a.radius + b.radius;
   out.baseX = b.x;
   out.baseY = b.y;
@@ -112,6 +116,73 @@ export function subtract(out: Difference, b: Readonly<Collider>, a: Readonly<Col
   const sizeA = a.extent + a.radius + Math.abs(a.x) + Math.abs(a.y),
     sizeB = b.extent + b.radius + Math.abs(b.x) + Math.abs(b.y);
   out.slop = SLOP * ((sizeA > sizeB ? sizeA : sizeB) + Math.abs(out.moveX) + Math.abs(out.moveY));
+}
+
+/**
+ * As {@link subtract}, but keeps only the side that the origin is highest above, which is all that {@link locate} needs
+ * at the start. Where another is as high but for rounding, it keeps all.
+ */
+export function subtractAtRest(out: Difference, b: Readonly<Collider>, a: Readonly<Collider>): void {
+  const ofA = a.corners,
+    ofB = b.corners;
+  const x = b.x - a.x,
+    y = b.y - a.y;
+  let highest = -Infinity,
+    second = -Infinity,
+    topA = 0,
+    topB = 0,
+    isOfB = false;
+  for (let half = 0, inB = 0; half < 2; half++) {
+    const endA = CORNER * (half === 0 ? a.edges : a.halfTurn),
+      endB = CORNER * (half === 0 ? b.halfTurn : b.edges);
+    let inA = half === 0 ? CORNER * a.halfTurn : 0;
+    let ax = ofA[inA] - x,
+      ay = ofA[inA + 1] - y,
+      aNormalX = ofA[inA + NORMAL_X],
+      aNormalY = ofA[inA + NORMAL_Y];
+    let bx = ofB[inB],
+      by = ofB[inB + 1],
+      bNormalX = ofB[inB + NORMAL_X],
+      bNormalY = ofB[inB + NORMAL_Y];
+    while (inA < endA || inB < endB) {
+      const takesB = inA === endA || (inB < endB && bNormalY * aNormalX >= bNormalX * aNormalY);
+      const height = takesB ? bNormalX * (ax - bx) + bNormalY * (ay - by) : aNormalX * (bx - ax) + aNormalY * (by - ay);
+      if (height > highest) {
+        second = highest;
+        highest = height;
+        topA = inA;
+        topB = inB;
+        isOfB = takesB;
+      } else if (height > second) {
+        second = height;
+      }
+      if (takesB) {
+        inB += CORNER;
+        bx = ofB[inB];
+        by = ofB[inB + 1];
+        bNormalX = ofB[inB + NORMAL_X];
+        bNormalY = ofB[inB + NORMAL_Y];
+      } else {
+        inA += CORNER;
+        ax = ofA[inA] - x;
+        ay = ofA[inA + 1] - y;
+        aNormalX = ofA[inA + NORMAL_X];
+        aNormalY = ofA[inA + NORMAL_Y];
+      }
+    }
+  }
+  describePair(out, b, a);
+  if (!(second < highest - out.slop)) return subtract(out, b, a);
+  const { sides } = out;
+  sides[NORMAL_X] = isOfB ? ofB[topB + NORMAL_X] : 0 - ofA[topA + NORMAL_X];
+  sides[NORMAL_Y] = isOfB ? ofB[topB + NORMAL_Y] : 0 - ofA[topA + NORMAL_Y];
+  for (let at = 0; at <= SIDE; at += SIDE) {
+    sides[at] = (sides[at + SOURCE_X] = ofB[topB]) - ofA[topA] + x;
+    sides[at + 1] = (sides[at + SOURCE_Y] = ofB[topB + 1]) - ofA[topA + 1] + y;
+    if (isOfB) topB += CORNER;
+    else topA += CORNER;
+  }
+  out.end = SIDE;
 }
 
 /** Finds the distance, the normal and the nearest side at the moment `fraction`. */

@@ -4,7 +4,7 @@ import { SLOP } from '../../../core/scalar.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../../../core/scratch.js';
 import type { NumbersIn, NumbersOut } from '../../../core/types.js';
 import { CONTACT_DEPTH } from '../../slots.js';
-import { differenceAlloc, locate, storeTouch, subtract, type Difference } from './difference.js';
+import { differenceAlloc, locate, storeTouch, subtract, subtractAtRest, type Difference } from './difference.js';
 import { finiteShape } from './finite.js';
 import { colliderAlloc, storeVertices, type Collider } from './shape.js';
 
@@ -47,18 +47,21 @@ export function subtractPair(pair: Pair, a: Readonly<Collider>, move: NumbersIn,
 /** Whether the shapes touch, which is exact where they have no radius. If so, the pair's difference is located. */
 export function overlaps(pair: Pair, a: Readonly<Collider>, b: Readonly<Collider>): boolean {
   if (a.edges < 0 || b.edges < 0) return false;
-  const apart = Math.max(
-    b.minX + b.x - (a.maxX + a.x),
-    a.minX + a.x - (b.maxX + b.x),
-    b.minY + b.y - (a.maxY + a.y),
-    a.minY + a.y - (b.maxY + b.y),
-  );
-  if (apart > (a.radius + b.radius) * (1 + SLOP)) return false;
-  const difference = subtractPair(pair, a, ORIGIN, b);
+  const reach = (a.radius + b.radius) * (1 + SLOP);
+  if (
+    b.minX + b.x - (a.maxX + a.x) > reach ||
+    a.minX + a.x - (b.maxX + b.x) > reach ||
+    b.minY + b.y - (a.maxY + a.y) > reach ||
+    a.minY + a.y - (b.maxY + b.y) > reach
+  )
+    return false;
+  const { difference } = pair,
+    finiteA = finiteShape(pair.firstStandIn, a, b, ORIGIN),
+    finiteB = finiteShape(pair.secondStandIn, b, a, ORIGIN);
+  difference.moveX = difference.moveY = 0;
+  subtractAtRest(difference, finiteB, finiteA);
   locate(difference);
   if (difference.radius !== 0 || Math.abs(difference.distance) > 2 * difference.slop) return difference.distance <= 0;
-  const finiteA = finiteShape(pair.firstStandIn, a, b, ORIGIN),
-    finiteB = finiteShape(pair.secondStandIn, b, a, ORIGIN);
   return !separates(finiteA, finiteB) && !separates(finiteB, finiteA);
 }
 
@@ -79,7 +82,7 @@ function separates(own: Readonly<Collider>, other: Readonly<Collider>): boolean 
 /** Writes the contact that has been located. */
 export function storeContact(out: NumbersOut, difference: Readonly<Difference>): true {
   storeTouch(out, difference);
-  out[CONTACT_DEPTH] = Math.max(0 - difference.distance, 0);
+  out[CONTACT_DEPTH] = difference.distance < 0 ? -difference.distance : 0;
   return true;
 }
 
@@ -87,6 +90,7 @@ export function storeContact(out: NumbersOut, difference: Readonly<Difference>):
 export function collideShapes(out: NumbersOut, pair: Pair, a: Readonly<Collider>, b: Readonly<Collider>): boolean {
   if (!overlaps(pair, a, b)) return false;
   storeContact(out, pair.difference);
+  if (a.extent + b.extent < Infinity) return true;
   const { normalX, normalY } = pair.difference;
   // No push leads out through the cut side of an infinite box.
   if (
@@ -99,10 +103,9 @@ export function collideShapes(out: NumbersOut, pair: Pair, a: Readonly<Collider>
 
 function isOpen(shape: Readonly<Collider>, right: boolean, left: boolean, up: boolean, down: boolean): boolean {
   return (
-    shape.extent === Infinity &&
-    ((right && shape.maxX === Infinity) ||
-      (left && shape.minX === -Infinity) ||
-      (up && shape.maxY === Infinity) ||
-      (down && shape.minY === -Infinity))
+    (right && shape.maxX === Infinity) ||
+    (left && shape.minX === -Infinity) ||
+    (up && shape.maxY === Infinity) ||
+    (down && shape.minY === -Infinity)
   );
 }

@@ -5,8 +5,10 @@ import { locate, storeTouch } from '../../collide/convex/difference.js';
 import { addTouch, chooseTouch, TOUCH, TOUCH_SLOP } from '../../collide/touches.js';
 import { CONTACT_DEPTH, CONTACT_X, CONTACT_Y, SWEEP_FRACTION, WALL_NUMBER } from '../../slots.js';
 import { ONE_WAY, TWO_SIDED, type Walls } from '../walls.js';
+import { BLOCKS, castAtFace, seeFace, UNSURE } from './face.js';
 import { isFrontal, isPassingThrough, measureFace, subtractWall, type WallQuery } from './query.js';
 
+const swept = /* @__PURE__ */ new Float64Array(4);
 const found = /* @__PURE__ */ new Float64Array(TOUCH);
 
 /**
@@ -21,13 +23,14 @@ export function findFirstBlock(
   end: number,
 ): boolean {
   if (!query.isCovered) query.overlap[CONTACT_DEPTH] = 0;
-  const { touches, difference } = query;
+  const { touches, difference, face } = query;
+  storeSweptBounds(swept, query);
   touches.end = 0;
-  touches.moveX = difference.moveX;
-  touches.moveY = difference.moveY;
+  touches.moveX = face.moveX = difference.moveX;
+  touches.moveY = face.moveY = difference.moveY;
   for (let i = start; i < end; i++) {
     const id = ids[i];
-    if (isOutOfTheWay(query, walls.segments, id) || !castAtWall(found, query, walls, id)) continue;
+    if (missesBox(walls.segments, 4 * id, swept) || !castAtWall(found, query, walls, id)) continue;
     if (walls.kinds[id] === ONE_WAY && isAtPassedJoint(found, query, walls, ids, start, end)) continue;
     addTouch(touches, found, walls.segments, 4 * id);
   }
@@ -35,31 +38,38 @@ export function findFirstBlock(
   return touches.end > 0;
 }
 
-/** A short cut that settles most walls: the body's bounds miss the wall's, or stay on one side of its line. */
-function isOutOfTheWay({ body, difference }: WallQuery, segments: Float64Array, id: number): boolean {
+/** A box around all that the body sweeps, with room for the radius that a thin body is given. */
+function storeSweptBounds(out: Float64Array, { body, difference }: WallQuery): void {
   const { moveX, moveY } = difference;
-  const halfWidth = 0.5 * (body.maxX - body.minX),
-    halfHeight = 0.5 * (body.maxY - body.minY);
-  const x = body.x + body.minX + halfWidth - segments[4 * id],
-    y = body.y + body.minY + halfHeight - segments[4 * id + 1],
-    dx = segments[4 * id + 2] - segments[4 * id],
-    dy = segments[4 * id + 3] - segments[4 * id + 1];
-  // The core's slop is at least this, and less than that.
-  const least = SLOP * (body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y)),
-    most = least + SLOP * (Math.abs(x) + Math.abs(y) + Math.abs(dx) + Math.abs(dy) + Math.abs(moveX) + Math.abs(moveY));
-  const radius = body.width + body.radius > THIN * most ? body.radius : 2 * THIN * most;
-  if (
-    Math.abs(x + 0.5 * (moveX - dx)) > halfWidth + radius + 0.5 * (Math.abs(moveX) + Math.abs(dx)) + most ||
-    Math.abs(y + 0.5 * (moveY - dy)) > halfHeight + radius + 0.5 * (Math.abs(moveY) + Math.abs(dy)) + most
-  )
-    return true;
-  const side = dx * y - dy * x,
-    change = dx * moveY - dy * moveX;
-  const reach = halfWidth * Math.abs(dy) + halfHeight * Math.abs(dx) + (radius - least) * Math.sqrt(dx * dx + dy * dy);
-  return (side > reach && side + change > reach) || (side < -reach && side + change < -reach);
+  const size = body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + Math.abs(moveX) + Math.abs(moveY),
+    reach = body.radius + 2 * THIN * SLOP * size;
+  out[0] = body.x + body.minX - reach + (moveX < 0 ? moveX : 0);
+  out[1] = body.y + body.minY - reach + (moveY < 0 ? moveY : 0);
+  out[2] = body.x + body.maxX + reach + (moveX > 0 ? moveX : 0);
+  out[3] = body.y + body.maxY + reach + (moveY > 0 ? moveY : 0);
+}
+
+export function missesBox(segments: Float64Array, at: number, box: Float64Array): boolean {
+  return (
+    (segments[at] < box[0] && segments[at + 2] < box[0]) ||
+    (segments[at] > box[2] && segments[at + 2] > box[2]) ||
+    (segments[at + 1] < box[1] && segments[at + 3] < box[1]) ||
+    (segments[at + 1] > box[3] && segments[at + 3] > box[3])
+  );
 }
 
 function castAtWall(out: Float64Array, query: WallQuery, walls: Readonly<Walls>, id: number): boolean {
+  const { face } = query;
+  out[WALL_NUMBER] = id;
+  if (!query.isCovered && seeFace(face, query.body, walls.segments, 4 * id)) {
+    const outcome = castAtFace(out, face);
+    out[TOUCH_SLOP] = face.slop;
+    if (outcome !== UNSURE) return outcome === BLOCKS && (face.side > 0 || walls.kinds[id] !== ONE_WAY);
+  }
+  return castOnCore(out, query, walls, id);
+}
+
+function castOnCore(out: Float64Array, query: WallQuery, walls: Readonly<Walls>, id: number): boolean {
   const difference = subtractWall(query, walls, id);
   if (staysApart(difference) || (query.isCovered && isBehindOverlap(query, walls, id))) return false;
   locate(difference);
@@ -72,7 +82,6 @@ function castAtWall(out: Float64Array, query: WallQuery, walls: Readonly<Walls>,
   if (!findBlock(difference) || (isOneWay && !isFrontal(query))) return false;
   storeTouch(out, difference);
   out[SWEEP_FRACTION] = difference.fraction;
-  out[WALL_NUMBER] = id;
   out[TOUCH_SLOP] = difference.slop;
   return true;
 }

@@ -6,6 +6,7 @@ import { colliderAlloc, CORNER, setSegment, type Collider } from '../../collide/
 import { touchesAlloc, type Touches } from '../../collide/touches.js';
 import { wallListAlloc, type WallList } from '../gather.js';
 import { TWO_SIDED, type Walls } from '../walls.js';
+import { faceAlloc, type Face } from './face.js';
 
 /** A one-way wall blocks only with a normal within 60° of its own, so that its ends let a body in from the side. */
 const FRONTAL = 0.5;
@@ -17,6 +18,7 @@ export interface WallQuery {
   /** Whether the body has no width to speak of, and a radius stands in for one. */
   isThin: boolean;
   readonly candidates: WallList;
+  readonly face: Face;
   /** The wall that was last looked at, and its difference with the body. */
   readonly wall: Collider;
   readonly difference: Difference;
@@ -40,6 +42,7 @@ export const wallQueryAlloc = (): WallQuery => ({
   mask: 0,
   isThin: false,
   candidates: wallListAlloc(),
+  face: faceAlloc(),
   wall: colliderAlloc(),
   difference: differenceAlloc(),
   faceX: NaN,

@@ -10,9 +10,10 @@ import { copyShape, CORNER, NORMAL_X, NORMAL_Y, storeMiddle, type Collider } fro
 import { SWEEP_FRACTION, SWEEP_X, SWEEP_Y, WALL_NUMBER } from '../../slots.js';
 import { gatherWalls, gatherWallsAlong } from '../gather.js';
 import { wallsRaycast } from '../raycast.js';
-import { ONE_WAY, wallsAlloc, type Walls } from '../walls.js';
+import { ONE_WAY, storeWallsBounds, wallsAlloc, type Walls } from '../walls.js';
 import { isInsideSolid } from '../winding.js';
-import { findFirstBlock } from './first-block.js';
+import { seeFace, storeFaceTouch } from './face.js';
+import { findFirstBlock, missesBox } from './first-block.js';
 import { isFrontal, isPassingThrough, measureFace, subtractWall, wallQueryAlloc, type WallQuery } from './query.js';
 
 export interface WallScene extends Scene {
@@ -62,17 +63,17 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
   scene.startY = collider.y;
   query.mask = mask;
   copyShape(body, collider);
-  const travel = Math.abs(wish[0]) + Math.abs(wish[1]),
-    reach = mover.stepHeight + mover.snapDistance + 8 * mover.gap;
-  let size = body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + travel + reach;
-
-  // One gathering serves all of a short move. A long one gathers along each cast.
+  const travel = Math.abs(wish[0]) + Math.abs(wish[1]);
+  let size =
+    body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + travel + mover.stepHeight + mover.snapDistance;
+  // One gathering serves most short moves. Any cast that leaves it gathers anew.
   const isShort = travel <= 4 * (body.maxX - body.minX + (body.maxY - body.minY) + 4 * body.radius);
-  const margin = reach + 4096 * SLOP * size;
+  const margin = 4 * mover.gap + 4096 * SLOP * size;
   colliderBounds(scene.gathered, body);
   for (let axis = 0; axis < 2; axis++) {
-    scene.gathered[axis] -= margin + (isShort ? 0.25 * travel - Math.min(wish[axis], 0) : 0);
-    scene.gathered[axis + 2] += margin + (isShort ? 0.25 * travel + Math.max(wish[axis], 0) : 0);
+    const step = isShort ? wish[axis] : 0;
+    scene.gathered[axis] -= margin - (step < 0 ? step : 0);
+    scene.gathered[axis + 2] += margin + (step > 0 ? step : 0);
   }
   if (isShort) {
     gatherWalls(candidates, walls, scene.gathered, mask);
@@ -81,20 +82,27 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
   }
   for (let i = 0; i < candidates.count; i++) {
     const at = 4 * candidates.ids[i];
-    for (let slot = 0; slot < 4; slot++) size = Math.max(size, Math.abs(walls.segments[at + slot]) + travel);
+    for (let slot = 0; slot < 4; slot++) {
+      const reach = Math.abs(walls.segments[at + slot]) + travel;
+      if (reach > size) size = reach;
+    }
   }
   mover.slop = SLOP * size;
 
   query.isThin = body.width + body.radius < 2 * THIN * mover.slop;
   if (query.isThin) {
-    body.radius = 2 * THIN * mover.slop;
-    // The slop differs from one move to the next, and the gap takes that up.
+    // The size of the whole level keeps this radius the same from one move to the next.
+    storeWallsBounds(bounds, walls);
+    for (let side = 0; side < 4 && bounds[0] <= bounds[2]; side++) size = Math.max(size, Math.abs(bounds[side]));
+    body.radius = 2 * THIN * SLOP * size;
     mover.gap = Math.max(mover.gap, body.radius);
   }
   let bottom = Infinity;
-  for (let at = 0; at <= CORNER * body.edges; at += CORNER)
-    bottom = Math.min(bottom, (body.corners[at] + body.x) * up[0] + (body.corners[at + 1] + body.y) * up[1]);
-  mover.bottom = bottom - body.radius;
+  for (let at = 0; at <= CORNER * body.edges; at += CORNER) {
+    const height = body.corners[at] * up[0] + body.corners[at + 1] * up[1];
+    if (height < bottom) bottom = height;
+  }
+  mover.bottom = bottom + body.x * up[0] + body.y * up[1] - body.radius;
 }
 
 function placeBody(scene: WallScene, offset: Float64Array): Collider {
@@ -132,7 +140,7 @@ function cast(this: WallScene, hit: Surface, offset: Float64Array, step: Float64
   return true;
 }
 
-function describe(out: Surface, result: Float64Array, segments: Float64Array): void {
+function describe(out: Surface, result: Float64Array, segments: Float64Array): Surface {
   const { corners } = out,
     at = 4 * (result[WALL_NUMBER] | 0);
   out.normalX = result[0];
@@ -144,6 +152,7 @@ function describe(out: Surface, result: Float64Array, segments: Float64Array): v
   corners[1] = segments[at + 1];
   corners[3] = corners[6] = segments[at + 2];
   corners[4] = corners[7] = segments[at + 3];
+  return out;
 }
 
 /** Finds whether a sharp corner of the body has caught the end of a wall by no more than the gap. */
@@ -169,8 +178,9 @@ function findSidestep(hit: Surface, { query, walls, mover }: WallScene): void {
 
 function listSurfaces(this: WallScene, list: SurfaceList, offset: Float64Array): void {
   const { query, walls } = this,
-    { candidates, difference } = query,
+    { candidates, face } = query,
     { segments } = walls;
+  const margin = SQUEEZE * this.mover.gap + 4 * THIN * this.mover.slop;
   colliderBounds(bounds, placeBody(this, offset));
   for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -list.reach : list.reach;
   point[0] = point[1] = 0;
@@ -178,29 +188,36 @@ function listSurfaces(this: WallScene, list: SurfaceList, offset: Float64Array):
   for (let i = 0; i < candidates.count; i++) {
     const id = candidates.ids[i];
     if (missesBox(segments, 4 * id, bounds)) continue;
-    difference.moveX = difference.moveY = 0;
-    locate(subtractWall(query, walls, id));
-    if (difference.distance > list.reach) continue;
-    if (walls.kinds[id] === ONE_WAY) {
-      measureFace(query, segments, id);
-      if (isPassingThrough(query) || !isFrontal(query)) continue;
+    face.moveX = face.moveY = 0;
+    const isSeen = seeFace(face, query.body, segments, 4 * id);
+    if (isSeen && face.height > list.reach) continue;
+    if (!isSeen || face.high < margin || face.low > face.length - margin) {
+      listOnCore(list, this, id);
+    } else if (face.side > 0 || walls.kinds[id] !== ONE_WAY) {
+      storeFaceTouch(touch, face);
+      touch[WALL_NUMBER] = id;
+      describe(spareSurface(list), touch, segments).distance = face.height;
+      list.count++;
     }
-    storeTouch(touch, difference);
-    touch[WALL_NUMBER] = id;
-    const surface = spareSurface(list);
-    describe(surface, touch, segments);
-    surface.distance = difference.distance;
-    if (difference.radius > 0 || isInTheWay(surface, this)) list.count++;
   }
 }
 
-function missesBox(segments: Float64Array, at: number, box: Float64Array): boolean {
-  return (
-    (segments[at] < box[0] && segments[at + 2] < box[0]) ||
-    (segments[at] > box[2] && segments[at + 2] > box[2]) ||
-    (segments[at + 1] < box[1] && segments[at + 3] < box[1]) ||
-    (segments[at + 1] > box[3] && segments[at + 3] > box[3])
-  );
+/** Lists a wall that the body is sunk into, or is near the end of. */
+function listOnCore(list: SurfaceList, scene: WallScene, id: number): void {
+  const { query, walls } = scene,
+    { difference } = query;
+  difference.moveX = difference.moveY = 0;
+  locate(subtractWall(query, walls, id));
+  if (difference.distance > list.reach) return;
+  if (walls.kinds[id] === ONE_WAY) {
+    measureFace(query, walls.segments, id);
+    if (isPassingThrough(query) || !isFrontal(query)) return;
+  }
+  storeTouch(touch, difference);
+  touch[WALL_NUMBER] = id;
+  const surface = describe(spareSurface(list), touch, walls.segments);
+  surface.distance = difference.distance;
+  if (difference.radius > 0 || isInTheWay(surface, scene)) list.count++;
 }
 
 /**
