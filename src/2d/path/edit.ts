@@ -3,7 +3,7 @@ import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import { curveAlloc, storeBezier, storePoint } from '../curve/curve.js';
 import type { Mat2dIn } from '../types.js';
 import { addClose, addVerb, ARC_A, ARC_B, ARC_SWEEP, ARC_TO, CLOSE, CONTROL_1, LINE_TO, MOVE_TO } from './path.js';
-import { loadVerb, pathAlloc, pathClear, pathCopy, STRIDE, verbCountOf, type Path } from './path.js';
+import { loadVerb, pathAlloc, pathClear, pathCopy, reserveVerbs, STRIDE, verbCountOf, type Path } from './path.js';
 
 const curve = /* @__PURE__ */ curveAlloc();
 const points = /* @__PURE__ */ new Float64Array(8);
@@ -32,14 +32,18 @@ export function pathTransformBy(out: Path, path: Readonly<Path>, m: Mat2dIn): Pa
  * Equal parameters give a lone move, and `t0 > t1` an empty path.
  */
 export function pathTrim(out: Path, path: Readonly<Path>, t0: number, t1: number): Path {
-  verbCountOf('pathTrim', path);
-  return trim(out, out === path ? copyOf(path) : path, t0, t1);
+  const count = verbCountOf('pathTrim', path),
+    source = out === path ? copyOf(path) : path;
+  reserveVerbs(out, count);
+  return trim(out, source, t0, t1);
 }
 
 /** Makes the pieces before and after `t`, as {@link pathTrim} does. */
 export function pathSplit(outBefore: Path, outAfter: Path, path: Readonly<Path>, t: number): void {
-  verbCountOf('pathSplit', path);
-  const source = outBefore === path || outAfter === path ? copyOf(path) : path;
+  const count = verbCountOf('pathSplit', path),
+    source = outBefore === path || outAfter === path ? copyOf(path) : path;
+  reserveVerbs(outBefore, count);
+  reserveVerbs(outAfter, count);
   trim(outBefore, source, -Infinity, t);
   trim(outAfter, source, t, Infinity);
 }

@@ -76,15 +76,16 @@ function notAPath(caller: string): TypeError {
   return new TypeError(`${caller}: a path must come from pathAlloc; pathFromSVGPath reads text into one`);
 }
 
-function reserveVerbs(out: Path, count: number): void {
-  out.verbs = grow(out.verbs, count);
-  out.coords = grow(out.coords, STRIDE * count);
+/** Makes room for `count` verbs in all, and for the move that may have to come before the last. */
+export function reserveVerbs(out: Path, count: number): void {
+  out.verbs = grow(out.verbs, count + 1);
+  out.coords = grow(out.coords, STRIDE * (count + 1));
 }
 
 /** Appends a verb, and returns the offset at which to write its numbers. After a close, a new subpath starts there. */
 export function addVerb(out: Path, verb: number): number {
   let index = out.verbCount;
-  if (index + 2 > out.verbs.length || STRIDE * (index + 2) > out.coords.length) reserveVerbs(out, index + 2);
+  if (index + 2 > out.verbs.length || STRIDE * (index + 2) > out.coords.length) reserveVerbs(out, index + 1);
   // Unused slots are zero, so that equal paths hold equal numbers.
   for (let at = STRIDE * index; at < STRIDE * (index + 2); at++) out.coords[at] = 0;
   if (verb === MOVE_TO) out.lastMove = index;

@@ -3,7 +3,7 @@ import { boxIsEmpty } from '../box.js';
 import type { BoxIn, CircleIn, VecIn } from '../types.js';
 import { notFinite, requireNumbers } from './build.js';
 import { addClose, addVerb, ARC_A, ARC_B, ARC_SWEEP, ARC_TO, LINE_TO, MOVE_TO } from './path.js';
-import { verbCountOf, type Path } from './path.js';
+import { reserveVerbs, verbCountOf, type Path } from './path.js';
 
 const equalRadii = /* @__PURE__ */ new Float64Array(2);
 
@@ -23,7 +23,7 @@ export function pathAddEllipse(out: Path, center: VecIn, radii: VecIn, rotation 
 }
 
 function addEllipse(caller: string, out: Path, center: VecIn, radii: VecIn, rotation: number): Path {
-  verbCountOf(caller, out);
+  reserveVerbs(out, verbCountOf(caller, out) + 3);
   if (radii[0] < 0 || radii[1] < 0) throw negativeRadius(caller);
   const cos = Math.cos(rotation),
     sin = Math.sin(rotation);
@@ -45,7 +45,7 @@ function addEllipse(caller: string, out: Path, center: VecIn, radii: VecIn, rota
  * `radius` is limited to half of the shorter side. An empty box adds nothing.
  */
 export function pathAddRoundedBox(out: Path, box: BoxIn, radius: number): Path {
-  verbCountOf('pathAddRoundedBox', out);
+  reserveVerbs(out, verbCountOf('pathAddRoundedBox', out) + 10);
   if (!(radius >= 0)) throw negativeRadius('pathAddRoundedBox');
   if (boxIsEmpty(box)) return out;
   requireNumbers('pathAddRoundedBox', 'box', box, 4);

@@ -3,7 +3,8 @@ import { itemCount, numberOf, optionsOf } from '../../core/check.js';
 import { scratchFloat64, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { rescaledDistance, samePoint } from '../measure.js';
-import { addClose, addVerb, CONTROL_1, CONTROL_2, CUBIC_TO, MOVE_TO, verbCountOf, type Path } from './path.js';
+import { addClose, addVerb, CONTROL_1, CONTROL_2, CUBIC_TO, MOVE_TO } from './path.js';
+import { reserveVerbs, verbCountOf, type Path } from './path.js';
 
 /** Options of {@link pathAddSpline}. */
 export interface SplineOptions {
@@ -38,6 +39,7 @@ export function pathAddSpline(
   const returns = end > 2 && samePoint(knots, 0, end - 2),
     closed = optionsOf(count, options)?.closed ?? returns;
   if (closed && returns) end -= 2;
+  reserveVerbs(out, out.verbCount + end / 2 + 2);
   const start = addVerb(out, MOVE_TO);
   out.coords[start] = knots[0];
   out.coords[start + 1] = knots[1];
