@@ -95,13 +95,19 @@ export function checkPrism(polygon, context) {
   checkPieces(top, polygon, `${context}, prism`);
 }
 
-export function checkCase(seed) {
+/** The results of one seeded boolean case, each after its description. */
+export function resultsOf(seed) {
   const figures = makeCase(seed),
     a = fromCoordinates(figures.a),
     b = fromCoordinates(figures.b);
-  for (const name of ['polygonUnion', 'polygonIntersection', 'polygonDifference', 'polygonXor', 'polygonDissolve']) {
-    const result = k[name](k.polygonAlloc(), a, b),
-      context = `seed ${seed}, ${name}`;
+  return ['polygonUnion', 'polygonIntersection', 'polygonDifference', 'polygonXor', 'polygonDissolve'].map((name) => [
+    `seed ${seed}, ${name}`,
+    k[name](k.polygonAlloc(), a, b),
+  ]);
+}
+
+export function checkCase(seed) {
+  for (const [context, result] of resultsOf(seed)) {
     checkTriangles(result, undefined, context);
     checkTriangles(result, { delaunay: true }, context);
     checkConvexParts(result, seed % 3 ? undefined : { maxVertices: 3 + (seed % 5) }, context);

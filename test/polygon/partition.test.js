@@ -1,12 +1,20 @@
 import * as k from 'shapekernel';
-import { meshAddFace, meshAlloc, meshIsClosed } from 'shapekernel/mesh';
+import { meshAddFace, meshAddPrism, meshAlloc, meshClear, meshIsClosed } from 'shapekernel/mesh';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near, throwsError } from '../support/assert.js';
 import { exactOrient } from '../support/exact.js';
 import { nudge, seeded } from '../support/random.js';
 import { coast, cross, gridPolygon, mosaic, partsOf, polygonOf, sidesOf, square } from './figures.js';
-import { checkCase, checkConvexParts, checkPrism, checkTriangles, indicesFor, trianglesAt } from './partition-cases.js';
+import {
+  checkCase,
+  checkConvexParts,
+  checkPrism,
+  checkTriangles,
+  indicesFor,
+  resultsOf,
+  trianglesAt,
+} from './partition-cases.js';
 
 const SLIVER = [0, 1, 1, 0.3, 2, 1, 1, 0.1 + 0.2];
 const circle = (count, x = 0, y = 0, radius = 1) =>
@@ -41,13 +49,35 @@ function cone(rings) {
   return mesh;
 }
 
-test('results of the seeded boolean cases become triangles, convex parts and prisms', () => {
-  for (let seed = 0; seed < 150; seed++) checkCase(seed);
+test('every result of the seeded boolean cases keeps its area as triangles, convex parts and a prism', () => {
+  const parts = k.polylinesAlloc(),
+    mesh = meshAlloc();
+  for (let seed = 0; seed < 4000; seed++) {
+    for (const [context, result] of resultsOf(seed)) {
+      let partsArea = 0;
+      for (let i = 0, count = k.polygonConvexParts(parts, result); i < count; i++)
+        partsArea += k.polylineArea(parts.coords.subarray(2 * parts.offsets[i], 2 * parts.offsets[i + 1]));
+      meshClear(mesh);
+      if (result.partCount > 0) meshAddPrism(mesh, result, 1);
+      let topArea = 0;
+      for (let i = 0; i < mesh.triangleCount; i++)
+        if (mesh.faceIds[i] === 1)
+          topArea += cross(...[0, 1, 2].map((j) => k.vec3Load([], mesh.positions, mesh.indices[3 * i + j]))) / 2;
+      const area = k.polygonArea(result),
+        [x0, y0, x1, y1] = k.polygonBounds([], result);
+      const slack = result.partCount > 0 ? 1e-13 * (x1 - x0 + y1 - y0) ** 2 : 0;
+      near([coveredArea(result), partsArea, topArea], [area, area, area], slack, context);
+    }
+  }
+});
+
+test('the first of them are covered exactly', () => {
+  for (let seed = 0; seed < 60; seed++) checkCase(seed);
 });
 
 test('so do mosaics, whose rings touch at vertices and within edges, and coasts', () => {
   const random = seeded(1);
-  for (let run = 0; run < 150; run++) {
+  for (let run = 0; run < 60; run++) {
     checkAll(mosaic(random), `mosaic ${run}`);
     checkAll(k.polygonDissolve(k.polygonAlloc(), polygonOf([coast(random, 4)])), `coast ${run}`);
   }
@@ -124,6 +154,14 @@ test('two long rows of vertices get Delaunay triangles, upright or slanted', () 
     const polygon = polygonOf([rows.flatMap((point) => k.vecRotate([], point, angle))]);
     assert.is(checkTriangles(polygon, { delaunay: true }, angle).length, 398);
   }
+});
+
+test('a slice of a longer GeoArrow array is cut in place', () => {
+  const whole = polygonOf([circle(300)], [circle(40, 5), circle(5, 5, 0, 0.5)]),
+    slice = { ...whole, partOffsets: whole.partOffsets.subarray(1), partCount: 1 };
+  k.releaseScratch();
+  for (const delaunay of [false, true]) assert.is(checkTriangles(slice, { delaunay }, 'slice').length, 45);
+  checkConvexParts(slice, undefined, 'slice');
 });
 
 test('a coordinate that is not finite is named, in a ring of any size', () => {

@@ -1,8 +1,9 @@
-// The straight skeleton by its shrinking wavefront, after Aichholzer, Aurenhammer, Alberts and Gärtner. Events within
-// a tolerance of each other count as one. Detail of just that size can make them contradict each other, so each result
-// is checked, and a part that fails is done again with another tolerance.
+// The straight skeleton by its shrinking wavefront, after Aichholzer, Aurenhammer, Alberts and Gärtner (1995).
+// Events within a tolerance of each other count as one. Detail of just that size can make them contradict each other,
+// so each result is checked, and a part that fails is done again with another tolerance.
 import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
+import { requireWhole } from '../check.js';
 import type { Polygon } from '../polygon.js';
 import { polygonValidate } from '../validity/validate.js';
 import { facesAlloc, type Faces } from './faces.js';
@@ -42,6 +43,7 @@ function skeletonAlloc(): Skeleton {
 export function requireValidPolygon(caller: string, polygon: Readonly<Polygon>): void {
   if (polygon?.partOffsets === undefined)
     throw new TypeError(`${caller}: expected a Polygon, such as polygonFromRings makes`);
+  requireWhole(caller, polygon);
   const fault = polygonValidate(polygon);
   if (fault !== null) throw new RangeError(`${caller}: the polygon is not valid: ${fault.message}`);
 }

@@ -8,7 +8,7 @@ import { pathsReserve } from '../../core/paths.js';
 import { scratchFloat64, scratchInt32, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { sortByKey } from '../../core/sort.js';
 import { badOption, requireFinitePolygon } from '../check.js';
-import { polygonVertexCount, type Polygon } from '../polygon.js';
+import { verticesEnd, type Polygon } from '../polygon.js';
 import { validForm } from '../valid-form.js';
 import { arePartsValid } from '../validity/validate.js';
 import { flipTowardDelaunay } from './delaunay.js';
@@ -46,7 +46,7 @@ export function polygonConvexParts(out: Polylines, polygon: Readonly<Polygon>, o
   requireFinitePolygon(CALLER, polygon);
   const valid = arePartsValid(polygon) ? polygon : validForm(CALLER, polygon);
   const mesh = triangulateParts(valid, true),
-    twins = findTwins(mesh.corners, mesh.cornerCount, polygonVertexCount(valid));
+    twins = findTwins(mesh.corners, mesh.cornerCount, verticesEnd(valid));
   flipTowardDelaunay(mesh, twins);
   const partition = startPartition(mesh.cornerCount),
     diagonals = scratchInt32(diagonalSlot, mesh.cornerCount);

@@ -1,6 +1,6 @@
 import { findTwins, flipEdges, previousHalfEdge } from '../../core/half-edges.js';
 import { inCircle } from '../../core/in-circle.js';
-import { polygonVertexCount, type Polygon } from '../polygon.js';
+import { verticesEnd, type Polygon } from '../polygon.js';
 import { sweepSlanted } from './part.js';
 import { turn, type Triangulation } from './triangulation.js';
 
@@ -12,7 +12,7 @@ const FLAT_ANGLE = 1e-4;
 /** Turns the counter-clockwise triangles of `polygon` into its constrained Delaunay triangulation. */
 export function makeDelaunay(mesh: Triangulation, polygon: Readonly<Polygon>): void {
   const { ringOffsets, partOffsets } = polygon,
-    vertexCount = polygonVertexCount(polygon),
+    vertexCount = verticesEnd(polygon),
     { cornerCount } = mesh;
   if (flipTowardDelaunay(mesh, findTwins(mesh.corners, cornerCount, vertexCount))) return;
   // Upright rows of vertices come out of the sweep as fans, far from Delaunay. A slanted sweep zips them together.

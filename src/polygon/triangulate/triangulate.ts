@@ -1,8 +1,8 @@
 import { momentsAlloc, ringMoments } from '../../2d/polyline/moments.js';
 import { requireLength } from '../../core/check.js';
 import type { NumbersOut } from '../../core/types.js';
-import { badOption, requireFinitePolygon } from '../check.js';
-import { polygonVertexCount, type Polygon } from '../polygon.js';
+import { badOption, requireFinitePolygon, requireReadable } from '../check.js';
+import { verticesEnd, type Polygon } from '../polygon.js';
 import { partValidate } from '../validity/validate.js';
 import { makeDelaunay } from './delaunay.js';
 import { dropDegenerate, triangulatePart } from './part.js';
@@ -34,13 +34,14 @@ export function polygonTriangulate(
 ): number {
   const isDelaunay = options?.delaunay ?? false;
   if (typeof isDelaunay !== 'boolean') throw badOption('polygonTriangulate', 'delaunay', 'true or false', isDelaunay);
+  requireReadable('polygonTriangulate', polygon);
   let mesh = triangulateParts(polygon, false);
   if (mesh.cornerCount > outIndices.length) mesh = fitInto(outIndices, polygon, mesh.cornerCount);
   if (isDelaunay) makeDelaunay(mesh, polygon);
   const { corners, cornerCount } = mesh;
   let largest = 0;
   // Every typed array holds 127.
-  if (polygonVertexCount(polygon) > 127) for (let i = 0; i < cornerCount; i++) largest = Math.max(largest, corners[i]);
+  if (verticesEnd(polygon) > 127) for (let i = 0; i < cornerCount; i++) largest = Math.max(largest, corners[i]);
   if (largest > 0) requireWidth(outIndices, largest);
   for (let i = 0; i < cornerCount; i++) outIndices[i] = corners[i];
   return (cornerCount / 3) | 0;
@@ -49,7 +50,7 @@ export function polygonTriangulate(
 /** Gives the counter-clockwise triangles of all parts, as working memory. */
 export function triangulateParts(polygon: Readonly<Polygon>, dropsCollinear: boolean): Triangulation {
   const { ringOffsets, partOffsets, partCount } = polygon;
-  const mesh = startTriangulation(polygon.coords, polygonVertexCount(polygon), dropsCollinear);
+  const mesh = startTriangulation(polygon.coords, verticesEnd(polygon), dropsCollinear);
   for (let part = 0, isChecked = false; part < partCount; part++) {
     // A small ring that is cut has proved itself finite, which spares most polygons the check.
     if (!isChecked && cutSmallRing(mesh, ringOffsets, partOffsets[part], partOffsets[part + 1])) continue;

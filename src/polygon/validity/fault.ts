@@ -37,30 +37,36 @@ export interface PolygonFault {
   message: string;
 }
 
-/** The x, y, ring and other ring of the fault last noted. */
-export const faultPlace = /* @__PURE__ */ new Float64Array(4);
+/** Where a fault is, kept apart from its report so that finding one allocates nothing. */
+export interface FaultPlace {
+  point: Float64Array;
+  ring: number;
+  otherRing: number;
+}
+
+export function placeAlloc(): FaultPlace {
+  return { point: new Float64Array(2), ring: -1, otherRing: -1 };
+}
 
 /** Notes a fault at the point at offset `at`, and returns its kind. */
 export function noteFault(
+  out: FaultPlace,
   kind: PolygonFaultKind,
   coords: Float64Array,
   at: number,
   ring: number,
   otherRing: number,
 ): PolygonFaultKind {
-  faultPlace[0] = coords[at];
-  faultPlace[1] = coords[at + 1];
-  faultPlace[2] = ring;
-  faultPlace[3] = otherRing;
+  out.point[0] = coords[at];
+  out.point[1] = coords[at + 1];
+  out.ring = ring;
+  out.otherRing = otherRing;
   return kind;
 }
 
-/** Makes the report of the fault last noted. */
-export function reportFault(kind: PolygonFaultKind): PolygonFault {
+export function reportFault(kind: PolygonFaultKind, { point, ring, otherRing }: FaultPlace): PolygonFault {
   if (kind === 'layout') return { kind, ring: -1, otherRing: -1, x: NaN, y: NaN, message: describe(kind, '', '') };
-  const [x, y] = faultPlace;
-  const ring = faultPlace[2] | 0,
-    otherRing = faultPlace[3] | 0;
+  const [x, y] = point;
   const what = describe(kind, `ring ${ring}`, otherRing === ring ? 'itself' : `ring ${otherRing}`);
   return { kind, ring, otherRing, x, y, message: `${what} at (${x}, ${y})` };
 }

@@ -14,10 +14,12 @@ export function checkNewRing(sweep: Sweep, polygon: Readonly<Polygon>, edge: num
   const host = lower !== NONE && runsForward(sweep, lower) ? sweep.partOf[sweep.ringOf[lower]] : NONE;
   const at = sweep.left[edge];
   sweep.reached[ring] = 1;
-  if (runsForward(sweep, edge) !== isOuter) sweep.pending ??= noteFault('winding', polygon.coords, at, ring, NONE);
-  else if (!isOuter && host !== part) sweep.pending ??= noteFault('strayHole', polygon.coords, at, ring, NONE);
+  if (runsForward(sweep, edge) !== isOuter)
+    sweep.pending ??= noteFault(sweep.place, 'winding', polygon.coords, at, ring, NONE);
+  else if (!isOuter && host !== part)
+    sweep.pending ??= noteFault(sweep.place, 'strayHole', polygon.coords, at, ring, NONE);
   else if (isOuter && host !== NONE)
-    sweep.pending ??= noteFault('nestedPart', polygon.coords, at, ring, polygon.partOffsets[host]);
+    sweep.pending ??= noteFault(sweep.place, 'nestedPart', polygon.coords, at, ring, polygon.partOffsets[host]);
 }
 
 /** Checks a point that rings pass more than once in all. Passes that only touch nest in the fan like brackets. */
@@ -38,8 +40,8 @@ export function checkMeeting(sweep: Sweep, coords: Float64Array, at: number, cou
     if (sweep.lastMet[ring] === at) twice = ring;
     else noteTouch(sweep, coords, at, ring);
   }
-  if (open > 0) return noteFault('crossing', coords, at, sweep.ringOf[fan[0]], sweep.ringOf[fan[1]]);
-  return twice === NONE ? null : noteFault('selfTouch', coords, at, twice, twice);
+  if (open > 0) return noteFault(sweep.place, 'crossing', coords, at, sweep.ringOf[fan[0]], sweep.ringOf[fan[1]]);
+  return twice === NONE ? null : noteFault(sweep.place, 'selfTouch', coords, at, twice, twice);
 }
 
 /** Links `ring` to the others of its part at this point. A loop of such links cuts off a piece of the interior. */
@@ -49,7 +51,7 @@ function noteTouch(sweep: Sweep, coords: Float64Array, at: number, ring: number)
     const root = findRoot(sweep.touchParent, ring),
       otherRoot = findRoot(sweep.touchParent, other);
     if (root === otherRoot)
-      sweep.pending ??= noteFault('splitPart', coords, at, Math.max(ring, other), Math.min(ring, other));
+      sweep.pending ??= noteFault(sweep.place, 'splitPart', coords, at, Math.max(ring, other), Math.min(ring, other));
     sweep.touchParent[root] = otherRoot;
   }
   sweep.lastMet[ring] = at;

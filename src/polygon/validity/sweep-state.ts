@@ -2,12 +2,12 @@
 import { samePoint } from '../../2d/measure.js';
 import { grow } from '../../core/grow.js';
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
+import { ringsEnd, verticesEnd, type Polygon } from '../polygon.js';
 import { comesBefore } from '../ring.js';
 import { sortPoints } from '../../core/sort-points.js';
 import { NONE } from '../../core/none.js';
 import { statusAlloc, statusReset, type SweepStatus } from '../sweep-status.js';
-import type { PolygonFaultKind } from './fault.js';
+import { placeAlloc, type FaultPlace, type PolygonFaultKind } from './fault.js';
 
 export interface Sweep {
   status: SweepStatus;
@@ -31,6 +31,8 @@ export interface Sweep {
   fan: Int32Array;
   /** The first fault of winding or nesting. It counts only if no rings cross, as a crossing can be its cause. */
   pending: PolygonFaultKind | null;
+  /** The caller's record for the place of a fault. */
+  place: FaultPlace;
 }
 
 const slot: Scratch<Sweep> = { value: undefined };
@@ -52,12 +54,14 @@ function sweepAlloc(): Sweep {
     lastRing: none,
     fan: none,
     pending: null,
+    place: placeAlloc(),
   };
 }
 
 /** Sets up the sweep over the parts from `firstPart` up to `endPart`. */
-export function startSweep(polygon: Readonly<Polygon>, firstPart: number, endPart: number): Sweep {
+export function startSweep(place: FaultPlace, polygon: Readonly<Polygon>, firstPart: number, endPart: number): Sweep {
   const sweep = scratchRecord(slot, sweepAlloc);
+  sweep.place = place;
   reserve(sweep, polygon);
   sweep.eventCount = listEdges(sweep, polygon, firstPart, endPart);
   sortPoints(sweep.events, polygon.coords, sweep.eventCount);
@@ -65,8 +69,8 @@ export function startSweep(polygon: Readonly<Polygon>, firstPart: number, endPar
 }
 
 function reserve(sweep: Sweep, polygon: Readonly<Polygon>): void {
-  const vertexCount = polygonVertexCount(polygon),
-    ringCount = polygonRingCount(polygon);
+  const vertexCount = verticesEnd(polygon),
+    ringCount = ringsEnd(polygon);
   statusReset(sweep.status, vertexCount);
   sweep.events = grow(sweep.events, vertexCount);
   sweep.previous = grow(sweep.previous, vertexCount);

@@ -1,4 +1,4 @@
-// The sweep of Shamos and Hoey, from left to right with ties from bottom to top. It stops at the first crossing, so
+// The sweep of Shamos and Hoey (1976), from left to right with ties from bottom to top. It stops at the first crossing, so
 // the edges on the sweep line always have an order, and it needs no computed point.
 import { samePoint } from '../../2d/measure.js';
 import { orient } from '../../core/predicates.js';
@@ -7,13 +7,18 @@ import type { Polygon } from '../polygon.js';
 import { comesBefore } from '../ring.js';
 import { NONE } from '../../core/none.js';
 import { statusInsert, statusNext, statusRemove, statusReplace } from '../sweep-status.js';
-import { faultPlace, noteFault, type PolygonFaultKind } from './fault.js';
+import { noteFault, type FaultPlace, type PolygonFaultKind } from './fault.js';
 import { checkMeeting, checkNewRing } from './ring-relations.js';
 import { runsForward, startSweep, type Sweep } from './sweep-state.js';
 
 /** Finds a fault in how the rings of some parts lie. They must be closed and finite, with three sides or more. */
-export function sweepParts(polygon: Readonly<Polygon>, firstPart: number, endPart: number): PolygonFaultKind | null {
-  const sweep = startSweep(polygon, firstPart, endPart),
+export function sweepParts(
+  outPlace: FaultPlace,
+  polygon: Readonly<Polygon>,
+  firstPart: number,
+  endPart: number,
+): PolygonFaultKind | null {
+  const sweep = startSweep(outPlace, polygon, firstPart, endPart),
     coords = polygon.coords;
   const { events, eventCount: count } = sweep;
   for (let from = 0, to = 0; from < count; from = to) {
@@ -75,7 +80,7 @@ function passPoint(sweep: Sweep, polygon: Readonly<Polygon>, from: number, to: n
     if (samePoint(coords, sweep.right[ceiling], at)) statusRemove(status, ceiling);
     else if (passing === NONE) passing = ceiling;
     // Edges that end here may have kept these two from ever being neighbours.
-    else return noteFault('crossing', coords, at, sweep.ringOf[passing], sweep.ringOf[ceiling]);
+    else return noteFault(sweep.place, 'crossing', coords, at, sweep.ringOf[passing], sweep.ringOf[ceiling]);
     ceiling = status.above[ceiling];
   }
   for (let i = 2 * from; i < 2 * to; i++) {
@@ -84,7 +89,7 @@ function passPoint(sweep: Sweep, polygon: Readonly<Polygon>, from: number, to: n
     const lower = statusNext(status, floor) === ceiling ? floor : search(sweep, coords, at, sweep.right[edge]);
     const upper = statusNext(status, lower);
     if (upper !== ceiling && sideOf(sweep, coords, upper, sweep.right[edge]) === 0)
-      return noteFault('overlap', coords, at, sweep.ringOf[edge], sweep.ringOf[upper]);
+      return noteFault(sweep.place, 'overlap', coords, at, sweep.ringOf[edge], sweep.ringOf[upper]);
     statusInsert(status, edge, lower);
   }
 
@@ -141,6 +146,6 @@ function checkCrossing(sweep: Sweep, coords: Float64Array, lower: number, upper:
     ? sideOf(sweep, coords, upper, lowerEnd) > 0
     : sideOf(sweep, coords, lower, upperEnd) < 0;
   if (!swapped) return null;
-  storeCrossing(faultPlace, 0, coords, 2 * lower, coords, 2 * upper);
-  return noteFault('crossing', faultPlace, 0, sweep.ringOf[lower], sweep.ringOf[upper]);
+  storeCrossing(sweep.place.point, 0, coords, 2 * lower, coords, 2 * upper);
+  return noteFault(sweep.place, 'crossing', sweep.place.point, 0, sweep.ringOf[lower], sweep.ringOf[upper]);
 }

@@ -1,8 +1,17 @@
 import type { Polygon } from '../polygon.js';
 import { samePoint } from '../../2d/measure.js';
-import { noteFault, reportFault, type PolygonFault, type PolygonFaultKind } from './fault.js';
+import {
+  noteFault,
+  placeAlloc,
+  reportFault,
+  type FaultPlace,
+  type PolygonFault,
+  type PolygonFaultKind,
+} from './fault.js';
 import { isPlainRing } from './plain-ring.js';
 import { sweepParts } from './sweep.js';
+
+const place = /* @__PURE__ */ placeAlloc();
 
 /**
  * Whether a polygon is valid by the OGC's rules and wound as its layout requires: each ring is simple, rings meet only
@@ -10,36 +19,36 @@ import { sweepParts } from './sweep.js';
  * Repeated and collinear vertices are allowed, and the empty polygon is valid. Exact, in time n log n.
  */
 export function polygonIsValid(polygon: Readonly<Polygon>): boolean {
-  return findFault(polygon) === null;
+  return findFault(place, polygon) === null;
 }
 
 /** Says what keeps a polygon from passing {@link polygonIsValid}, or gives `null`. Only the report allocates. */
 export function polygonValidate(polygon: Readonly<Polygon>): PolygonFault | null {
-  const kind = findFault(polygon);
-  return kind === null ? null : reportFault(kind);
+  const kind = findFault(place, polygon);
+  return kind === null ? null : reportFault(kind, place);
 }
 
 /** As {@link polygonValidate}, for one part on its own. */
 export function partValidate(polygon: Readonly<Polygon>, part: number): PolygonFault | null {
-  const kind = findFaultInParts(polygon, part, part + 1);
-  return kind === null ? null : reportFault(kind);
+  const kind = findFaultInParts(place, polygon, part, part + 1);
+  return kind === null ? null : reportFault(kind, place);
 }
 
 /** Whether each part is valid on its own, however they lie to one another. */
 export function arePartsValid(polygon: Readonly<Polygon>): boolean {
   if (isPlainRing(polygon)) return true;
   for (let part = 0; part < polygon.partCount; part++)
-    if (findFaultInParts(polygon, part, part + 1) !== null) return false;
+    if (findFaultInParts(place, polygon, part, part + 1) !== null) return false;
   return true;
 }
 
-function findFault(polygon: Readonly<Polygon>): PolygonFaultKind | null {
+function findFault(outPlace: FaultPlace, polygon: Readonly<Polygon>): PolygonFaultKind | null {
   if (isPlainRing(polygon)) return null;
   const partCount = polygon.partCount;
   if (!offsetsIncrease(polygon.partOffsets, partCount, polygon.ringOffsets.length - 1)) return 'layout';
   if (!offsetsIncrease(polygon.ringOffsets, polygon.partOffsets[partCount], polygon.coords.length >> 1))
     return 'layout';
-  return findFaultInParts(polygon, 0, partCount);
+  return findFaultInParts(outPlace, polygon, 0, partCount);
 }
 
 function offsetsIncrease(offsets: Uint32Array, count: number, limit: number): boolean {
@@ -48,7 +57,12 @@ function offsetsIncrease(offsets: Uint32Array, count: number, limit: number): bo
   return true;
 }
 
-function findFaultInParts(polygon: Readonly<Polygon>, firstPart: number, endPart: number): PolygonFaultKind | null {
+function findFaultInParts(
+  outPlace: FaultPlace,
+  polygon: Readonly<Polygon>,
+  firstPart: number,
+  endPart: number,
+): PolygonFaultKind | null {
   const coords = polygon.coords;
   for (let ring = polygon.partOffsets[firstPart]; ring < polygon.partOffsets[endPart]; ring++) {
     const first = 2 * polygon.ringOffsets[ring],
@@ -56,11 +70,11 @@ function findFaultInParts(polygon: Readonly<Polygon>, firstPart: number, endPart
     let sides = 0;
     for (let at = first; at <= last; at += 2) {
       if (!Number.isFinite(coords[at]) || !Number.isFinite(coords[at + 1]))
-        return noteFault('notFinite', coords, at, ring, -1);
+        return noteFault(outPlace, 'notFinite', coords, at, ring, -1);
       if (at < last && !samePoint(coords, at, at + 2)) sides++;
     }
-    if (!samePoint(coords, first, last)) return noteFault('openRing', coords, first, ring, -1);
-    if (sides < 3) return noteFault('shortRing', coords, first, ring, -1);
+    if (!samePoint(coords, first, last)) return noteFault(outPlace, 'openRing', coords, first, ring, -1);
+    if (sides < 3) return noteFault(outPlace, 'shortRing', coords, first, ring, -1);
   }
-  return sweepParts(polygon, firstPart, endPart);
+  return sweepParts(outPlace, polygon, firstPart, endPart);
 }

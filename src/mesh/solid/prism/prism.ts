@@ -1,3 +1,4 @@
+import { requireWhole } from '../../../polygon/check.js';
 import { polygonRingCount, type Polygon } from '../../../polygon/polygon.js';
 import { polygonValidate } from '../../../polygon/validity/validate.js';
 import type { Mesh } from '../../mesh.js';
@@ -10,14 +11,10 @@ import {
   requirePositive,
   type SolidOptions,
 } from '../options.js';
-import { appendCap, cutCap } from '../skin/cap.js';
+import { cutCap } from '../skin/cap.js';
 import { planOf, type Plan } from './contacts.js';
+import { appendEnds } from './ends.js';
 
-/** Stations that lay an outline flat: at z = 0, and at the height that is in slot `HEIGHT`. */
-export const levels = /* @__PURE__ */ Float64Array.of(0, 0, 0, 1, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0, 0, 0, 1, 0);
-export const BOTTOM = 0,
-  TOP = 9,
-  HEIGHT = 11;
 const corner = /* @__PURE__ */ new Float64Array(3);
 
 /**
@@ -34,15 +31,13 @@ export function meshAddPrism(
   requirePositive(caller, 'height', height);
   requireOptions(caller, options);
   requireFootprint(caller, polygon);
-  levels[HEIGHT] = height;
   const plan = planOf(polygon),
     cap = cutCap(caller, plan.polygon);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  appendCap(mesh, cap, levels, BOTTOM, true);
-  appendCap(mesh, cap, levels, TOP, false);
+  appendEnds(mesh, cap, cap, height);
   const ringOffsets = plan.polygon.ringOffsets;
   for (let ring = 0; ring < polygonRingCount(polygon); ring++)
-    for (let edge = ringOffsets[ring]; edge < ringOffsets[ring + 1] - 1; edge++) appendWall(mesh, plan, edge);
+    for (let edge = ringOffsets[ring]; edge < ringOffsets[ring + 1] - 1; edge++) appendWall(mesh, plan, edge, height);
   applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;
 }
@@ -50,15 +45,16 @@ export function meshAddPrism(
 /** Throws in the name of `caller` unless `polygon` is valid and not empty. */
 export function requireFootprint(caller: string, polygon: Readonly<Polygon>): void {
   requirePolygon(caller, polygon);
+  requireWhole(caller, polygon);
   if (polygon.partCount === 0) throw new RangeError(`${caller}: the footprint is empty`);
   const fault = polygonValidate(polygon);
   if (fault !== null) throw new RangeError(`${caller}: the footprint is not valid: ${fault.message}`);
 }
 
-function appendWall(mesh: Mesh, plan: Plan, edge: number): void {
+function appendWall(mesh: Mesh, plan: Plan, edge: number, height: number): void {
   const first = mesh.vertexCount;
-  appendUpright(mesh, plan, edge + 1, true);
-  appendUpright(mesh, plan, edge, false);
+  appendUpright(mesh, plan, edge + 1, height, true);
+  appendUpright(mesh, plan, edge, height, false);
   if (plan.isCorner[edge]) mesh.faceCount++;
   fillConvex(mesh, first, mesh.faceCount - 1);
 }
@@ -67,15 +63,15 @@ function appendWall(mesh: Mesh, plan: Plan, edge: number): void {
  * Appends the vertices on the upright edge at `vertex`. Where rings touch, each divides its edge at another level, so
  * that no edge has more than two triangles even when vertices are matched by position.
  */
-function appendUpright(mesh: Mesh, { polygon, ranks }: Plan, vertex: number, isRising: boolean): void {
+function appendUpright(mesh: Mesh, { polygon, ranks }: Plan, vertex: number, height: number, isRising: boolean): void {
   corner[0] = polygon.coords[2 * vertex];
   corner[1] = polygon.coords[2 * vertex + 1];
-  corner[2] = isRising ? 0 : levels[HEIGHT];
+  corner[2] = isRising ? 0 : height;
   appendCorner(mesh, corner, 0);
   if (ranks[vertex] > 0) {
-    corner[2] = levels[HEIGHT] / (ranks[vertex] + 1);
+    corner[2] = height / (ranks[vertex] + 1);
     appendCorner(mesh, corner, 0);
   }
-  corner[2] = isRising ? levels[HEIGHT] : 0;
+  corner[2] = isRising ? height : 0;
   appendCorner(mesh, corner, 0);
 }

@@ -6,7 +6,7 @@ import { ringAddAsIs, ringBegin } from '../../../polygon/ring.js';
 import { polygonIsValid } from '../../../polygon/validity/validate.js';
 import type { Mesh } from '../../mesh.js';
 import { applyPlacement, badValue, NO_OPTIONS, readSegments, requirePositive, type RoundOptions } from '../options.js';
-import { appendCap, cutCap } from '../skin/cap.js';
+import { cutCap } from '../skin/cap.js';
 import { emptyOutline, findNormals, pushPoint, pushQuarter, type Outline } from '../skin/outline.js';
 import { readSmoothAngle, smoothStations } from '../skin/smooth.js';
 import {
@@ -23,7 +23,8 @@ import {
   TURN,
   type Stations,
 } from '../skin/stations.js';
-import { BOTTOM, HEIGHT, levels, requireFootprint, TOP } from './prism.js';
+import { appendEnds } from './ends.js';
+import { requireFootprint } from './prism.js';
 
 /** The options of {@link meshAddRoundedPrism}. */
 export interface RoundedPrismOptions extends RoundOptions {
@@ -65,7 +66,6 @@ export function meshAddRoundedPrism(
   const offset = 'offset' in options ? (options.offset ?? 0) : 0;
   if (!Number.isFinite(offset)) throw badValue(caller, 'offset', 'a finite number', offset);
   requireFootprint(caller, polygon);
-  levels[HEIGHT] = height;
   sizes[RADIUS] = radius;
   sizes[INSET] = radius - offset;
   const bottom = scratchRecord(bottomSlot, polygonAlloc),
@@ -79,9 +79,8 @@ export function meshAddRoundedPrism(
     topCap = cutCap(caller, top, 1);
 
   const { vertexCount, triangleCount, faceCount } = mesh;
-  appendCap(mesh, bottomCap, levels, BOTTOM, true);
-  appendCap(mesh, topCap, levels, TOP, false);
-  const outline = wallOutline(segments);
+  appendEnds(mesh, bottomCap, topCap, height);
+  const outline = wallOutline(segments, height);
   for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
     const stations = ringStations(polygon, ring, segments, tighten);
     smoothStations(stations);
@@ -112,14 +111,14 @@ function traceEnds(
   return polygonIsValid(outTop) && polygonIsValid(outBottom);
 }
 
-function wallOutline(segments: number): Outline {
+function wallOutline(segments: number, height: number): Outline {
   const outline = emptyOutline(),
     { pen, quarter } = outline;
   pen[0] = quarter[0] = sizes[RADIUS];
   pen[1] = quarter[2] = 0;
   pushPoint(outline, true);
-  quarter[1] = levels[HEIGHT] - sizes[RADIUS];
-  quarter[3] = levels[HEIGHT];
+  quarter[1] = height - sizes[RADIUS];
+  quarter[3] = height;
   pushQuarter(outline, (segments + 3) >> 2);
   findNormals(outline);
   return outline;
