@@ -24,7 +24,7 @@ export interface TriangulateOptions {
  * neighbours are used too, unless `outIndices` only has room without them.
  *
  * Rings that cross have no triangles on their own vertices, and are covered only roughly. This throws a RangeError
- * for a bow tie, a hole outside its part, or a part of negative area. `polygonDissolve` makes any polygon valid.
+ * for a four-sided bow tie, a hole outside its part, or a part of negative area. `polygonDissolve` makes any polygon valid.
  * It also throws a RangeError if the type of `outIndices` is too narrow for a vertex number.
  */
 export function polygonTriangulate(
@@ -75,8 +75,7 @@ function refuseHopeless(polygon: Readonly<Polygon>, part: number): void {
     area += ring === outer ? doubleArea : -Math.abs(doubleArea);
     error += areaError;
   }
-  const crossesItself = fault.kind === 'crossing' && partOffsets[part + 1] === outer + 1,
-    isBowTie = crossesItself && (area <= error || ringOffsets[outer + 1] - ringOffsets[outer] === 5);
+  const isBowTie = fault.kind === 'crossing' && ringOffsets[partOffsets[part + 1]] - ringOffsets[outer] === 5;
   if (isBowTie || fault.kind === 'strayHole' || area < -error)
     throw new RangeError(`polygonTriangulate: ${fault.message}; polygonDissolve repairs this`);
 }
