@@ -10,21 +10,19 @@ import { bodyAlloc, RADIUS } from './body.js';
 import { addContactPlane, type Cast, keepBlock, shrinkToPlanes } from './cast-state.js';
 import { blockIfDeeper, castThin, CORE } from './cast-thin.js';
 import { setNormal, setTouch } from './contact.js';
-import { reverse, separateByFace, separationAlloc } from './separation.js';
+import { reverse, separateByFace, separateByPair, separationAlloc } from './separation.js';
 
 /** Within this many slops of a triangle, the direction away from it is mostly rounding. */
 const THIN = 4;
 /** A graze is the slowest case, and even there each step quarters the gap. */
 const MAX_STEPS = 96;
-/** A move of more than this many times the distance would magnify the error of a normal beyond the slop. */
-const LONG_MOVE = 8;
-
 const THIRD = 1 / 3;
 /** Keeps a length of zero from making NaN. */
 const TINY = 1e-300;
 
 const moved = /* @__PURE__ */ bodyAlloc();
 const closest = /* @__PURE__ */ closestPairAlloc();
+const plane = /* @__PURE__ */ separationAlloc();
 const face = /* @__PURE__ */ separationAlloc();
 
 /**
@@ -138,22 +136,26 @@ function advance(cast: Cast, corners: Corners, pair: ClosestPair): boolean {
     hasStopped = false;
   for (let step = 0; step < MAX_STEPS; step++) {
     const distance = Math.sqrt(pair.distanceSq);
-    if (moveSq > LONG_MOVE * LONG_MOVE * pair.distanceSq) squareOffset(pair, cast, corners);
-    const closing = -(pair.offsetX * moveX + pair.offsetY * moveY + pair.offsetZ * moveZ) / distance;
-    if (!hasStopped && distance <= stop + slop / 4) {
+    if (hasStopped && distance < limit) return true;
+    separateByPair(plane, corners, step === 0 ? body : moved, pair);
+    const gap = plane.ahead,
+      closing = -(plane.nx * moveX + plane.ny * moveY + plane.nz * moveZ);
+    if (!(closing > 0 && gap - closing * (1 - fraction) < limit)) return false;
+    if (!hasStopped && gap <= stop + slop / 4) {
       hasStopped = true;
       setTouch(touch, pair, body);
+      setNormal(touch, plane);
       touch.fraction = fraction;
     }
-    if (distance < limit) return true;
-    if (!(distance - closing * (1 - fraction) < limit)) return false;
     if (hasStopped) {
       // Most often the nearest pair itself comes too close.
-      const on = Math.min(1 - fraction, (distance * closing) / moveSq);
-      if (pair.distanceSq - on * (2 * distance * closing - on * moveSq) < limit * limit) return true;
+      const toward = -(pair.offsetX * moveX + pair.offsetY * moveY + pair.offsetZ * moveZ),
+        on = Math.max(0, Math.min(1 - fraction, toward / moveSq));
+      if (pair.distanceSq - on * (2 * toward - on * moveSq) < limit * limit) return true;
+      if (fraction === 1) return false;
       fraction = Math.min(1, fraction + (distance - limit + slop / 4) / closing);
     } else {
-      fraction += (distance - stop) / closing;
+      fraction += (gap - stop) / closing;
       if ((fraction - cast.first.fraction) * closing > 2 * slop) return false;
     }
     moved[0] = body[0] + fraction * moveX;
@@ -165,32 +167,6 @@ function advance(cast: Cast, corners: Corners, pair: ClosestPair): boolean {
     closestToSegment(pair, corners, moved);
   }
   return false;
-}
-
-/** Where the offset is square to an edge or to the body's axis but for rounding, takes that rounding out. */
-function squareOffset(pair: ClosestPair, cast: Readonly<Cast>, corners: Corners): void {
-  let lastX = 0,
-    lastY = 0,
-    lastZ = 0;
-  for (let line = 0, squared = 0; line < 4 && squared < 2; line++) {
-    const ends = line < 3 ? corners : cast.body,
-      from = line < 3 ? 3 * line : 0,
-      to = (from + 3) % 9;
-    let x = ends[to] - ends[from],
-      y = ends[to + 1] - ends[from + 1],
-      z = ends[to + 2] - ends[from + 2];
-    const shared = x * lastX + y * lastY + z * lastZ;
-    x -= shared * lastX;
-    y -= shared * lastY;
-    z -= shared * lastZ;
-    const length = Math.sqrt(x * x + y * y + z * z);
-    const along = (pair.offsetX * x + pair.offsetY * y + pair.offsetZ * z) / length;
-    if (!(Math.abs(along) <= cast.slop / 4 && length > cast.slop)) continue;
-    pair.offsetX -= along * (lastX = x / length);
-    pair.offsetY -= along * (lastY = y / length);
-    pair.offsetZ -= along * (lastZ = z / length);
-    squared++;
-  }
 }
 
 /** Gives the touch the normal of the triangle's plane if the body rests on that too, so that no joint tilts it. */

@@ -1,5 +1,6 @@
 // Separating axes between a triangle and the axis of a body, which the sweeps and the casts share.
 import { type Corners, crossEdges, NORMAL } from '../corners.js';
+import type { ClosestPair } from '../triangle-distance.js';
 import type { Body } from './body.js';
 
 /** How a triangle and the axis of a body lie along a unit direction. */
@@ -15,6 +16,14 @@ export interface Separation {
 
 /** Below this squared sine of the angle at the first corner, rounding tilts the normal by more than a slop. */
 const SLENDER = 1 / 16;
+
+/** A separation may fall short of the distance by this part of the coordinates, through rounding. */
+const ROUNDING_BOUND = 1e-15;
+
+const trial = /* @__PURE__ */ separationAlloc();
+const offset = /* @__PURE__ */ new Float64Array(3);
+const bodyAxis = /* @__PURE__ */ new Float64Array(3);
+const sideways = /* @__PURE__ */ new Float64Array(3);
 
 /** Makes a separation, filled with NaN. */
 export function separationAlloc(): Separation {
@@ -108,6 +117,46 @@ export function separate(out: Separation, corners: Corners, body: Body): boolean
   out.ahead = Math.min(0, end) - Math.max(a, b, c);
   out.behind = Math.min(a, b, c) - Math.max(0, end);
   return true;
+}
+
+/**
+ * Finds the direction of greatest separation from a nearest pair of different points. Their offset is most often it.
+ * But it is tilted where it is short, or where rounding chose between two features, and is then squared to the
+ * features that it may belong to.
+ */
+export function separateByPair(out: Separation, corners: Corners, body: Body, pair: Readonly<ClosestPair>): void {
+  out.nx = pair.offsetX;
+  out.ny = pair.offsetY;
+  out.nz = pair.offsetZ;
+  if (!separate(out, corners, body)) out.ahead = -Infinity;
+  const size = Math.abs(corners[0] - body[0]) + Math.abs(corners[1] - body[1]) + Math.abs(corners[2] - body[2]);
+  const enough = Math.sqrt(pair.distanceSq) - ROUNDING_BOUND * size;
+  if (out.ahead >= enough) return;
+
+  offset[0] = pair.offsetX;
+  offset[1] = pair.offsetY;
+  offset[2] = pair.offsetZ;
+  for (let axis = 0; axis < 3; axis++) bodyAxis[axis] = body[axis + 3] - body[axis];
+  for (let line = 0; line < 4 && out.ahead < enough; line++) {
+    if (!separateAcross(trial, corners, body, line, offset, 0)) continue;
+    sideways[0] = trial.nx;
+    sideways[1] = trial.ny;
+    sideways[2] = trial.nz;
+    if (separateAcross(trial, corners, body, line, sideways, 0)) keepWider(out, trial);
+    if (line < 3 && separateAcross(trial, corners, body, line, bodyAxis, 0)) keepWider(out, trial);
+  }
+  separateByFace(trial, corners, body);
+  if (trial.nx !== 0 || trial.ny !== 0 || trial.nz !== 0) keepWider(out, trial);
+}
+
+function keepWider(out: Separation, other: Separation): void {
+  if (other.behind > other.ahead) reverse(other);
+  if (!(other.ahead > out.ahead)) return;
+  out.ahead = other.ahead;
+  out.behind = other.behind;
+  out.nx = other.nx;
+  out.ny = other.ny;
+  out.nz = other.nz;
 }
 
 /** Turns the direction round. */
