@@ -1,5 +1,6 @@
 // The contact between one triangle and a body, from their nearest points.
 import { type Corners, cornersAlloc, crossEdges, NORMAL } from '../corners.js';
+import { CONTACT3_DEPTH, CONTACT3_TRIANGLE, CONTACT3_X, CONTACT3_Y, CONTACT3_Z, SWEEP3_FRACTION } from '../slots.js';
 import { type ClosestPair, closestPairAlloc, closestToSegment } from '../triangle-distance.js';
 import type { Contact3Out, Sweep3Out } from '../types.js';
 import { type Body, RADIUS } from './body.js';
@@ -84,13 +85,13 @@ export function setNormal(touch: Touch, separation: Readonly<Separation>): void 
 
 /** Writes a touch as a `Contact3`. */
 export function writeContact(out: Contact3Out, touch: Readonly<Touch>): true {
-  out[3] = touch.depth;
+  out[CONTACT3_DEPTH] = touch.depth;
   return writePlace(out, touch);
 }
 
 /** Writes a touch as a `Sweep3`. */
 export function writeSweep(out: Sweep3Out, touch: Readonly<Touch>): true {
-  out[3] = touch.fraction;
+  out[SWEEP3_FRACTION] = touch.fraction;
   return writePlace(out, touch);
 }
 
@@ -98,10 +99,10 @@ function writePlace(out: Contact3Out | Sweep3Out, touch: Readonly<Touch>): true 
   out[0] = touch.nx;
   out[1] = touch.ny;
   out[2] = touch.nz;
-  out[4] = touch.x;
-  out[5] = touch.y;
-  out[6] = touch.z;
-  out[7] = touch.triangle;
+  out[CONTACT3_X] = touch.x;
+  out[CONTACT3_Y] = touch.y;
+  out[CONTACT3_Z] = touch.z;
+  out[CONTACT3_TRIANGLE] = touch.triangle;
   return true;
 }
 

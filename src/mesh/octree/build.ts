@@ -3,7 +3,8 @@ import { requireAttached } from '../../core/grow.js';
 import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import { requireFiniteVertices } from '../builder.js';
 import type { Mesh } from '../mesh.js';
-import { fitBoxes } from './fit.js';
+import { fitBoxes, fitMemory } from './fit.js';
+import { sortMemory } from './morton-order.js';
 import { DEPTH_LIMIT, type Octree, requireTree } from './octree.js';
 import { partition } from './partition.js';
 
@@ -75,6 +76,9 @@ function reserve(tree: Octree, mesh: Readonly<Mesh>): void {
   const count = mesh.triangleCount,
     coordinateCount = sharesVertices(mesh) ? 3 * mesh.vertexCount : 9 * count;
   // Every array is made before any is stored, in case memory runs out.
+  sortMemory();
+  fitMemory();
+  scratchInt32(vertexCopies, sharesVertices(mesh) ? mesh.vertexCount : 0);
   const positions = tree.positions.length < coordinateCount ? new Float64Array(coordinateCount) : tree.positions;
   // An array whose buffer was transferred has no length.
   const isWhole = tree.corners.length > 0 && tree.nodes.length > 0 && tree.grids.length > 0 && tree.bounds.length > 0;

@@ -12,9 +12,14 @@ const MARGIN = 1e-9;
 /** The exact boxes of the root, and of the children of each branch on the way down from it. */
 const exactBoxes: Scratch<Float64Array> = { value: undefined };
 
+/** Gives the working memory of {@link fitBoxes}. */
+export function fitMemory(): Float64Array {
+  return scratchFloat64(exactBoxes, 6 * (1 + 8 * DEPTH_LIMIT));
+}
+
 /** Sets the bounds, the grids and the box of each node of a tree that is not empty. */
 export function fitBoxes(tree: Octree): void {
-  const boxes = scratchFloat64(exactBoxes, 6 * (1 + 8 * DEPTH_LIMIT));
+  const boxes = fitMemory();
   fitBranch(boxes, 0, 6, tree, 0);
   copyNumbers(tree.bounds, 0, boxes, 0, 6);
 }

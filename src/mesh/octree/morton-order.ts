@@ -17,6 +17,11 @@ const cube = /* @__PURE__ */ new Float64Array(4);
 const SIDE = 3;
 const digitStarts: Scratch<Int32Array> = { value: undefined };
 
+/** Gives the working memory of {@link sortByMortonCode}. */
+export function sortMemory(): Int32Array {
+  return scratchInt32(digitStarts, DIGITS);
+}
+
 /** Gives the slots from `start` up to `end` new codes, as fine as their spread allows, and sorts them by those. */
 export function sortByMortonCode(tree: Octree, mesh: Readonly<Mesh>, start: number, end: number): void {
   const { corners: work, triangles, triangleCount } = tree;
@@ -109,7 +114,7 @@ function sortByDigit(tree: Octree, digit: number, start: number, end: number): v
   // Where the codes start. The triangles start at twice that, in `source` and `target`.
   const from = isBack ? 0 : triangleCount,
     to = triangleCount - from;
-  const starts = scratchInt32(digitStarts, DIGITS).fill(0);
+  const starts = sortMemory().fill(0);
   for (let slot = start; slot < end; slot++) starts[(work[from + slot] >> shift) & (DIGITS - 1)]++;
   for (let value = 0, next = start; value < DIGITS; value++) {
     const count = starts[value];

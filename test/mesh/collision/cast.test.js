@@ -200,7 +200,9 @@ test('needles and balls that slide and bounce among blocks on a grid never enter
   for (const place of placements(random))
     for (let run = 0; run < 24; run++) {
       const boxes = [0, 1, 2, 3, 4, 5].map(() => random.integers(3, -4, 2).with(1, random.integer(-4, -1)));
-      const tree = treeOf(place.triangles([...gridCube(4), ...boxes.flatMap((low) => block(...low, ...add(low, [2, 2, 2])))]));
+      const tree = treeOf(
+        place.triangles([...gridCube(4), ...boxes.flatMap((low) => block(...low, ...add(low, [2, 2, 2])))]),
+      );
       const axis = random[run % 2 ? 'integers' : 'numbers'](3, -1, 1),
         radius = random.pick([0, 0, 1e-12, 1e-9, 1e-6, 0.25]),
         slides = run % 3 === 0;
@@ -212,15 +214,22 @@ test('needles and balls that slide and bounce among blocks on a grid never enter
           const isBlocked = k.octreeCastCapsule(out, tree, body, move);
           body = moveBy(body, move, isBlocked ? out[3] : 1);
           if (!isBlocked) break;
-          assert.ok(hits < 500, `stuck: ${context}`);
+          // A slot that is barely wider than the body takes thousands.
+          assert.ok(hits < 1e5, `stuck: ${context}`);
           move = scale(add(move, out, (slides ? -1 : -2) * dot(move, out)), 1 - out[3]);
         }
         const start = place.localPoint(body);
         for (let t = 0; t <= 1; t += 0.125) {
           const point = add(start, axis, t),
             margin = 100 * place.tolerance;
-          assert.ok(point.every((value) => Math.abs(value) < 4 + margin), context);
-          assert.not(boxes.some((low) => point.every((value, i) => Math.abs(value - low[i] - 1) < 1 - margin)), context);
+          assert.ok(
+            point.every((value) => Math.abs(value) < 4 + margin),
+            context,
+          );
+          assert.not(
+            boxes.some((low) => point.every((value, i) => Math.abs(value - low[i] - 1) < 1 - margin)),
+            context,
+          );
         }
       }
     }

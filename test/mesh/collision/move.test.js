@@ -13,7 +13,7 @@ import * as assert from 'uvu/assert';
 import { near, same, throwsError } from '../../support/assert.js';
 import { seeded } from '../../support/random.js';
 import { FLOOR, gridCube, mapPoints, quad, treeOf } from '../octree/shapes.js';
-import { LEVELS, ramp, stairs } from './levels.js';
+import { groove, LEVELS, ramp, stairs } from './levels.js';
 import { add, placements, scale } from './oracle.js';
 import { character } from './simulation.js';
 import { block, FLAT_FLOORS, range, sheet, terrain } from './solids.js';
@@ -151,6 +151,42 @@ everywhere('pushed into a corner of any angle, it comes to rest', ({ spawn, rand
       near(body.feet(), [-radius / sin, gap, 0], 10 * gap, `${degrees}°`);
       near(body.move([-1, 0, 0]).moved, [-1, 0, 0], 2 * gap, `${degrees}°`);
     }
+});
+
+everywhere('it rests in a steep groove, stands there, and walks along it', ({ spawn, tolerance }) => {
+  for (const slopes of [
+    [1.5, 1.5],
+    [3, 8],
+    [0.4, 3],
+    [0.3, 0.6],
+  ]) {
+    const body = spawn(groove(...slopes).floor, [0, 6, 0], WALKING);
+    for (const { moved, flags } of walk(body, [0, 0], 120).slice(-10))
+      near([...moved, flags & ON_GROUND], [0, 0, 0, ON_GROUND], tolerance, `${slopes}`);
+    for (const { moved } of walk(body, [0, 0.1], 20)) near(moved, [0, 0, 0.1], tolerance, `${slopes}`);
+  }
+});
+
+everywhere('it cannot walk up a steep ridge, or the steep edge of a sheet', ({ spawn, gap }) => {
+  const fin = [
+      [
+        [0, 0, 0],
+        [3, 0, 0],
+        [3, 6, 0],
+      ],
+    ],
+    ridge = [-1, 1].map((side) => [
+      [0, 0, 0],
+      [3, 0, side],
+      [3, 6, 0],
+    ]);
+  for (const obstacle of [fin, ridge]) {
+    const body = spawn([...GROUND, ...obstacle], [-1, gap, 0], WALKING);
+    for (let frame = 0; frame < 50; frame++) {
+      walk(body, [0.05, 0], 1);
+      assert.ok(body.feet()[1] < 0.36, `${body.feet()}`);
+    }
+  }
 });
 
 everywhere('it stands still on ground, and slides down anything steeper', ({ spawn, tolerance }) => {

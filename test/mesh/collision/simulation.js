@@ -7,9 +7,9 @@ import { LEVELS } from './levels.js';
 import { add, clearance, crosses, dot, endOf, length, moveBy, placement, scale, startOf, sub, unit } from './oracle.js';
 
 /** A capsule in a placed level. Its moves are given and reported in the level's own axes. */
-export function character(place, triangles, [x, y, z], { radius = 0.4, height = 1, ...settings } = {}) {
+export function character(place, triangles, [x, y, z], { radius = 0.4, height = 1, lean = 0, ...settings } = {}) {
   const tree = treeOf(triangles),
-    capsule = place.capsule([x, y + radius, z, x, y + radius + height, z, radius]),
+    capsule = place.capsule([x, y + radius, z, x + lean, y + radius + height, z, radius]),
     options = { up: place.up, ...settings },
     result = move3Alloc();
   return {
@@ -61,6 +61,7 @@ export function simulate(name, seed, frames) {
   settings.snapDistance = random.pick([0, 0.35]);
   if (!hasGravity) settings.up = undefined;
   if (random.integer(0, 5) === 0) settings.gap = 0;
+  if (random.integer(0, 5) === 0) settings.lean = 0.7;
   const body = character(place, triangles, level.spawn(random), settings),
     { capsule } = body;
   const around = finder(triangles),
