@@ -7,7 +7,7 @@ import noExportedArray from './test/lint/no-exported-array.js';
 const layers = ['core', '2d', '3d', 'polygon', 'simd', 'mesh', 'shapetypes', 'cad'];
 
 /** Folders that still export mutable arrays. Nothing is added to this list. */
-const exportArrays = ['mesh/solid/prism', 'polygon/boolean', 'polygon/clip', 'polygon/offset', 'polygon/validity'];
+const exportArrays = ['mesh/solid/prism', 'polygon/validity'];
 
 const layerRules = layers.map((layer, position) => {
   const forbidden = [...layers.slice(position + 1).map((later) => `${later}/`), 'index\\.js'].join('|');

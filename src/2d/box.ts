@@ -1,7 +1,7 @@
 import { requireLength } from '../core/check.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../core/location.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copy4, numbersEqual, numbersExactEqual, tupleToString, write4 } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { transformBoxes } from './batch/transform-boxes.js';
 import { nearestNone } from './nearest.js';
@@ -29,7 +29,7 @@ export function boxSet<T extends BoxOut>(out: T, minX: number, minY: number, max
 
 /** Copies `a`. */
 export function boxCopy<T extends BoxOut>(out: T, a: BoxIn): T {
-  copy4(out, 0, a, 0);
+  write4(out, 0, a, 0);
   return out;
 }
 
@@ -40,7 +40,7 @@ export function boxClone(a: BoxIn): Box {
 
 /** Reads box `i` of a flat list. */
 export function boxLoad<T extends BoxOut>(out: T, list: NumbersIn, i: number): T {
-  copy4(out, 0, list, 4 * i);
+  write4(out, 0, list, 4 * i);
   return out;
 }
 

@@ -2,7 +2,7 @@ import { requireLength } from '../core/check.js';
 import { BOUNDARY, INSIDE, OUTSIDE, type PointLocation } from '../core/location.js';
 import { crossExact } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE, MATRIX_ROUNDING } from '../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString, writeNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { storeAngle } from './measure.js';
 import { NEAREST_DISTANCE_SQ, NEAREST_T } from './slots.js';
@@ -47,7 +47,7 @@ export function circleClone(a: CircleIn): Circle {
 
 /** Reads circle `i` of a flat list. */
 export function circleLoad<T extends CircleOut>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 3 * i, 3);
+  writeNumbers(out, 0, list, 3 * i, 3);
   return out;
 }
 

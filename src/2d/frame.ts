@@ -1,6 +1,6 @@
 import { ORIGIN } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { numbersEqual, numbersExactEqual, tupleToString, write4 } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { lineThroughPoints, lineTransformBy } from './line.js';
 import { storeDirection } from './measure.js';
@@ -27,7 +27,7 @@ export function frameSet<T extends FrameOut>(out: T, x: number, y: number, axisX
 
 /** Copies `a`. */
 export function frameCopy<T extends FrameOut>(out: T, a: FrameIn): T {
-  copy4(out, 0, a, 0);
+  write4(out, 0, a, 0);
   return out;
 }
 

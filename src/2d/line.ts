@@ -1,6 +1,6 @@
 import { crossSign, ORIGIN } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { numbersEqual, numbersExactEqual, tupleToString, write4 } from '../core/tuple.js';
 import { storeDirection } from './measure.js';
 import { nearestOnLine } from './nearest.js';
 import type { Line, LineIn, LineOut, Mat2dIn, NearestOut, VecIn, VecOut } from './types.js';
@@ -26,7 +26,7 @@ export function lineSet<T extends LineOut>(out: T, x: number, y: number, dirX: n
 
 /** Copies `a`. */
 export function lineCopy<T extends LineOut>(out: T, a: LineIn): T {
-  copy4(out, 0, a, 0);
+  write4(out, 0, a, 0);
   return out;
 }
 

@@ -1,6 +1,6 @@
 // A ray has the layout of a line, so most of its functions are the line's.
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copy4, numbersEqual, numbersExactEqual, tupleToString, write4 } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { lineNormalize, lineProjectPoint, lineThroughPoints, lineTransformBy, lineWhichSide } from './line.js';
 import { nearestOnLine } from './nearest.js';
@@ -30,7 +30,7 @@ export function raySet<T extends RayOut>(out: T, x: number, y: number, dirX: num
 
 /** Copies `a`. */
 export function rayCopy<T extends RayOut>(out: T, a: RayIn): T {
-  copy4(out, 0, a, 0);
+  write4(out, 0, a, 0);
   return out;
 }
 
@@ -41,7 +41,7 @@ export function rayClone(a: RayIn): Ray {
 
 /** Reads ray `i` of a flat list. */
 export function rayLoad<T extends RayOut>(out: T, list: NumbersIn, i: number): T {
-  copy4(out, 0, list, 4 * i);
+  write4(out, 0, list, 4 * i);
   return out;
 }
 

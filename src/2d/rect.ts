@@ -3,7 +3,7 @@ import { requireLength } from '../core/check.js';
 import type { PointLocation } from '../core/location.js';
 import { ORIGIN } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE, MATRIX_ROUNDING } from '../core/scalar.js';
-import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copy4, numbersEqual, numbersExactEqual, tupleToString, write4 } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { pointsTransformBy } from './batch/points.js';
 import {
@@ -116,14 +116,14 @@ export function rectToString(a: RectIn): string {
 
 /** The rect that is `box` in `frame`. */
 export function rectFromBox<T extends RectOut>(out: T, frame: FrameIn, box: BoxIn): T {
-  copy4(out, 4, box, 0);
-  copy4(out, 0, frame, 0);
+  write4(out, 4, box, 0);
+  write4(out, 0, frame, 0);
   return out;
 }
 
 /** The rect of the given width and height around `center`, turned by `angle`. */
 export function rectFromCenter<T extends RectOut>(out: T, center: VecIn, size: VecIn, angle = 0): T {
-  copy4(out, 4, boxFromCenter(localBox, ORIGIN, size), 0);
+  write4(out, 4, boxFromCenter(localBox, ORIGIN, size), 0);
   out[0] = center[0];
   out[1] = center[1];
   out[2] = Math.cos(angle);
@@ -244,6 +244,6 @@ export function rectTransformBy(out: RectOut, rect: RectIn, m: Mat2dIn, toleranc
   placement[0] = scaleX;
   placement[2] = skew <= 0 ? 0 : shear;
   placement[3] = scaleY;
-  copy4(out, 4, boxTransformBy(localBox, boxOf(rect), placement), 0);
+  write4(out, 4, boxTransformBy(localBox, boxOf(rect), placement), 0);
   return true;
 }

@@ -1,5 +1,5 @@
 import { pathsAlloc } from '../core/paths.js';
-import { copy4 } from '../core/tuple.js';
+import { copy4, write4 } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import {
   CONTACT_DEPTH,
@@ -44,7 +44,7 @@ export function hitSet<T extends HitOut>(out: T, x: number, y: number, t0: numbe
 
 /** Copies `a`. */
 export function hitCopy<T extends HitOut>(out: T, a: HitIn): T {
-  copy4(out, 0, a, 0);
+  write4(out, 0, a, 0);
   return out;
 }
 
@@ -55,7 +55,7 @@ export function hitClone(a: HitIn): Hit {
 
 /** Reads hit `i` of a flat list. */
 export function hitLoad<T extends HitOut>(out: T, list: NumbersIn, i: number): T {
-  copy4(out, 0, list, 4 * i);
+  write4(out, 0, list, 4 * i);
   return out;
 }
 
@@ -98,7 +98,7 @@ export function nearestSet<T extends NearestOut>(out: T, x: number, y: number, t
 
 /** Copies `a`. */
 export function nearestCopy<T extends NearestOut>(out: T, a: NearestIn): T {
-  copy4(out, 0, a, 0);
+  write4(out, 0, a, 0);
   return out;
 }
 

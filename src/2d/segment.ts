@@ -1,6 +1,6 @@
 import { orient } from '../core/predicates.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copy4, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copy4, numbersEqual, numbersExactEqual, tupleToString, write4 } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { rescaledDistance, storeDirection } from './measure.js';
 import { isOnEdge, nearestOnEdge } from './nearest.js';
@@ -31,7 +31,7 @@ export function segmentSet<T extends SegmentOut>(out: T, x0: number, y0: number,
 
 /** Copies `a`. */
 export function segmentCopy<T extends SegmentOut>(out: T, a: SegmentIn): T {
-  copy4(out, 0, a, 0);
+  write4(out, 0, a, 0);
   return out;
 }
 
@@ -42,7 +42,7 @@ export function segmentClone(a: SegmentIn): Segment {
 
 /** Reads segment `i` of a flat list. */
 export function segmentLoad<T extends SegmentOut>(out: T, list: NumbersIn, i: number): T {
-  copy4(out, 0, list, 4 * i);
+  write4(out, 0, list, 4 * i);
   return out;
 }
 

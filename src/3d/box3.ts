@@ -1,6 +1,6 @@
 import { itemCount } from '../core/check.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString, writeNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { noNearest } from './no-nearest.js';
 import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
@@ -57,7 +57,7 @@ export function box3Clone(a: Box3In): Box3 {
 
 /** Reads box `i` of a flat list. */
 export function box3Load<T extends Box3Out>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 6 * i, 6);
+  writeNumbers(out, 0, list, 6 * i, 6);
   return out;
 }
 

@@ -1,4 +1,4 @@
-import { copyNumbers } from '../core/tuple.js';
+import { writeNumbers } from '../core/tuple.js';
 import type { Box3In, Frustum, FrustumIn, FrustumOut, Mat4In, SphereIn, Vec3In } from './types.js';
 
 const rows = /* @__PURE__ */ new Float64Array(16);
@@ -12,7 +12,7 @@ export function frustumAlloc(): Frustum {
 
 /** Copies `a`. */
 export function frustumCopy<T extends FrustumOut>(out: T, a: FrustumIn): T {
-  copyNumbers(out, 0, a, 0, 24);
+  writeNumbers(out, 0, a, 0, 24);
   return out;
 }
 

@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString, writeNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import { triangleNormal } from './triangle.js';
@@ -42,7 +42,7 @@ export function planeClone(a: PlaneIn): Plane {
 
 /** Reads plane `i` of a flat list. */
 export function planeLoad<T extends PlaneOut>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 4 * i, 4);
+  writeNumbers(out, 0, list, 4 * i, 4);
   return out;
 }
 

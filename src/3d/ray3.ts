@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString, writeNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import type { Mat4In, Nearest3Out, Ray3, Ray3In, Ray3Out, Vec3In, Vec3Out } from './types.js';
@@ -51,7 +51,7 @@ export function ray3Clone(a: Ray3In): Ray3 {
 
 /** Reads ray `i` of a flat list. */
 export function ray3Load<T extends Ray3Out>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 6 * i, 6);
+  writeNumbers(out, 0, list, 6 * i, 6);
   return out;
 }
 

@@ -1,4 +1,4 @@
-import { copyNumbers } from '../core/tuple.js';
+import { writeNumbers } from '../core/tuple.js';
 import type { NumbersIn } from '../core/types.js';
 import {
   CONTACT3_DEPTH,
@@ -68,7 +68,7 @@ export function meshHitAlloc(): MeshHit {
 
 /** Reads hit `i` of a flat list. */
 export function meshHitLoad<T extends MeshHitOut>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 5 * i, 5);
+  writeNumbers(out, 0, list, 5 * i, 5);
   return out;
 }
 

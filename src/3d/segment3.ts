@@ -2,7 +2,7 @@ import { segmentIntersectSegment } from '../2d/intersect/points.js';
 import { HIT_T1 } from '../2d/slots.js';
 import type { Hit, Segment } from '../2d/types.js';
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString, writeNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
 import type { Nearest3Out, Segment3, Segment3In, Segment3Out, Vec3, Vec3In, Vec3Out } from './types.js';
@@ -59,7 +59,7 @@ export function segment3Clone(a: Segment3In): Segment3 {
 
 /** Reads segment `i` of a flat list. */
 export function segment3Load<T extends Segment3Out>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 6 * i, 6);
+  writeNumbers(out, 0, list, 6 * i, 6);
   return out;
 }
 

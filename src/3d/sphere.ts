@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../core/scalar.js';
-import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString } from '../core/tuple.js';
+import { copyNumbers, numbersEqual, numbersExactEqual, tupleToString, writeNumbers } from '../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../core/types.js';
 import { noNearest } from './no-nearest.js';
 import { NEAREST3_DISTANCE_SQ, NEAREST3_T } from './slots.js';
@@ -40,7 +40,7 @@ export function sphereClone(a: SphereIn): Sphere {
 
 /** Reads sphere `i` of a flat list. */
 export function sphereLoad<T extends SphereOut>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 4 * i, 4);
+  writeNumbers(out, 0, list, 4 * i, 4);
   return out;
 }
 

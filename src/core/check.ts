@@ -52,7 +52,11 @@ export function numberOf(argument: number | object | undefined): number | undefi
   return isOptions(argument) ? undefined : argument;
 }
 
-/** Gives the options of a call, which come `last` or in the place of a `count` that is left out. */
+/**
+ * Gives the options of a call, which come `last` or in the place of a `count` that is left out. Read a fraction as
+ * `options ? (options.x ?? 0) : +(numberOf(x) ?? 0)`: V8 boxes it wherever it merges with something that may be no
+ * number, as in `options?.x`.
+ */
 export function optionsOf<T extends object>(
   count: number | T | undefined,
   last: number | string | T | undefined,

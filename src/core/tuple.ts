@@ -1,7 +1,19 @@
 import type { NumbersIn, NumbersOut } from './types.js';
 
+// Each copy is written twice, because V8 learns the kinds of array at each place in the source. One caller's `[]` as an
+// `out` would otherwise make every copy into working memory box its numbers, throughout the library and for good.
+
 /** Copies four numbers between offsets. */
 export function copy4(target: NumbersOut, to: number, source: NumbersIn, from: number): void {
+  if (!(target instanceof Float64Array)) return write4(target, to, source, from);
+  target[to] = source[from];
+  target[to + 1] = source[from + 1];
+  target[to + 2] = source[from + 2];
+  target[to + 3] = source[from + 3];
+}
+
+/** As {@link copy4} without its test, which measurably slows a function that only fills its caller's `out`. */
+export function write4(target: NumbersOut, to: number, source: NumbersIn, from: number): void {
   target[to] = source[from];
   target[to + 1] = source[from + 1];
   target[to + 2] = source[from + 2];
@@ -10,6 +22,12 @@ export function copy4(target: NumbersOut, to: number, source: NumbersIn, from: n
 
 /** Copies `length` numbers between offsets, first to last. */
 export function copyNumbers(target: NumbersOut, to: number, source: NumbersIn, from: number, length: number): void {
+  if (!(target instanceof Float64Array)) return writeNumbers(target, to, source, from, length);
+  for (let i = 0; i < length; i++) target[to + i] = source[from + i];
+}
+
+/** As {@link write4}, for `length` numbers. */
+export function writeNumbers(target: NumbersOut, to: number, source: NumbersIn, from: number, length: number): void {
   for (let i = 0; i < length; i++) target[to + i] = source[from + i];
 }
 

@@ -42,7 +42,8 @@ export function polygonRaycast(
 ): boolean {
   const { coords, ringOffsets } = polygon;
   beginCast(cast, ray);
-  cast.best[HIT_T1] = optionsOf(undefined, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
+  const options = optionsOf(undefined, maxDistance);
+  cast.best[HIT_T1] = options ? (options.maxDistance ?? Infinity) : +(numberOf(maxDistance) ?? Infinity);
   for (let ring = firstRing('polygonRaycast', polygon); ring < ringsEnd(polygon); ring++)
     offerPath(cast, coords, ringOffsets[ring], ringOffsets[ring + 1]);
   return endCast(out, cast, false);

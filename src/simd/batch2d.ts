@@ -113,7 +113,8 @@ export function simdSegmentsRaycast(
     kernels = arena.kernels;
   if (kernels === null) return segmentsRaycast(out, segments, ray, n, optionsOf(count, maxDistance) ?? maxDistance);
   beginCast(cast, ray);
-  cast.best[HIT_T1] = optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
+  const options = optionsOf(count, maxDistance);
+  cast.best[HIT_T1] = options ? (options.maxDistance ?? Infinity) : +(numberOf(maxDistance) ?? Infinity);
   copy4(arena.operands, 0, ray, 0);
   for (let i = 0; (i = kernels.nextSegmentAcross(segmentsAt, i, n)) < n; i++) offerSegment(cast, segments, 4 * i, i);
   return endCast(out, cast, true);

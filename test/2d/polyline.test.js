@@ -71,6 +71,7 @@ test('trimming in place, and a short out', () => {
   throwsError(() => k.polylineSimplify(out, SQUARE, 0), RangeError, /out needs length 10/);
   same(out, [7, 7]);
   assert.is(k.polylineAlloc(3).length, 6);
+  assert.throws(() => k.polylineAlloc(2 ** 27 + 1), /from 0 to 134217728/);
 });
 
 test('location and orientation are exact, and the nearest point is that of the nearest segment', () => {

@@ -20,7 +20,8 @@ export function segmentsRaycast(
 ): boolean {
   const n = itemCount('segmentsRaycast', segments, 4, numberOf(count));
   beginCast(cast, ray);
-  cast.best[HIT_T1] = optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
+  const options = optionsOf(count, maxDistance);
+  cast.best[HIT_T1] = options ? (options.maxDistance ?? Infinity) : +(numberOf(maxDistance) ?? Infinity);
   for (let i = 0; i < n; i++) if (!isClearOfLine(ray, segments, 4 * i)) offerSegment(cast, segments, 4 * i, i);
   return endCast(out, cast, true);
 }

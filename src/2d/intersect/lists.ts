@@ -153,7 +153,9 @@ export function circleIntersectPolyline(
   tolerance?: number | Readonly<ToleranceOptions>,
 ): number {
   const n = itemCount('circleIntersectPolyline', polyline, 2, numberOf(count));
-  const hits = beginHits(optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0);
+  const hits = beginHits();
+  const options = optionsOf(count, tolerance);
+  hits.tolerance = options ? (options.tolerance ?? 0) : +(numberOf(tolerance) ?? 0);
   return writeHits(outHits, gatherPathCircle(hits, polyline, n, circle), true);
 }
 
@@ -233,6 +235,8 @@ export function polylineIntersectCircle(
   tolerance?: number | Readonly<ToleranceOptions>,
 ): number {
   const n = itemCount('polylineIntersectCircle', polyline, 2, numberOf(count));
-  const hits = beginHits(optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0);
+  const hits = beginHits();
+  const options = optionsOf(count, tolerance);
+  hits.tolerance = options ? (options.tolerance ?? 0) : +(numberOf(tolerance) ?? 0);
   return writeHits(outHits, gatherPathCircle(hits, polyline, n, circle), false);
 }

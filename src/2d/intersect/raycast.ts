@@ -19,7 +19,8 @@ export function polylineRaycast(
 ): boolean {
   const n = itemCount('polylineRaycast', polyline, 2, numberOf(count));
   beginCast(cast, ray);
-  cast.best[HIT_T1] = optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity;
+  const options = optionsOf(count, maxDistance);
+  cast.best[HIT_T1] = options ? (options.maxDistance ?? Infinity) : +(numberOf(maxDistance) ?? Infinity);
   offerPath(cast, polyline, 0, n);
   return endCast(out, cast, false);
 }

@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { copyNumbers, numbersEqual, tupleToString } from '../../core/tuple.js';
+import { copyNumbers, numbersEqual, tupleToString, writeNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Mat2d, Mat2dIn, Mat2dOut } from '../types.js';
 
@@ -50,7 +50,7 @@ export function mat2dClone(a: Mat2dIn): Mat2d {
 
 /** Reads matrix `i` of a flat list. */
 export function mat2dLoad<T extends Mat2dOut>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 6 * i, 6);
+  writeNumbers(out, 0, list, 6 * i, 6);
   return out;
 }
 

@@ -5,10 +5,14 @@ import { rescaledDistance, samePoint, storeDirection } from '../measure.js';
 import type { Polyline, SegmentOut, VecOut } from '../types.js';
 import { vecLoad, vecPerp, vecSet } from '../vec.js';
 
-/** Makes a polyline with room for `vertexCount` vertices, filled with NaN. */
+const MOST_VERTICES = 2 ** 27;
+
+/** Makes a polyline with room for `vertexCount` vertices, at most 134,217,728, filled with NaN. */
 export function polylineAlloc(vertexCount: number): Polyline {
-  if (!(Number.isInteger(vertexCount) && vertexCount >= 0)) {
-    throw new RangeError(`polylineAlloc: vertexCount must be a whole number from 0 up, not ${vertexCount}`);
+  if (!(Number.isInteger(vertexCount) && vertexCount >= 0 && vertexCount <= MOST_VERTICES)) {
+    throw new RangeError(
+      `polylineAlloc: vertexCount must be a whole number from 0 to ${MOST_VERTICES}, not ${vertexCount}`,
+    );
   }
   return new Float64Array(2 * vertexCount).fill(NaN);
 }
@@ -44,7 +48,8 @@ export function polylineIsClosed(
   tolerance?: number | Readonly<ToleranceOptions>,
 ): boolean {
   const last = 2 * itemCount('polylineIsClosed', polyline, 2, numberOf(count)) - 2;
-  const limit = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0;
+  const options = optionsOf(count, tolerance);
+  const limit = options ? (options.tolerance ?? 0) : +(numberOf(tolerance) ?? 0);
   return last < 0 || rescaledDistance(polyline, 0, polyline, last)[0] <= limit;
 }
 

@@ -57,7 +57,10 @@ export function polylineContainsPoint(
 ): boolean {
   const n = itemCount('polylineContainsPoint', polyline, 2, numberOf(count));
   placeProbe(probe, point, 0);
-  probe[PROBE_TOLERANCE] = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? DEFAULT_TOLERANCE;
+  const options = optionsOf(count, tolerance);
+  probe[PROBE_TOLERANCE] = options
+    ? (options.tolerance ?? DEFAULT_TOLERANCE)
+    : +(numberOf(tolerance) ?? DEFAULT_TOLERANCE);
   if (n === 1) return rescaledDistance(polyline, 0, point, 0)[0] <= probe[PROBE_TOLERANCE];
   return Number.isFinite(probe[0] + probe[1]) && n > 0 && locateByChain(probe, polyline, 0, n - 1) === BOUNDARY;
 }

@@ -75,7 +75,7 @@ export function polylineMergeCollinearSegments(
   const n = itemCount('polylineMergeCollinearSegments', polyline, 2, numberOf(count));
   const kept = scratchInt32(keptOffsets, n);
   const options = optionsOf(count, angleTolerance);
-  limits.angle = options?.angleTolerance ?? numberOf(angleTolerance) ?? 0;
+  limits.angle = options ? (options.angleTolerance ?? 0) : +(numberOf(angleTolerance) ?? 0);
   let keptCount = 0;
   for (let at = 0; at < 2 * n; at += 2) {
     if (keptCount > 0 && samePoint(polyline, kept[keptCount - 1], at)) continue;

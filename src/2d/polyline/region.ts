@@ -45,7 +45,8 @@ export function polylineLocatePoint(
   count?: number | Readonly<ToleranceOptions>,
   tolerance?: number | Readonly<ToleranceOptions>,
 ): PointLocation {
-  target[PROBE_TOLERANCE] = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0;
+  const options = optionsOf(count, tolerance);
+  target[PROBE_TOLERANCE] = options ? (options.tolerance ?? 0) : +(numberOf(tolerance) ?? 0);
   return locateInRing(
     placeProbe(target, point, 0),
     polyline,
@@ -60,7 +61,8 @@ export function polylineEnclosesPoint(
   count?: number | Readonly<ToleranceOptions>,
   tolerance?: number | Readonly<ToleranceOptions>,
 ): boolean {
-  target[PROBE_TOLERANCE] = optionsOf(count, tolerance)?.tolerance ?? numberOf(tolerance) ?? 0;
+  const options = optionsOf(count, tolerance);
+  target[PROBE_TOLERANCE] = options ? (options.tolerance ?? 0) : +(numberOf(tolerance) ?? 0);
   return (
     locateInRing(
       placeProbe(target, point, 0),

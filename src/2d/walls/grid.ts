@@ -117,8 +117,9 @@ export function layStrip(strip: Strip, grids: Float64Array, grid: number): boole
 
   const isLevel = !(Math.abs(dx * perY) < 1e15),
     slope = isLevel ? 0 : dx * perY;
+  // Until the global `Infinity` has been read once, V8 does not know it for a number, and boxes the other branch.
   const middle = x * scale + (0.5 - y * scale) * slope,
-    half = isLevel ? Infinity : (0.5 + reachY * scale) * Math.abs(slope) + reachX * scale;
+    half = isLevel ? 1 / 0 : (0.5 + reachY * scale) * Math.abs(slope) + reachX * scale;
   strip.left = middle - half;
   strip.right = middle + half;
   strip.slope = slope;

@@ -39,7 +39,7 @@ export function points3Fibonacci(
 ): number {
   const n = countOrAll('points3Fibonacci', out, numberOf(count));
   const options = optionsOf(count, radius);
-  const size = options?.radius ?? numberOf(radius) ?? 1,
+  const size = options ? (options.radius ?? 1) : +(numberOf(radius) ?? 1),
     isDome = options?.dome ?? dome;
   const goldenAngle = Math.PI * (3 - Math.sqrt(5));
   for (let i = 0; i < n; i++) {
@@ -62,7 +62,7 @@ export function points3Random(
 ): number {
   const n = countOrAll('points3Random', out, numberOf(count));
   const options = optionsOf(count, radius);
-  const size = options?.radius ?? numberOf(radius) ?? 1,
+  const size = options ? (options.radius ?? 1) : +(numberOf(radius) ?? 1),
     isDome = options?.dome ?? dome;
   for (let i = 0; i < n; i++) {
     vec3RandomDirection(point, random);

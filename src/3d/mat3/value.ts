@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { copyNumbers, equal4, tupleToString } from '../../core/tuple.js';
+import { copyNumbers, equal4, tupleToString, writeNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Mat3, Mat3In, Mat3Out } from '../types.js';
 
@@ -69,7 +69,7 @@ export function mat3Clone(a: Mat3In): Mat3 {
 
 /** Reads matrix `i` of a flat list. */
 export function mat3Load<T extends Mat3Out>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 9 * i, 9);
+  writeNumbers(out, 0, list, 9 * i, 9);
   return out;
 }
 

@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { copyNumbers, equal4, tupleToString } from '../../core/tuple.js';
+import { copyNumbers, equal4, tupleToString, writeNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Mat4, Mat4In, Mat4Out } from '../types.js';
 
@@ -87,7 +87,7 @@ export function mat4Clone(a: Mat4In): Mat4 {
 
 /** Reads matrix `i` of a flat list. */
 export function mat4Load<T extends Mat4Out>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 16 * i, 16);
+  writeNumbers(out, 0, list, 16 * i, 16);
   return out;
 }
 

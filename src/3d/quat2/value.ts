@@ -1,5 +1,5 @@
 import { DEFAULT_TOLERANCE } from '../../core/scalar.js';
-import { copyNumbers, equal4, tupleToString } from '../../core/tuple.js';
+import { copyNumbers, equal4, tupleToString, writeNumbers } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import type { Quat2, Quat2In, Quat2Out, QuatIn, QuatOut } from '../types.js';
 
@@ -64,7 +64,7 @@ export function quat2Clone(a: Quat2In): Quat2 {
 
 /** Reads dual quaternion `i` of a flat list. */
 export function quat2Load<T extends Quat2Out>(out: T, list: NumbersIn, i: number): T {
-  copyNumbers(out, 0, list, 8 * i, 8);
+  writeNumbers(out, 0, list, 8 * i, 8);
   return out;
 }
 

@@ -78,7 +78,8 @@ export function octreeRaycasts(
   maxDistance?: number | Readonly<RaycastOptions>,
 ): number {
   const walk = rayWalk();
-  walk.reach = +(optionsOf(count, maxDistance)?.maxDistance ?? numberOf(maxDistance) ?? Infinity);
+  const options = optionsOf(count, maxDistance);
+  walk.reach = options ? (options.maxDistance ?? Infinity) : +(numberOf(maxDistance) ?? Infinity);
   return castEach(outHits, walk, tree, rays, itemCount('octreeRaycasts', rays, 6, numberOf(count)));
 }
 
