@@ -12,10 +12,11 @@ function measure(script, ...args) {
 }
 
 for (const [file, rows] of Object.entries(await loadRows(process.argv[2]))) {
-  let faults;
+  // A promise, so that a measurement that crashes is not run again for each row.
+  let measured;
   for (const { name } of rows.filter((row) => !row.allocates)) {
-    test(`${name} allocates nothing once warm`, () => {
-      faults ??= measure('measure-allocation.js', file);
+    test(`${name} allocates nothing once warm`, async () => {
+      const faults = await (measured ??= Promise.resolve().then(() => measure('measure-allocation.js', file)));
       assert.is(faults[name].length, 0, faults[name].join('; '));
     });
   }
