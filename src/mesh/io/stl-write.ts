@@ -8,6 +8,7 @@ import { formatVector, safeName, type MeshFileOptions } from './text.js';
 /** With these, a file stays below 4 GiB. */
 const MAX_BINARY_TRIANGLES = 2 ** 26;
 const MAX_ASCII_TRIANGLES = 2 ** 23;
+const CACHE_SIZE = 8192;
 
 /** What {@link meshToSTL} takes. */
 export interface STLOptions extends MeshFileOptions {
@@ -59,17 +60,27 @@ function writeBinary(mesh: Readonly<Mesh>, name: string): Uint8Array<ArrayBuffer
 
 function writeAscii(mesh: Readonly<Mesh>, name: string): Uint8Array<ArrayBuffer> {
   requireAtMost(mesh, MAX_ASCII_TRIANGLES);
-  const facet = new Float64Array(12),
+  const normal = new Float64Array(3),
     encoder = new TextEncoder();
-  const facetText = (triangle: number): string => {
-    loadFacet(facet, mesh, triangle);
-    let text = `facet normal ${formatVector(facet, 0)}\n  outer loop\n`;
-    for (let at = 3; at < 12; at += 3) {
-      if (!(Number.isFinite(facet[at]) && Number.isFinite(facet[at + 1]) && Number.isFinite(facet[at + 2])))
-        throw new RangeError(`meshToSTL: triangle ${triangle} has a coordinate that is not a finite number`);
-      text += `    vertex ${formatVector(facet, at)}\n`;
+  // Most of the time goes to digits, and neighbouring triangles share vertices.
+  const cachedVertices = new Int32Array(CACHE_SIZE).fill(-1),
+    cachedLines = new Array<string>(CACHE_SIZE).fill('');
+  const vertexLine = (corner: number): string => {
+    const vertex = mesh.indices[corner],
+      slot = vertex % CACHE_SIZE;
+    if (cachedVertices[slot] === vertex) return cachedLines[slot];
+    for (let at = 3 * vertex; at < 3 * vertex + 3; at++) {
+      if (!Number.isFinite(mesh.positions[at]))
+        throw new RangeError(`meshToSTL: triangle ${Math.floor(corner / 3)} has a coordinate that is not finite`);
     }
-    return `${text}  endloop\nendfacet`;
+    cachedVertices[slot] = vertex;
+    return (cachedLines[slot] = `    vertex ${formatVector(mesh.positions, 3 * vertex)}\n`);
+  };
+  const facetText = (triangle: number): string => {
+    areaNormal(normal, 0, mesh, triangle);
+    normalizeAt(normal, 0);
+    const corners = vertexLine(3 * triangle) + vertexLine(3 * triangle + 1) + vertexLine(3 * triangle + 2);
+    return `facet normal ${formatVector(normal, 0)}\n  outer loop\n${corners}  endloop\nendfacet`;
   };
   const chunks = [encoder.encode(`solid ${name}\n`)];
   for (const chunk of chunksOfLines(mesh.triangleCount, facetText)) chunks.push(encoder.encode(chunk));

@@ -83,7 +83,7 @@ export function wordNumber(words: Words): number {
     value = parseDecimal(word);
   if (Number.isNaN(value)) throw unexpectedWord(words, 'a finite number');
   words.hasPoint ||= word.includes('.');
-  if (word[word.length - 4] === ',' && THOUSANDS.test(word))
+  if (word.length > 4 && word[word.length - 4] === ',' && THOUSANDS.test(word))
     words.ambiguity ??= unexpectedWord(words, 'a decimal point, as elsewhere in the file, and no thousands separator');
   if (words.hasPoint && words.ambiguity) throw words.ambiguity;
   return value;

@@ -157,9 +157,12 @@ export function addCrossing(
   const { data } = volume;
   const rise = data[to] - data[from];
   const fraction = Number.isFinite(rise) ? (grid.threshold - data[from]) / rise : 0.5;
-  let gap = grid.gaps[axis];
-  if ((fraction < gap || fraction > 1 - gap) && !isCrowded(grid, volume, fraction < gap ? from : to)) gap = LEAST_GAP;
-  out[at] += fraction < gap ? gap : fraction > 1 - gap ? 1 - gap : fraction;
+  const gap = grid.gaps[axis];
+  if (fraction >= gap && fraction <= 1 - gap) out[at] += fraction;
+  else {
+    const least = isCrowded(grid, volume, fraction < gap ? from : to) ? gap : LEAST_GAP;
+    out[at] += Math.min(Math.max(fraction, least), 1 - least);
+  }
 }
 
 /** Whether the surface crosses more than one of the edges at a data point. A lone vertex has none to merge with. */
