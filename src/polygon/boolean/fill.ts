@@ -10,6 +10,7 @@ import { appendParts, appendRings, ringAddAsIs, ringBegin } from '../ring.js';
 import { halfAt, SPARE_CROSSINGS, uniteParts } from './cascade.js';
 import { EVEN_ODD, NEGATIVE, NONZERO, POSITIVE } from './classify.js';
 import { overlayFull, overlayLoad } from './overlay-full.js';
+import { overlaySparse } from './sparse/overlay-sparse.js';
 
 const shapesSlot: Scratch<Polygon> = { value: undefined };
 
@@ -51,8 +52,6 @@ export function fillPolylines(
     }
     ringAddAsIs(rings, length >> 1, false);
   }
-  // Under even-odd, every crossing is a vertex of the result.
-  if (rule === EVEN_ODD) return fillRings(caller, out, rule, rings);
   if (fillUnlessCrowded(caller, out, rule, rings)) return out;
   const shapes = scratchRecord(shapesSlot, polygonAlloc);
   if (fillEachShape(caller, shapes, rings, 1))
@@ -64,8 +63,10 @@ export function fillPolylines(
 
 /** Keeps what a rule of winding numbers says of the rings. Returns false, with `out` untouched, if they cross too often. */
 export function fillUnlessCrowded(caller: string, out: Polygon, rule: number, rings: Readonly<Polygon>): boolean {
+  if (overlaySparse(out, rule, rings, null)) return true;
   const overlay = overlayLoad(caller, rings, null);
-  overlay.spareCrossings = SPARE_CROSSINGS;
+  // Under even-odd, every crossing is a vertex of the result.
+  if (rule !== EVEN_ODD) overlay.spareCrossings = SPARE_CROSSINGS;
   return overlayFull(out, overlay, rule, rings, null);
 }
 

@@ -48,7 +48,7 @@ export const EDGE_SIZE = 4;
 export const CUT = -1;
 
 /** A smaller coordinate counts as zero, so that no exact product of three differences underflows. */
-const NEGLIGIBLE = 1e-85;
+export const NEGLIGIBLE = 1e-85;
 
 const newVertices: Scratch<Int32Array> = { value: undefined };
 const newNumbers: Scratch<Int32Array> = { value: undefined };

@@ -5,7 +5,7 @@ import { ringsEnd, verticesEnd, type Polygon } from '../polygon.js';
 import { addEdge, addVertex, CUT, graphReserve, INPUT, type Graph } from './graph.js';
 
 /** Products of three coordinates must not overflow. */
-const LARGEST_COORDINATE = 1e100;
+export const LARGEST_COORDINATE = 1e100;
 
 /** Adds the rings of a polygon, numbering them on from those before. Errors call it by `name`. */
 export function loadPolygon(caller: string, name: string, graph: Graph, polygon: Readonly<Polygon>): void {
@@ -54,7 +54,7 @@ function loadPath(graph: Graph, coords: NumbersIn, start: number, end: number, r
 }
 
 /** Rings and parts may be empty. */
-function hasSoundOffsets({ coords, ringOffsets, partOffsets, partCount }: Readonly<Polygon>): boolean {
+export function hasSoundOffsets({ coords, ringOffsets, partOffsets, partCount }: Readonly<Polygon>): boolean {
   return (
     neverDecrease(partOffsets, partCount, ringOffsets.length - 1) &&
     neverDecrease(ringOffsets, partOffsets[partCount], coords.length >> 1) &&

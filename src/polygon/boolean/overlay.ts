@@ -5,6 +5,7 @@ import { SPARE_CROSSINGS, uniteParts } from './cascade.js';
 import { loadCut } from './load.js';
 import { overlayFull, overlayLoad } from './overlay-full.js';
 import { overlaySmall } from './small/overlay-small.js';
+import { overlaySparse } from './sparse/overlay-sparse.js';
 
 /** Up to this many rings bury too little of each other to be worth uniting first. */
 const FEW_RINGS = 4;
@@ -22,7 +23,7 @@ export function overlay(
   cut: NumbersIn | null,
   cutCount: number,
 ): Polygon {
-  if (b !== null && overlaySmall(out, rule, a, b)) return out;
+  if (b !== null && (overlaySmall(out, rule, a, b) || overlaySparse(out, rule, a, b))) return out;
   const whole = overlayLoad(caller, a, b);
   if (cut !== null) loadCut(caller, whole.graph, cut, 0, cutCount);
   if (whole.graph.ringCount > FEW_RINGS) whole.spareCrossings = SPARE_CROSSINGS;
