@@ -23,6 +23,7 @@ export interface Chains {
 
 /** Short chains have tight boxes. */
 const MOST_EDGES = 32;
+const LEAST_MEAN_EDGES = 6;
 
 export function chainsAlloc(): Chains {
   const ids = new Int32Array(0),
@@ -38,11 +39,17 @@ export function chainsAlloc(): Chains {
   };
 }
 
-/** Cuts the rings into chains, which end at each bend too, and sorts their tips. */
-export function cutChains(chains: Chains, { coords, ends, count, bendVertices, bendCount }: Readonly<Rings>): void {
+/**
+ * Cuts the rings into chains, which end at each bend too, and sorts the tips of those that meet the window, if any.
+ * Returns false if the chains are too short to save any time.
+ */
+export function cutChains(chains: Chains, rings: Readonly<Rings>, window: Float64Array | null): boolean {
+  const { coords, ends, count, bendVertices, bendCount } = rings;
+  let chainsLeft = ((rings.vertexCount / LEAST_MEAN_EDGES) | 0) + bendCount;
   chains.count = 0;
   for (let ring = 0, vertex = 0, bend = 0; ring < count; ring++, vertex++) {
     for (let startsAtBend = false; vertex < ends[ring] - 1;) {
+      if (chainsLeft-- === 0) return false;
       const first = vertex,
         nextBend = bend < bendCount ? bendVertices[bend] : ends[ring];
       const limit = Math.min(first + MOST_EDGES, nextBend, ends[ring] - 1),
@@ -60,6 +67,10 @@ export function cutChains(chains: Chains, { coords, ends, count, bendVertices, b
         if (y < bottom) bottom = y;
         if (y > top) top = y;
       }
+      if (window !== null) {
+        if (top < window[1] || bottom > window[3]) continue;
+        if (Math.max(x, coords[2 * first]) < window[0] || Math.min(x, coords[2 * first]) > window[2]) continue;
+      }
       const chain = addChain(chains, coords, rises ? first : vertex, rises ? vertex : first);
       chains.heights[2 * chain] = bottom;
       chains.heights[2 * chain + 1] = top;
@@ -70,6 +81,7 @@ export function cutChains(chains: Chains, { coords, ends, count, bendVertices, b
     }
   }
   sortPoints(chains.order, chains.points, 2 * chains.count);
+  return true;
 }
 
 function addChain(chains: Chains, coords: Float64Array, low: number, high: number): number {

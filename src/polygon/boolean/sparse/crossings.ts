@@ -6,24 +6,25 @@ import { findCrossing } from '../crossing.js';
 import { wayOf, type Chains } from './chains.js';
 import { addBend, type Rings } from './rings.js';
 
+/** The tasks: note two bends for each crossing, or make sure that no chains cross, or none of those at bends. */
+export const FIND = 0;
+export const CHECK_ALL = 1;
+export const CHECK_BENT = 2;
+
 /** How far a vertex must be from an edge, over the largest coordinate. That is well beyond the rounding of the test. */
 const CLEARANCE = 2 ** -47;
 /** The search may take this many steps for each vertex, a step being one comparison of boxes. */
 const STEPS_PER_VERTEX = 32;
-const STEPS_PER_CROSSING = 64;
+const STEPS_PER_CROSSING = 128;
 const FAILED = -1;
 
 const activeSlot: Scratch<Int32Array> = { value: undefined };
 const crossing = /* @__PURE__ */ new Float64Array(2);
 
-/**
- * Notes two bends for each crossing. If the rings have their bends already, only the chains at those are tried, and
- * must not cross. Returns false if chains touch other than tip to tip, or nearly do, or if the search takes too long.
- */
-export function findCrossings(rings: Rings, chains: Readonly<Chains>): boolean {
+/** Does a task. Returns false if chains touch other than tip to tip, or nearly do, or if the search takes too long. */
+export function tryPairs(rings: Rings, chains: Readonly<Chains>, task: number): boolean {
   const { order, points, heights, bent, count } = chains,
-    active = scratchInt32(activeSlot, count),
-    isRecheck = rings.bendCount > 0;
+    active = scratchInt32(activeSlot, count);
   let stepsLeft = STEPS_PER_VERTEX * rings.vertexCount;
   for (let i = 0, activeCount = 0; i < 2 * count; i++) {
     if ((order[i] & 1) === 1) continue;
@@ -36,8 +37,8 @@ export function findCrossings(rings: Rings, chains: Readonly<Chains>): boolean {
       const other = active[at];
       if (points[4 * other + 2] < left) active[at] = active[--activeCount];
       else if (heights[2 * other] <= top && heights[2 * other + 1] >= bottom) {
-        if (isRecheck && (bent[chain] | bent[other]) === 0) continue;
-        const steps = walkPair(rings, chains, other, chain, isRecheck);
+        if (task === CHECK_BENT && (bent[chain] | bent[other]) === 0) continue;
+        const steps = walkPair(rings, chains, other, chain, task === FIND);
         if (steps === FAILED) return false;
         stepsLeft -= steps;
       }
@@ -49,7 +50,7 @@ export function findCrossings(rings: Rings, chains: Readonly<Chains>): boolean {
 }
 
 /** Tries the edges of two chains that lie over each other, and returns the steps taken. Chain `a` starts no later. */
-function walkPair(rings: Rings, chains: Readonly<Chains>, a: number, b: number, isRecheck: boolean): number {
+function walkPair(rings: Rings, chains: Readonly<Chains>, a: number, b: number, mayCross: boolean): number {
   const { vertices, points, heights } = chains,
     coords = rings.coords;
   if (!comesBefore(points, 4 * b, 4 * a + 2)) return 0;
@@ -78,7 +79,7 @@ function walkPair(rings: Rings, chains: Readonly<Chains>, a: number, b: number, 
       else if (p1 === endA && q1 === endB && samePoint(coords, p1, q1))
         crosses = sideOf(rings, p, p1, q) === 0 ? FAILED : 0;
       else crosses = crossingCount(rings, p, p1, q, q1);
-      if (crosses === FAILED || (crosses === 1 && isRecheck)) return FAILED;
+      if (crosses === FAILED || (crosses === 1 && !mayCross)) return FAILED;
       if (crosses === 1) {
         findCrossing(crossing, coords, p, p1, q, q1);
         addBend(rings, Math.min(p, p1) >> 1, crossing);
