@@ -18,10 +18,10 @@ const copies = (parts, count) =>
 
 /** Each job is one operand to dissolve or offset, or two to intersect. */
 const engines = {
-  async shapekernel(jobs, distance) {
+  async shapekernel(jobs, distance, arcTolerance) {
     const k = await import('../../dist/index.js'),
       out = k.polygonAlloc(),
-      options = { join: 'miter', miterLimit: 2 };
+      options = arcTolerance ? { join: 'round', arcTolerance } : { join: 'miter', miterLimit: 2 };
     const operands = jobs.map((job) => job.map((parts) => k.polygonFromGeoJSON(k.polygonAlloc(), parts)));
     return () => {
       for (const [a, b] of operands) {
@@ -44,7 +44,7 @@ const engines = {
       }
     };
   },
-  async 'clipper2-wasm'(jobs) {
+  async 'clipper2-wasm'(jobs, distance, arcTolerance) {
     const clipper = await require('clipper2-wasm/dist/umd/clipper2z.js')(),
       rule = clipper.FillRule.NonZero;
     const toPaths = (parts) => {
@@ -53,8 +53,13 @@ const engines = {
       return paths;
     };
     const operands = jobs.map((job) => job.map(toPaths));
+    const { JoinType, EndType } = clipper;
     return () => {
-      for (const [a, b] of operands) (b ? clipper.Intersect64(a, b, rule) : clipper.UnionSelf64(a, rule)).delete();
+      for (const [a, b] of operands) {
+        if (distance)
+          clipper.InflatePaths64(a, distance * GRID, JoinType.Round, EndType.Polygon, 2, arcTolerance * GRID).delete();
+        else (b ? clipper.Intersect64(a, b, rule) : clipper.UnionSelf64(a, rule)).delete();
+      }
     };
   },
 };
@@ -63,10 +68,10 @@ const integerRings = (parts) =>
     .flat()
     .map((ring) => ring.slice(1));
 
-function booleanCase(name, target, makeJobs, distance = 0) {
+function booleanCase(name, target, makeJobs, distance = 0, arcTolerance = 0) {
   const contenders = ['shapekernel', ...Object.keys(target)].map((engine) => [
     engine,
-    () => engines[engine](makeJobs(), distance),
+    () => engines[engine](makeJobs(), distance, arcTolerance),
   ]);
   return { name, target, memory: true, contenders: Object.fromEntries(contenders) };
 }
@@ -84,6 +89,8 @@ function smallPairs() {
   return Array.from({ length: 10_000 }, () => [star(), mapPoints(star(), ([x, y]) => [x + 3.1, y + 1.7])]);
 }
 
+const eachState = () => layer('states').map((state) => [state]);
+
 const BOTH = { 'clipper2-ts': 4, 'clipper2-wasm': 1 };
 
 export default [
@@ -92,7 +99,16 @@ export default [
   booleanCase('intersect the nation with a shifted copy', BOTH, () => shiftedPair(layer('nation')[0])),
   booleanCase('intersect ten copies of the nation likewise', {}, () => shiftedPair(copies(layer('nation')[0], 10))),
   booleanCase('10,000 intersections of small polygons', { 'clipper2-ts': 4 }, smallPairs),
-  booleanCase('offset each state', { 'clipper2-ts': 2 }, () => layer('states').map((state) => [state]), 2),
+  booleanCase('offset each state', { 'clipper2-ts': 2 }, eachState, 2),
+  ...[1, 10].map((distance) =>
+    booleanCase(
+      `round offset of each state by ${distance}`,
+      { 'clipper2-wasm': 2 },
+      eachState,
+      distance,
+      distance / 1000,
+    ),
+  ),
   ...Object.entries(LONG_FIGURES).flatMap(([name, figure]) =>
     [10_000, 100_000].map((count) => booleanCase(`dissolve a ${name} of size ${count}`, {}, () => [[figure(count)]])),
   ),

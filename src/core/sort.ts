@@ -19,6 +19,12 @@ export function sortByKey(keys: Float64Array, ids: Int32Array, start: number, en
   }
 }
 
+/** Makes sure that sorting up to `count` keys allocates nothing. */
+export function sortReserve(count: number): void {
+  scratchFloat64(spareKeys, count);
+  scratchInt32(spareIds, count);
+}
+
 /** As {@link sortByKey}, for a few keys. */
 export function insertionSort(keys: Float64Array | Int32Array, ids: Int32Array, start: number, end: number): void {
   for (let i = start + 1; i < end; i++) {

@@ -5,7 +5,7 @@ import { placeProbe, probeAlloc } from '../../2d/polyline/probe.js';
 import type { Polylines } from '../../2d/types.js';
 import { numberOf, optionsOf } from '../../core/check.js';
 import { OUTSIDE } from '../../core/location.js';
-import { pathsReserve } from '../../core/paths.js';
+import { pathsAlloc, pathsReserve } from '../../core/paths.js';
 import { scratchFloat64, scratchRecord, type Scratch } from '../../core/scratch.js';
 import { copy4, copyNumbers } from '../../core/tuple.js';
 import type { NumbersIn } from '../../core/types.js';
@@ -25,6 +25,7 @@ export interface ClipOptions {
 }
 
 const pathSlot: Scratch<Float64Array> = { value: undefined };
+const piecesSlot: Scratch<Polylines> = { value: undefined };
 const treeSlot: Scratch<EdgeTree> = { value: undefined };
 const contactSlot: Scratch<Contacts> = { value: undefined };
 const cut = /* @__PURE__ */ new Float64Array(2);
@@ -48,13 +49,26 @@ export function polylineClipToPolygon(
     throw badOption('polylineClipToPolygon', 'keep', "'inside' or 'outside'", side);
   const tree = edgeTreeBuild(scratchRecord(treeSlot, edgeTreeAlloc), validForm('polylineClipToPolygon', polygon));
   const path = scratchFloat64(pathSlot, 2 * used),
-    contacts = scratchRecord(contactSlot, contactsAlloc);
+    pieces = scratchRecord(piecesSlot, pathsAlloc);
   copyNumbers(path, 0, polyline, 0, 2 * used);
-  pathsReserve(out, 0, 0);
-  out.count = out.offsets[0] = 0;
-  if (used === 0) return out;
+  pieces.count = 0;
+  if (used > 0) addPieces(pieces, path, used, tree, (side ?? keep) !== 'outside');
+  const length = 2 * pieces.offsets[pieces.count];
+  pathsReserve(out, pieces.count, length);
+  copyNumbers(out.coords, 0, pieces.coords, 0, length);
+  for (let piece = 0; piece <= pieces.count; piece++) out.offsets[piece] = pieces.offsets[piece];
+  out.count = pieces.count;
+  return out;
+}
 
-  const keepsInside = (side ?? keep) !== 'outside';
+function addPieces(
+  out: Polylines,
+  path: Float64Array,
+  used: number,
+  tree: Readonly<EdgeTree>,
+  keepsInside: boolean,
+): void {
+  const contacts = scratchRecord(contactSlot, contactsAlloc);
   let isKept = (locateInTree(placeProbe(probe, path, 0), tree) !== OUTSIDE) === keepsInside,
     inPiece = false;
   for (let at = 0; at < 2 * used - 2; at += 2) {
@@ -78,7 +92,6 @@ export function polylineClipToPolygon(
     if (isKept) extendPiece(out, path, at + 2);
     inPiece = isKept;
   }
-  return out;
 }
 
 function startPiece(out: Polylines, points: Float64Array, at: number): void {

@@ -64,11 +64,12 @@ export function setPen(caller: string, pen: Pen, options: Readonly<StrokeOptions
     throw badOption(caller, 'cap', "'butt', 'round' or 'square'", cap);
   pen.miterBound = 2 / DEFAULT_MITER_LIMIT ** 2;
   let sag = DEFAULT_SAG;
-  if (options && options.miterLimit !== undefined) {
+  // A read that has met both a fraction and a missing property boxes the fraction, so `in` goes first.
+  if (options && 'miterLimit' in options && options.miterLimit !== undefined) {
     if (!(options.miterLimit >= 1)) throw badOption(caller, 'miterLimit', '1 or more', options.miterLimit);
     pen.miterBound = Math.max(2 / (options.miterLimit * options.miterLimit), 1e-12);
   }
-  if (options && options.arcTolerance !== undefined) {
+  if (options && 'arcTolerance' in options && options.arcTolerance !== undefined) {
     if (!(options.arcTolerance > 0)) throw badOption(caller, 'arcTolerance', 'above 0', options.arcTolerance);
     sag = options.arcTolerance / Math.abs(pen.distance);
   }

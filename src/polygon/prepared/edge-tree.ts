@@ -2,7 +2,7 @@
 // ring with long edges also has a strip along the longest, because the boxes of slanted edges say little about them.
 import { grow } from '../../core/grow.js';
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
-import { sortByKey } from '../../core/sort.js';
+import { sortByKey, sortReserve } from '../../core/sort.js';
 import { copyNumbers } from '../../core/tuple.js';
 import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
 
@@ -41,10 +41,13 @@ export function edgeTreeBuild(tree: EdgeTree, polygon: Readonly<Polygon>): EdgeT
   tree.nodes = grow(tree.nodes, 3 * nodeLimit);
   tree.boxes = grow(tree.boxes, 4 * nodeLimit);
   tree.strips = grow(tree.strips, 4 * nodeLimit);
-  tree.nodeCount = 0;
-  copyNumbers(tree.coords, 0, polygon.coords, 0, 2 * vertexCount);
   // The parts come first in this list, and then the rings, so that each group is a range of it.
   const ids = scratchInt32(idSlot, partCount + ringCount);
+  // If memory runs out, it must do so before the tree changes.
+  scratchFloat64(keySlot, partCount + ringCount);
+  sortReserve(ringCount);
+  tree.nodeCount = 0;
+  copyNumbers(tree.coords, 0, polygon.coords, 0, 2 * vertexCount);
   for (let i = 0; i < partCount + ringCount; i++) ids[i] = i < partCount ? i : i - partCount;
   addGroup(tree, polygon, ids, 0, partCount);
   return tree;

@@ -3,7 +3,8 @@
 import { PROBE_TOLERANCE, probeAlloc, type Probe } from '../../2d/polyline/probe.js';
 import { grow } from '../../core/grow.js';
 import { BOUNDARY, type PointLocation } from '../../core/location.js';
-import { polygonRingCount, polygonVertexCount, type Polygon } from '../polygon.js';
+import { polygonBounds } from '../measure.js';
+import { polygonVertexCount, ringsEnd, type Polygon } from '../polygon.js';
 import type { EdgeTree } from './edge-tree.js';
 import { locateInTree } from './search.js';
 
@@ -30,18 +31,26 @@ const MOST_CELLS = 1 << 22;
 /** Edges may span this many cells on average, which keeps the time to build linear. */
 const CELLS_PER_EDGE = 8;
 
+const trial = /* @__PURE__ */ gridAlloc();
+const extent = /* @__PURE__ */ new Float64Array(4);
+
 export function gridAlloc(): Grid {
   return { frame: new Float64Array(FRAME_SIZE), cells: new Uint8Array(0), columns: 0, rows: 0 };
 }
 
-/** Fills the grid for a polygon whose tree is built. */
-export function gridBuild(grid: Grid, polygon: Readonly<Polygon>, tree: Readonly<EdgeTree>): void {
+/** Makes room for the cells of a polygon, keeping the contents. */
+export function gridReserve(grid: Grid, polygon: Readonly<Polygon>): void {
   grid.frame = grow(grid.frame, FRAME_SIZE);
+  if (layOut(trial, polygon, polygonBounds(extent, polygon))) grid.cells = grow(grid.cells, trial.columns * trial.rows);
+}
+
+/** Fills a grid that has room, for a polygon whose tree is built. */
+export function gridBuild(grid: Grid, polygon: Readonly<Polygon>, tree: Readonly<EdgeTree>): void {
   grid.columns = grid.rows = 0;
   if (polygon.partCount === 0 || !layOut(grid, polygon, tree.boxes)) return;
   const cellCount = grid.columns * grid.rows;
   grid.cells = grow(grid.cells, cellCount).fill(UNKNOWN, 0, cellCount);
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
+  for (let ring = 0; ring < ringsEnd(polygon); ring++) {
     for (let edge = polygon.ringOffsets[ring]; edge < polygon.ringOffsets[ring + 1] - 1; edge++)
       markEdge(grid, polygon.coords, 2 * edge);
   }
@@ -66,7 +75,7 @@ function cellAtProbe(probe: Probe, { frame, columns, rows }: Readonly<Grid>): nu
 function layOut(grid: Grid, polygon: Readonly<Polygon>, bounds: Float64Array): boolean {
   const { coords, ringOffsets } = polygon;
   let travel = 0;
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
+  for (let ring = 0; ring < ringsEnd(polygon); ring++) {
     for (let at = 2 * ringOffsets[ring] + 2; at < 2 * ringOffsets[ring + 1]; at += 2)
       travel += Math.abs(coords[at] - coords[at - 2]) + Math.abs(coords[at + 1] - coords[at - 1]);
   }

@@ -8,7 +8,7 @@ import type { Scratch } from '../../core/scratch.js';
 import type { Tag } from '../../core/types.js';
 import { wholeForm, type Polygon } from '../polygon.js';
 import { edgeTreeAlloc, edgeTreeBuild } from './edge-tree.js';
-import { gridAlloc, gridBuild, locateInGrid } from './grid.js';
+import { gridAlloc, gridBuild, gridReserve, locateInGrid } from './grid.js';
 import { locateInTree } from './search.js';
 
 const wholeSlot: Scratch<Polygon> = { value: undefined };
@@ -44,6 +44,7 @@ export function preparedPolygonAlloc(): PreparedPolygon {
 /** Indexes a copy of `polygon`, which need not be valid, for {@link preparedPolygonLocatePoint}. */
 export function polygonPrepare(out: PreparedPolygon, polygon: Readonly<Polygon>): PreparedPolygon {
   const whole = wholeForm('polygonPrepare', wholeSlot, polygon);
+  gridReserve(out, whole);
   edgeTreeBuild(out, whole);
   gridBuild(out, whole, out);
   return out;

@@ -1,4 +1,5 @@
 import * as k from 'shapekernel';
+import { circle, raggedCircle } from '../../polygon/crowded-figures.js';
 
 /** A random ring, which is often invalid, or a frame, which is valid and too large for the booleans' short cut. */
 function polygon(g) {
@@ -22,6 +23,11 @@ const style = (g) => ({
 export default {
   polygonOffset: (g) => [k.polygonAlloc(), polygon(g), g.number() / 4, style(g)],
   polylineStroke: (g) => [k.polygonAlloc(), g.list(6), g.size(), undefined, style(g)],
+  'polygonOffset: pruned': {
+    args: () => [k.polygonAlloc(), k.polygonFromPolyline(k.polygonAlloc(), raggedCircle(60)), 0.5, { join: 'round' }],
+    large: true,
+  },
+  'polylineStroke: by halves': { args: () => [k.polygonAlloc(), Float64Array.from(circle(50)), 3], large: true },
   polylineOffset: (g) => [k.polylinesAlloc(), g.list(8), g.number() / 4, undefined, style(g)],
   polygonClipToBox: (g) => [k.polygonAlloc(), polygon(g), g.box()],
   polygonClipToConvex: (g) => [k.polygonAlloc(), polygon(g), g.list(6)],

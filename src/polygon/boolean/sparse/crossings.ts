@@ -94,7 +94,14 @@ function walkPair(rings: Rings, chains: Readonly<Chains>, a: number, b: number, 
 }
 
 /** Goes from offset `from` toward `to`, past the edges that lie wholly above or below a chain. */
-function firstInBand(coords: Float64Array, from: number, to: number, step: number, heights: Float64Array, chain: number): number {
+function firstInBand(
+  coords: Float64Array,
+  from: number,
+  to: number,
+  step: number,
+  heights: Float64Array,
+  chain: number,
+): number {
   const bottom = heights[2 * chain],
     top = heights[2 * chain + 1];
   if (coords[from + 1] < bottom) while (from !== to && coords[from + step + 1] < bottom) from += step;
