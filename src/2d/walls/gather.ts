@@ -58,6 +58,8 @@ export function gatherWalls(out: WallList, walls: Readonly<Walls>, box: NumbersI
     maxX = (bounds[MAX_X] = box[2]),
     maxY = (bounds[MAX_Y] = box[3]);
   beginList(out, walls);
+  if (minX <= grids[MIN_X] && minY <= grids[MIN_Y] && maxX >= grids[MAX_X] && maxY >= grids[MAX_Y])
+    return listAll(out, walls, mask);
   for (let next = 0; next < out.queueEnd && minX <= maxX && minY <= maxY; next++) {
     const grid = out.queue[next],
       x = grids[grid + MIN_X],
@@ -120,6 +122,13 @@ function beginList(list: WallList, walls: Readonly<Walls>): void {
   }
   list.count = list.queue[0] = 0;
   list.queueEnd = 1;
+}
+
+function listAll(list: WallList, { count, masks }: Readonly<Walls>, mask: number): number {
+  const { ids } = list;
+  let listed = 0;
+  for (let wall = 0; wall < count; wall++) if ((masks[wall] & mask) !== 0) ids[listed++] = wall;
+  return (list.count = listed);
 }
 
 function listSpan(list: WallList, walls: Readonly<Walls>, firstCell: number, lastCell: number, mask: number): void {

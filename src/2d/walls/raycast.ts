@@ -1,6 +1,5 @@
 // The first wall along a ray. simd/assembly/walls-rays.ts repeats the arithmetic of `offerWall`, so change both alike.
 import { crossSign, ORIGIN } from '../../core/predicates.js';
-import { copy4 } from '../../core/tuple.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { rayIntersectSegment } from '../intersect/points.js';
 import { HIT_T0, HIT_T1 } from '../slots.js';
@@ -88,8 +87,10 @@ export function castRay(
   searchGrid(search, walls, 0);
   const { wall } = search;
   if (wall < 0) return false;
-  hit[HIT_T0] = Math.min(wall + hit[HIT_T0], (wall + 1) * (1 - Number.EPSILON / 2));
-  copy4(out, to, hit, 0);
+  out[to] = hit[0];
+  out[to + 1] = hit[1];
+  out[to + HIT_T0] = Math.min(wall + hit[HIT_T0], (wall + 1) * (1 - Number.EPSILON / 2));
+  out[to + HIT_T1] = hit[HIT_T1];
   return true;
 }
 

@@ -1,11 +1,11 @@
 // The nearest span in each direction: an upper envelope of segments, by divide and conquer (Atallah, "Some Dynamic
 // Computational Geometry Problems", 1985). Walls may cross, since a crossing is only a change of which one is nearer.
+// Spans that do not overlap are first strung into chains, which leaves few levels of merging.
 import { grow } from '../../core/grow.js';
 import {
   END_ANGLE,
   END_NEARNESS,
   FULL_TURN,
-  nearnessAt,
   SPAN_STRIDE,
   START_ANGLE,
   START_NEARNESS,
@@ -21,7 +21,8 @@ const ANGLE_STEP = 5e-16;
 /** The span of a piece in which there is none. */
 export const GAP = -1;
 
-const MAX_BINS_PER_QUADRANT = 512;
+/** A span tries to join this many of the latest chains. */
+const OPEN_CHAINS = 12;
 
 /** Pieces that follow one another from the angle 0 round to 4. */
 export interface Envelope {
@@ -29,10 +30,12 @@ export interface Envelope {
   ends: Float64Array;
   pieceSpans: Int32Array;
   count: number;
-  /** The spans that are not surely hidden. */
-  candidates: Int32Array;
-  /** For each narrow range of angles, a nearness that one span has all across it. */
-  bins: Float64Array;
+  /** For each chain, its first and last span and the angle at which it ends. */
+  heads: Int32Array;
+  tails: Int32Array;
+  chainEnds: Float64Array;
+  /** For each span in a chain, the next one or `GAP`. */
+  links: Int32Array;
 }
 
 export function envelopeAlloc(): Envelope {
@@ -40,64 +43,66 @@ export function envelopeAlloc(): Envelope {
     ends: new Float64Array(0),
     pieceSpans: new Int32Array(0),
     count: 0,
-    candidates: new Int32Array(0),
-    bins: new Float64Array(0),
+    heads: new Int32Array(0),
+    tails: new Int32Array(0),
+    chainEnds: new Float64Array(0),
+    links: new Int32Array(0),
   };
 }
 
-/** Finds the envelope of a view that has at least one span. */
-export function findEnvelope(out: Envelope, view: View): void {
-  out.count = envelopeOf(out, view.spans, 0, dropHiddenSpans(out, view), 0);
+/** Finds the envelope of the first `count` spans in `order`, of which there is at least one. */
+export function findEnvelope(out: Envelope, view: View, order: Int32Array, count: number): void {
+  out.count = envelopeOf(out, view.spans, 0, stringChains(out, view, order, count), 0);
 }
 
-/** Lists the candidates by a coarse depth buffer, which rules out most spans of a crowded view. Returns their number. */
-function dropHiddenSpans(out: Envelope, { spans, spanCount }: View): number {
-  const perQuadrant = Math.min(1 << (29 - Math.clz32(spanCount | 4)), MAX_BINS_PER_QUADRANT);
-  const bins = (out.bins = grow(out.bins, FULL_TURN * perQuadrant)).fill(0, 0, FULL_TURN * perQuadrant),
-    candidates = (out.candidates = grow(out.candidates, spanCount));
-  for (let at = 0; at < SPAN_STRIDE * spanCount; at += SPAN_STRIDE) {
-    const end = (spans[at + END_ANGLE] * perQuadrant) | 0;
-    let bin = Math.ceil(spans[at + START_ANGLE] * perQuadrant) | 0;
-    if (bin >= end) continue;
-    const least = Math.min(spans[at + START_NEARNESS], spans[at + END_NEARNESS]);
-    for (; bin < end; bin++) if (least > bins[bin]) bins[bin] = least;
+/** Returns the number of chains. They are few if the spans are roughly in the order of their starts. */
+function stringChains(out: Envelope, { spans, spanCount }: View, order: Int32Array, count: number): number {
+  const heads = (out.heads = grow(out.heads, count)),
+    tails = (out.tails = grow(out.tails, count)),
+    chainEnds = (out.chainEnds = grow(out.chainEnds, count)),
+    links = (out.links = grow(out.links, spanCount));
+  let chainCount = 0;
+  for (let i = 0; i < count; i++) {
+    const span = order[i],
+      start = spans[SPAN_STRIDE * span + START_ANGLE];
+    let chain = Math.max(chainCount - OPEN_CHAINS, 0);
+    while (chain < chainCount && chainEnds[chain] > start) chain++;
+    if (chain === chainCount) heads[chainCount++] = span;
+    else links[tails[chain]] = span;
+    tails[chain] = span;
+    links[span] = GAP;
+    chainEnds[chain] = spans[SPAN_STRIDE * span + END_ANGLE];
   }
-  let count = 0;
-  for (let span = 0, at = 0; span < spanCount; span++, at += SPAN_STRIDE) {
-    const most = spans[at + START_NEARNESS + +(spans[at + END_NEARNESS] > spans[at + START_NEARNESS])],
-      end = Math.ceil(spans[at + END_ANGLE] * perQuadrant) | 0;
-    let bin = (spans[at + START_ANGLE] * perQuadrant) | 0;
-    while (bin < end && bins[bin] > most) bin++;
-    if (bin < end) candidates[count++] = span;
-  }
-  return count;
+  return chainCount;
 }
 
-/** Writes the envelope of the candidates from `first` up to `last` at piece `at`, and returns where it ends. */
+/** Writes the envelope of the chains from `first` up to `last` at piece `at`, and returns where it ends. */
 function envelopeOf(out: Envelope, spans: Float64Array, first: number, last: number, at: number): number {
-  if (last - first === 1) {
-    reserve(out, at + 3);
-    const { ends, pieceSpans } = out,
-      span = out.candidates[first];
-    ends[at] = spans[SPAN_STRIDE * span + START_ANGLE];
-    pieceSpans[at] = GAP;
-    if (ends[at] > 0) at++;
-    ends[at] = spans[SPAN_STRIDE * span + END_ANGLE];
-    pieceSpans[at] = span;
-    ends[at + 1] = FULL_TURN;
-    pieceSpans[at + 1] = GAP;
-    return ends[at] < FULL_TURN ? at + 2 : at + 1;
-  }
+  if (last - first === 1) return writeChain(out, spans, first, at);
   const middle = (first + last) >> 1,
     second = envelopeOf(out, spans, first, middle, at),
     merged = envelopeOf(out, spans, middle, last, second);
   reserve(out, merged + 2 * (merged - at));
-  const { ends, pieceSpans } = out;
-  for (let piece = merged, end = merge(out, spans, at, second, merged); piece < end; piece++, at++) {
-    ends[at] = ends[piece];
-    pieceSpans[at] = pieceSpans[piece];
+  const end = merge(out, spans, at, second, merged);
+  out.ends.copyWithin(at, merged, end);
+  out.pieceSpans.copyWithin(at, merged, end);
+  return at + end - merged;
+}
+
+function writeChain(out: Envelope, spans: Float64Array, chain: number, at: number): number {
+  reserve(out, at + 2 * out.links.length + 1);
+  const { ends, pieceSpans, links } = out;
+  let reached = 0;
+  for (let span = out.heads[chain]; span !== GAP; span = links[span]) {
+    const start = (ends[at] = spans[SPAN_STRIDE * span + START_ANGLE]);
+    pieceSpans[at] = GAP;
+    at += +(start > reached);
+    ends[at] = reached = spans[SPAN_STRIDE * span + END_ANGLE];
+    pieceSpans[at++] = span;
   }
-  return at;
+  ends[at] = FULL_TURN;
+  pieceSpans[at] = GAP;
+  return at + +(reached < FULL_TURN);
 }
 
 function reserve(out: Envelope, count: number): void {
@@ -117,10 +122,21 @@ function merge({ ends, pieceSpans }: Envelope, spans: Float64Array, a: number, b
       spanB = pieceSpans[b];
     let span = Math.max(spanA, spanB);
     if (spanA !== GAP && spanB !== GAP) {
-      const startA = nearnessAt(spans, spanA, from),
-        untilA = nearnessAt(spans, spanA, until);
-      const startLead = startA - nearnessAt(spans, spanB, from),
-        untilLead = untilA - nearnessAt(spans, spanB, until);
+      // Nearnesses, each times the widths of both spans. Weighting the two ends loses no digits, however they differ.
+      const atA = SPAN_STRIDE * spanA,
+        atB = SPAN_STRIDE * spanB;
+      const lowA = spans[atA + START_ANGLE],
+        highA = spans[atA + END_ANGLE],
+        lowB = spans[atB + START_ANGLE],
+        highB = spans[atB + END_ANGLE];
+      const atLowA = spans[atA + START_NEARNESS] * (highB - lowB),
+        atHighA = spans[atA + END_NEARNESS] * (highB - lowB),
+        atLowB = spans[atB + START_NEARNESS] * (highA - lowA),
+        atHighB = spans[atB + END_NEARNESS] * (highA - lowA);
+      const startA = atLowA * (highA - from) + atHighA * (from - lowA),
+        untilA = atLowA * (highA - until) + atHighA * (until - lowA);
+      const startLead = startA - (atLowB * (highB - from) + atHighB * (from - lowB)),
+        untilLead = untilA - (atLowB * (highB - until) + atHighB * (until - lowB));
       // A tie goes the way of the other end, so that walls which meet or overlap do not seem to cross.
       const isStartTied = Math.abs(startLead) <= BLUR * startA,
         isUntilTied = Math.abs(untilLead) <= BLUR * untilA;

@@ -1,6 +1,6 @@
 // Turns an envelope into a ring around the eye.
 import { samePoint } from '../../2d/measure.js';
-import { orient } from '../../core/predicates.js';
+import { CROSS_ERROR, orient } from '../../core/predicates.js';
 import { copyNumbers } from '../../core/tuple.js';
 import type { Polygon } from '../polygon.js';
 import { ringAddAsIs, ringBegin } from '../ring.js';
@@ -11,7 +11,6 @@ import {
   END_NEARNESS,
   ENDS_EDGE,
   FULL_TURN,
-  nearnessAt,
   SPAN_STRIDE,
   START_ANGLE,
   START_NEARNESS,
@@ -19,13 +18,15 @@ import {
   type View,
 } from './spans.js';
 
-// The two sides of a corner, where one piece ends and the next starts. Each is a point, an angle and a nearness.
+// The two sides of a corner, where one piece ends and the next starts. Each is a point, an angle, a nearness,
+// and how fast that changes with the angle.
 const BEFORE = 0,
-  AFTER = 4;
+  AFTER = 5;
 const ANGLE = 2,
-  NEARNESS = 3;
+  NEARNESS = 3,
+  SLOPE = 4;
 
-const corner = /* @__PURE__ */ new Float64Array(8);
+const corner = /* @__PURE__ */ new Float64Array(10);
 
 /** Adds the ring to an empty polygon, unless it has no area. No vertex lies outside the box `frame`. */
 export function traceOutline(out: Polygon, view: View, envelope: Envelope, frame: Float64Array): void {
@@ -52,14 +53,14 @@ function isSliver({ ends, pieceSpans }: Envelope, piece: number): boolean {
 
 /** Adds the vertices between two spans after offset `end`, and returns the new end. */
 function addCorner(coords: Float64Array, end: number, view: View, a: number, b: number, frame: Float64Array): number {
-  const { spans, spanEdges } = view;
+  const { spanEdges } = view;
   if (spanEdges[a] >> 2 === spanEdges[b] >> 2) return end;
   const endsA = placeSide(view, BEFORE, a, frame),
     startsB = placeSide(view, AFTER, b, frame);
   const step = Math.abs(corner[BEFORE + NEARNESS] - corner[AFTER + NEARNESS]) / BLUR;
   if (!endsA && !startsB) {
-    const slopeA = slopeOf(spans, a),
-      slopeB = slopeOf(spans, b);
+    const slopeA = corner[BEFORE + SLOPE],
+      slopeB = corner[AFTER + SLOPE];
     if (step <= corner[AFTER + NEARNESS] + 4 * (slopeA + slopeB)) {
       // The walls cross. The one that faces the eye the more squarely gives the better point.
       const side = slopeA < slopeB ? BEFORE : AFTER;
@@ -73,28 +74,28 @@ function addCorner(coords: Float64Array, end: number, view: View, a: number, b: 
   return addVertex(coords, addVertex(coords, end, BEFORE), AFTER);
 }
 
-function slopeOf(spans: Float64Array, span: number): number {
-  const at = SPAN_STRIDE * span;
-  return (
-    Math.abs(spans[at + END_NEARNESS] - spans[at + START_NEARNESS]) / (spans[at + END_ANGLE] - spans[at + START_ANGLE])
-  );
-}
-
 /** Finds the point of a span at the angle of one side of the corner. Returns true if that is a given, exact point. */
 function placeSide(view: View, side: number, span: number, frame: Float64Array): boolean {
   const { eye, spans, edges } = view,
     edge = view.spanEdges[span],
     angle = corner[side + ANGLE];
-  const nearness = (corner[side + NEARNESS] = nearnessAt(spans, span, angle));
+  const at = SPAN_STRIDE * span,
+    before = angle - spans[at + START_ANGLE],
+    after = spans[at + END_ANGLE] - angle,
+    nearness = (spans[at + START_NEARNESS] * after + spans[at + END_NEARNESS] * before) / (before + after);
+  corner[side + NEARNESS] = nearness;
+  corner[side + SLOPE] = Math.abs(spans[at + END_NEARNESS] - spans[at + START_NEARNESS]) / (before + after);
   if (edge === AT_EYE) {
-    copyNumbers(corner, side, eye, 0, 2);
+    corner[side] = eye[0];
+    corner[side + 1] = eye[1];
     return true;
   }
-  const isEnd =
-    (edge & (side === BEFORE ? ENDS_EDGE : STARTS_EDGE)) !== 0 &&
-    angle === spans[SPAN_STRIDE * span + (side === BEFORE ? END_ANGLE : START_ANGLE)];
+  const isEnd = side === BEFORE ? after === 0 && (edge & ENDS_EDGE) !== 0 : before === 0 && (edge & STARTS_EDGE) !== 0;
   if (isEnd) {
-    copyNumbers(corner, side, edges, (edge & ~3) + (side === BEFORE ? 2 : 0), 2);
+    const end = (edge & ~3) + (side === BEFORE ? 2 : 0),
+      x = (corner[side] = edges[end]),
+      y = (corner[side + 1] = edges[end + 1]);
+    if (x >= frame[0] && y >= frame[1] && x <= frame[2] && y <= frame[3]) return true;
   } else {
     const isRight = angle < FULL_TURN / 2,
       rise = isRight ? angle - 1 : 3 - angle;
@@ -116,21 +117,28 @@ function keepOnEdge({ edges, spanEdges }: View, side: number, span: number, fram
   }
 }
 
-/** Turns the far end of a shadow's edge by a rounding error if the ring would otherwise run backward along it. */
+/** Turns the far end of a shadow's edge by a rounding error unless the ring clearly runs forward along it. */
 function turnShadow(view: View, side: number, span: number, frame: Float64Array): void {
   const { eye } = view;
-  if (orient(eye, 0, corner, BEFORE, corner, AFTER) >= 0) return;
-  const x = corner[side] - eye[0],
-    y = corner[side + 1] - eye[1];
-  const size = (Math.abs(corner[side]) + Math.abs(corner[side + 1])) / (Math.abs(x) + Math.abs(y));
-  if (!(size < 1e12)) return;
-  let turn = (side === AFTER ? Number.EPSILON : -Number.EPSILON) * (size + 2);
-  for (let tries = 0; tries < 3; tries++, turn *= 3) {
+  for (let tries = 0, strength = side === AFTER ? 1 : -1; tries < 5; tries++, strength *= 4) {
+    const left = (corner[BEFORE] - eye[0]) * (corner[AFTER + 1] - eye[1]),
+      right = (corner[BEFORE + 1] - eye[1]) * (corner[AFTER] - eye[0]);
+    if (left - right > CROSS_ERROR * (Math.abs(left) + Math.abs(right))) return;
+    if (left === right && isRound(eye) && orient(eye, 0, corner, BEFORE, corner, AFTER) >= 0) return;
+    const x = corner[side] - eye[0],
+      y = corner[side + 1] - eye[1];
+    const size = (Math.abs(corner[side]) + Math.abs(corner[side + 1])) / (Math.abs(x) + Math.abs(y));
+    if (!(size < 1e10)) return;
+    const turn = strength * Number.EPSILON * (size + 4);
     corner[side] -= turn * y;
     corner[side + 1] += turn * x;
     keepOnEdge(view, side, span, frame);
-    if (orient(eye, 0, corner, BEFORE, corner, AFTER) >= 0) return;
   }
+}
+
+/** Whether a point has so few digits that a shadow from it may well be exact, and is best left so. */
+function isRound(point: Float64Array): boolean {
+  return Math.fround(point[0]) === point[0] && Math.fround(point[1]) === point[1];
 }
 
 /** Adds one side of the corner in place of any vertices that it puts on a straight line, and returns the new end. */

@@ -2,7 +2,7 @@
 // 3 is -x, and 4 is -y again. Within a quadrant a wall's nearness, 1 / (|x| + |y|), is linear in that angle.
 import { SOLID, TWO_SIDED, type Walls } from '../../2d/walls/walls.js';
 import { grow } from '../../core/grow.js';
-import { crossExact, orient } from '../../core/predicates.js';
+import { CROSS_ERROR, crossExact, orient } from '../../core/predicates.js';
 import { sortByKey } from '../../core/sort.js';
 
 export const FULL_TURN = 4;
@@ -18,6 +18,7 @@ export const SPAN_STRIDE = 4;
 export const AT_EYE = -1;
 const AT_EYE_NEARNESS = 1e280;
 const MAX_NEARNESS = 1e250;
+const MIN_DISTANCE = 1e-250;
 
 // Bits that say which ends of a span are ends of its edge.
 export const STARTS_EDGE = 1;
@@ -68,14 +69,22 @@ export function beginView(view: View, edgeCount: number, winding: number): void 
   view.winding = winding;
 }
 
-/** Adds a wall if it hides anything. The back of a solid is hidden by its front. */
-export function addWall(view: View, { segments, kinds }: Readonly<Walls>, wall: number): void {
-  const at = 4 * wall,
-    side = orient(segments, at, segments, at + 2, view.eye, 0);
-  if (side === 0) {
-    if (kinds[wall] === SOLID) addFaceInLine(view, segments, at);
-  } else if (side < 0 || kinds[wall] === TWO_SIDED) {
-    addEdge(view, segments, at + 1 - side, at + 1 + side);
+/** Adds those of the first `count` walls in `ids` that hide anything. The back of a solid is hidden by its front. */
+export function addWalls(view: View, { segments, kinds }: Readonly<Walls>, ids: Int32Array, count: number): void {
+  const x = view.eye[0],
+    y = view.eye[1];
+  for (let i = 0; i < count; i++) {
+    const wall = ids[i],
+      at = 4 * wall;
+    const left = (segments[at] - x) * (segments[at + 3] - y),
+      right = (segments[at + 1] - y) * (segments[at + 2] - x);
+    let side = 2 * +(left > right) - 1;
+    if (!(Math.abs(left - right) > CROSS_ERROR * (Math.abs(left) + Math.abs(right)))) {
+      side = orient(segments, at, segments, at + 2, view.eye, 0) | 0;
+      if (side === 0 && kinds[wall] === SOLID) addFaceInLine(view, segments, at);
+      if (side === 0) continue;
+    }
+    if (kinds[wall] === TWO_SIDED || side < 0) addEdge(view, segments, at + 1 - side, at + 1 + side);
   }
 }
 
@@ -89,14 +98,14 @@ export function addEdge(view: View, coords: Float64Array, from: number, to: numb
     y1 = (edges[edge + 3] = coords[to + 1]) - eye[1];
   const startDistance = Math.abs(x0) + Math.abs(y0),
     endDistance = Math.abs(x1) + Math.abs(y1);
-  let angle = diamondAngle(x0, y0 / startDistance),
-    endAngle = diamondAngle(x1, y1 / endDistance);
+  let angle = x0 > 0 ? 1 + y0 / startDistance : 3 - y0 / startDistance,
+    endAngle = x1 > 0 ? 1 + y1 / endDistance : 3 - y1 / endDistance;
   // An edge that points at the eye may round to no width, or to less.
   if (endAngle <= angle && angle - endAngle < 1) return;
   if (endAngle - angle > 3 || angle - endAngle === FULL_TURN) return;
   if (angle === FULL_TURN) angle = 0;
   if (endAngle === 0) endAngle = FULL_TURN;
-  let nearness = 1 / Math.max(startDistance, 1 / MAX_NEARNESS);
+  let nearness = 1 / (startDistance + MIN_DISTANCE);
   for (let bits = STARTS_EDGE; ; bits = 0) {
     const span = view.spanCount++,
       at = SPAN_STRIDE * span,
@@ -105,14 +114,14 @@ export function addEdge(view: View, coords: Float64Array, from: number, to: numb
     spans[at + START_NEARNESS] = nearness;
     if (endAngle > angle && endAngle <= axis) {
       spans[at + END_ANGLE] = endAngle;
-      spans[at + END_NEARNESS] = 1 / Math.max(endDistance, 1 / MAX_NEARNESS);
+      spans[at + END_NEARNESS] = 1 / (endDistance + MIN_DISTANCE);
       spanEdges[span] = edge + bits + ENDS_EDGE;
       return;
     }
     const dx = edges[edge + 2] - edges[edge],
       dy = edges[edge + 3] - edges[edge + 1];
     view.cross[0] = x0 * dy - y0 * dx;
-    if (view.cross[0] < 0.1 * Math.abs(x0 * dy))
+    if (view.cross[0] < 0.01 * Math.abs(x0 * dy))
       crossExact(view.cross, eye, 0, edges, edge, edges, edge, edges, edge + 2);
     nearness = Math.min(Math.abs(axis & 1 ? dy : dx) / view.cross[0], MAX_NEARNESS);
     spans[at + END_ANGLE] = axis;
@@ -120,12 +129,6 @@ export function addEdge(view: View, coords: Float64Array, from: number, to: numb
     spanEdges[span] = edge + bits;
     angle = axis & 3;
   }
-}
-
-/** `rise` is `y / (|x| + |y|)`. The direction -y gives 4. */
-function diamondAngle(x: number, rise: number): number {
-  const isRight = +(x > 0);
-  return 3 - 2 * isRight + (2 * isRight - 1) * rise;
 }
 
 /** Notes the directions in which a face leaves the eye, if the eye is on it. */
@@ -141,7 +144,8 @@ function addFaceInLine(view: View, segments: Float64Array, at: number): void {
     const face = view.faceCount++;
     view.faceAngles = grow(view.faceAngles, face + 1);
     view.faceWindings = grow(view.faceWindings, face + 1);
-    view.faceAngles[face] = diamondAngle(x, y / (Math.abs(x) + Math.abs(y)));
+    const rise = y / (Math.abs(x) + Math.abs(y));
+    view.faceAngles[face] = x > 0 ? 1 + rise : 3 - rise;
     view.faceWindings[face] = change;
     // `windingAt` looks just past the angle 3.
     if (x <= 0 && y < 0) view.winding += change;
@@ -163,12 +167,4 @@ export function addBlindSectors(view: View): void {
     spans[at + START_NEARNESS] = spans[at + END_NEARNESS] = AT_EYE_NEARNESS;
     if (winding !== 0 && spans[at + START_ANGLE] < spans[at + END_ANGLE]) view.spanEdges[view.spanCount++] = AT_EYE;
   }
-}
-
-/** The nearness of a span at an angle within it. Weighting both ends loses no digits, however they differ. */
-export function nearnessAt(spans: Float64Array, span: number, angle: number): number {
-  const at = SPAN_STRIDE * span,
-    before = angle - spans[at + START_ANGLE],
-    after = spans[at + END_ANGLE] - angle;
-  return (spans[at + START_NEARNESS] * after + spans[at + END_NEARNESS] * before) / (before + after);
 }

@@ -11,9 +11,10 @@ import { overlay } from '../boolean/overlay.js';
 import { polygonClipToBox } from '../clip/outline.js';
 import { polygonAlloc, polygonClear, polygonCopy, type Polygon } from '../polygon.js';
 import { polygonIsValid } from '../validity/validate.js';
+import { cullingAlloc, cullSpans, type Culling } from './culling.js';
 import { envelopeAlloc, findEnvelope, type Envelope } from './envelope.js';
 import { goesRoundEye, traceOutline } from './outline.js';
-import { addBlindSectors, addEdge, addWall, beginView, viewAlloc, type View } from './spans.js';
+import { addBlindSectors, addEdge, addWalls, beginView, viewAlloc, type View } from './spans.js';
 
 interface Sight {
   readonly box: Float64Array;
@@ -22,6 +23,7 @@ interface Sight {
   readonly frameOutline: Float64Array;
   readonly nearby: WallList;
   readonly view: View;
+  readonly culling: Culling;
   readonly envelope: Envelope;
   readonly ring: Polygon;
 }
@@ -35,6 +37,7 @@ function sightAlloc(): Sight {
     frameOutline: new Float64Array(10),
     nearby: wallListAlloc(),
     view: viewAlloc(),
+    culling: cullingAlloc(),
     envelope: envelopeAlloc(),
     ring: polygonAlloc(),
   };
@@ -68,7 +71,8 @@ export function wallsVisibility(
   copy4(sight.box, 0, box, 0);
   const isInBox = setFrame(sight);
   lookAround(sight, walls, bits);
-  findEnvelope(sight.envelope, view);
+  const spanCount = cullSpans(sight.culling, view);
+  findEnvelope(sight.envelope, view, sight.culling.order, spanCount);
   traceOutline(polygonClear(ring), view, sight.envelope, sight.frame);
   // Rounding may fold the ring, and an eye between two solids may pinch it.
   if (ring.partCount === 0 || goesRoundEye(ring, view.eye) || polygonIsValid(ring)) polygonCopy(outPolygon, ring);
@@ -96,6 +100,6 @@ function lookAround({ frame, frameOutline, nearby, view }: Sight, walls: Readonl
   beginView(view, count + 5, windingAt(walls, view.eye, mask));
   boxToPolyline(frameOutline, frame);
   for (let at = 0; at < 8; at += 2) addEdge(view, frameOutline, at, at + 2);
-  for (let i = 0; i < count; i++) addWall(view, walls, nearby.ids[i]);
+  addWalls(view, walls, nearby.ids, count);
   addBlindSectors(view);
 }
