@@ -69,11 +69,11 @@ export function beginView(view: View, edgeCount: number, winding: number): void 
   view.winding = winding;
 }
 
-/** Adds those of the first `count` walls in `ids` that hide anything. The back of a solid is hidden by its front. */
-export function addWalls(view: View, { segments, kinds }: Readonly<Walls>, ids: Int32Array, count: number): void {
+/** Adds the walls from `ids[start]` up to `ids[end]`, but for the backs of solids and one-way walls. */
+export function addWalls(view: View, { segments, kinds }: Readonly<Walls>, ids: Int32Array, start: number, end: number): void {
   const x = view.eye[0],
     y = view.eye[1];
-  for (let i = 0; i < count; i++) {
+  for (let i = start; i < end; i++) {
     const wall = ids[i],
       at = 4 * wall;
     const left = (segments[at] - x) * (segments[at + 3] - y),

@@ -11,7 +11,7 @@ import { overlay } from '../boolean/overlay.js';
 import { polygonClipToBox } from '../clip/outline.js';
 import { polygonAlloc, polygonClear, polygonCopy, type Polygon } from '../polygon.js';
 import { polygonIsValid } from '../validity/validate.js';
-import { cullingAlloc, cullSpans, type Culling } from './culling.js';
+import { beginCulling, cullingAlloc, dropHiddenWalls, moveNearWallsFirst, orderSpans, type Culling } from './culling.js';
 import { envelopeAlloc, findEnvelope, type Envelope } from './envelope.js';
 import { goesRoundEye, traceOutline } from './outline.js';
 import { addBlindSectors, addEdge, addWalls, beginView, viewAlloc, type View } from './spans.js';
@@ -71,7 +71,7 @@ export function wallsVisibility(
   copy4(sight.box, 0, box, 0);
   const isInBox = setFrame(sight);
   lookAround(sight, walls, bits);
-  const spanCount = cullSpans(sight.culling, view);
+  const spanCount = orderSpans(sight.culling, view);
   findEnvelope(sight.envelope, view, sight.culling.order, spanCount);
   traceOutline(polygonClear(ring), view, sight.envelope, sight.frame);
   // Rounding may fold the ring, and an eye between two solids may pinch it.
@@ -94,12 +94,16 @@ function setFrame({ box, frame, view: { eye } }: Sight): boolean {
   return false;
 }
 
-/** Fills the view with the sides of the frame and the walls within it. */
-function lookAround({ frame, frameOutline, nearby, view }: Sight, walls: Readonly<Walls>, mask: number): void {
+/** Fills the view with the sides of the frame and the walls within it that may be seen. */
+function lookAround({ frame, frameOutline, nearby, view, culling }: Sight, walls: Readonly<Walls>, mask: number): void {
   const count = gatherWalls(nearby, walls, frame, mask);
   beginView(view, count + 5, windingAt(walls, view.eye, mask));
   boxToPolyline(frameOutline, frame);
   for (let at = 0; at < 8; at += 2) addEdge(view, frameOutline, at, at + 2);
-  addWalls(view, walls, nearby.ids, count);
+  beginCulling(culling, count);
+  const { ids } = nearby,
+    nearCount = moveNearWallsFirst(ids, count, walls.segments, view.eye);
+  addWalls(view, walls, ids, 0, nearCount);
+  addWalls(view, walls, ids, nearCount, dropHiddenWalls(culling, view, walls.segments, ids, nearCount, count));
   addBlindSectors(view);
 }
