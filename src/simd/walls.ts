@@ -2,16 +2,16 @@ import { beginCircles, castCircles, settleCircle, type CirclesCastOptions } from
 import { beginRays, castListedRay, castRays, type RaysCastOptions } from '../2d/walls/rays.js';
 import type { Walls } from '../2d/walls/walls.js';
 import { itemCount, numberOf, optionsOf } from '../core/check.js';
-import { addressOf } from './address.js';
+import { addressOf, addressOfIntegers } from './address.js';
 import type { Arena } from './arena.js';
 import { CHUNK, copyOfWalls } from './walls-copy.js';
 
-// The operands of the kernel `castRays`.
-const LIMIT = 0,
-  HIT_COUNT = 1;
+// What the kernel `castRays` reads from the doubles of the operands, and writes to their integers.
+const LIMIT = 0;
+const HIT_COUNT = 2;
 
 /**
- * `raysCastWalls` on arrays of the arena. SIMD settles the clear cases, and exact tests do the rest.
+ * `raysCastWalls` on arrays of the arena. Only a ray that exactly grazes a wall leaves WebAssembly.
  * The arena keeps a copy of the last walls that it was given, which takes `simdWallsBytes(walls)`.
  */
 export function simdRaysCastWalls(
@@ -30,11 +30,11 @@ export function simdRaysCastWalls(
   const { start, integers, listAt } = copyOfWalls(caller, arena, walls),
     { kernels, operands } = arena;
   if (kernels === null) return castRays(outHits, search, rays, walls, n);
-  operands[LIMIT] = search.limit;
+  operands.set(search.limit, LIMIT);
   let hits = 0;
   for (let first = 0; first < n; first += CHUNK) {
     const doubtful = kernels.castRays(hitsAt, raysAt, start, search.mask, first, Math.min(first + CHUNK, n));
-    hits += operands[HIT_COUNT] | 0;
+    hits += integers[HIT_COUNT];
     for (let i = 0; i < doubtful; i++) hits += castListedRay(outHits, search, rays, walls, integers[listAt + i]);
   }
   return hits;
@@ -56,7 +56,7 @@ export function simdCirclesCastWalls(
   options?: Readonly<CirclesCastOptions>,
 ): number {
   const caller = 'simdCirclesCastWalls';
-  addressOf(caller, arena, 'outIds', outIds, outIds instanceof Int32Array ? Int32Array : Uint32Array);
+  addressOfIntegers(caller, arena, 'outIds', outIds);
   addressOf(caller, arena, 'outCasts', outCasts, Float64Array);
   const centersAt = addressOf(caller, arena, 'centers', centers, Float64Array),
     movesAt = addressOf(caller, arena, 'moves', moves, Float64Array);

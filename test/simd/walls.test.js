@@ -8,6 +8,7 @@ import { levelNames, makeLevel } from '../2d/walls/levels.js';
 import { near, throwsError } from '../support/assert.js';
 
 const hasWebAssembly = typeof WebAssembly !== 'undefined';
+const levels = hasWebAssembly ? levelNames : ['lattice'];
 
 function inArena(arena, values) {
   const array = simd.arenaFloat64(arena, values.length);
@@ -21,7 +22,7 @@ function sameBits(actual, expected, context) {
   assert.is(at, -1, `${context}: ${actual[at]} for ${expected[at]} at ${at}`);
 }
 
-for (const name of levelNames) {
+for (const name of levels) {
   test(`${name}: both batches of rays equal wallsRaycast bit for bit`, () => {
     const { walls, ray } = makeLevel(name, 2),
       list = Array.from({ length: 1100 }, ray);
@@ -49,7 +50,7 @@ for (const name of levelNames) {
   });
 }
 
-for (const name of levelNames) {
+for (const name of levels) {
   test(`${name}: both batches of circles equal wallsCast bit for bit`, () => {
     const { walls, ray, size, random } = makeLevel(name, 4),
       collider = k.colliderAlloc(),

@@ -27,14 +27,14 @@ import { windCells, windToInnerGrid, windingDraftAlloc, type WindingDraft } from
 const CELLS_PER_WALL = 4;
 const MAX_CELLS = 4_194_304;
 /** Cells grow until the walls cross no more than this many each, on average, and no more than this many in all. */
-const CROSSINGS_PER_WALL = 32;
+const CROSSINGS_PER_WALL = 64;
 const MAX_CROSSINGS = 33_554_432;
-/** A cell gets a grid of its own if it has more walls than this that are shorter than it. */
+/** A cell gets a grid of its own if it has more walls than this, unless they are very long for it. */
 const CROWD = 24;
 
 // A job is a grid that waits to be filled: this head, and then its walls.
 const JOB_WALLS = 0,
-  JOB_SHORT_WALLS = 1,
+  JOB_WEIGHT = 1,
   JOB_DEPTH = 2,
   JOB_WINDING = 3,
   JOB_HEAD = 4;
@@ -61,11 +61,12 @@ function builderAlloc(): Builder {
   };
 }
 
-/** Indexes the walls, which makes the record ready for queries. Call it again after adding more. */
+/** Indexes the walls, which makes the record ready for queries. Call it again after adding more; it does nothing if there are none. */
 export function wallsBuild(walls: Walls): Walls {
   requireBuffers('wallsBuild', walls);
+  if (walls.isBuilt === 1) return walls;
   const builder = scratchRecord(builderSlot, builderAlloc);
-  walls.isBuilt = walls.gridCount = walls.cellCount = walls.entryCount = 0;
+  walls.gridCount = walls.cellCount = walls.entryCount = 0;
   queueAllWalls(builder, walls);
   for (let job = 0, grid = 0; job < builder.jobsEnd; grid += GRID_STRIDE) {
     fitGrid(walls, grid, builder.jobs, job);
@@ -91,7 +92,7 @@ function queueAllWalls(builder: Builder, walls: Walls): void {
     jobs[end++] = wall;
     if (kinds[wall] === SOLID) solidCount++;
   }
-  jobs[JOB_WALLS] = jobs[JOB_SHORT_WALLS] = end - JOB_HEAD;
+  jobs[JOB_WALLS] = jobs[JOB_WEIGHT] = end - JOB_HEAD;
   jobs[JOB_DEPTH] = jobs[JOB_WINDING] = 0;
   builder.jobsEnd = end;
   builder.winding.end = 1;
@@ -129,7 +130,7 @@ function shrinkToWalls({ segments, grids }: Walls, grid: number, list: Int32Arra
 function fitGrid(walls: Walls, grid: number, jobs: Int32Array, job: number): void {
   const { grids, segments } = walls,
     count = jobs[job + JOB_WALLS],
-    shortCount = jobs[job + JOB_SHORT_WALLS];
+    weight = jobs[job + JOB_WEIGHT];
   let columns = 1,
     rows = 1;
   grids[grid + CELL_SIZE] = grids[grid + CELLS_PER_UNIT] = 1;
@@ -145,13 +146,13 @@ function fitGrid(walls: Walls, grid: number, jobs: Int32Array, job: number): voi
       length += (spanX < width ? spanX : width) + (spanY < height ? spanY : height);
     }
     const margin = ROUNDING * (Math.abs(grids[grid + MIN_X]) + Math.abs(grids[grid + MIN_Y]) + width + height) + 1e-200;
-    const cells = Math.min(CELLS_PER_WALL * shortCount, MAX_CELLS);
+    const cells = Math.min(CELLS_PER_WALL * weight, MAX_CELLS);
     const size = Math.max(
       Math.sqrt((width * height) / cells),
       Math.max(width, height) / cells,
       // Cells much smaller than the walls only repeat them, unless the walls lie close.
       length > 0 ? Math.min((0.5 * length) / count, (1.5 * width * height) / length) : 0,
-      length / Math.min(CROSSINGS_PER_WALL * shortCount, MAX_CROSSINGS),
+      length / Math.min(CROSSINGS_PER_WALL * weight, MAX_CROSSINGS),
       16 * margin,
     );
     columns = Math.max(Math.ceil(width / size), 1) | 0;
@@ -241,8 +242,8 @@ function splitCrowdedCells(builder: Builder, walls: Walls, grid: number, depth: 
   for (let cell = firstCell; cell < endCell; cell++) {
     const start = cellStarts[cell],
       end = cellStarts[cell + 1];
-    const shortCount = end - start > CROWD ? countShortWalls(walls, grid, start, end) : 0;
-    const inner = shortCount > CROWD ? queueCell(builder, walls, grid, cell, shortCount, depth) : 0;
+    const weight = end - start > CROWD ? weighCell(walls, grid, start, end) : 0;
+    const inner = weight > 0 ? queueCell(builder, walls, grid, cell, weight, depth) : 0;
     cellStarts[cell] = to;
     if (inner > 0) entries[to++] = -inner;
     else for (let at = start; at < end; at++) entries[to++] = entries[at];
@@ -250,25 +251,23 @@ function splitCrowdedCells(builder: Builder, walls: Walls, grid: number, depth: 
   cellStarts[endCell] = walls.entryCount = to;
 }
 
-function countShortWalls({ entries, grids, segments }: Walls, grid: number, start: number, end: number): number {
-  let count = 0;
+/**
+ * The number of whole walls that the parts in a cell add up to. It sets the size of a finer grid, so long walls cannot
+ * multiply from level to level. Gives 0 if it is too little to be worth one.
+ */
+function weighCell({ entries, grids, segments }: Walls, grid: number, start: number, end: number): number {
+  const size = grids[grid + CELL_SIZE];
+  let weight = 0;
   for (let i = start; i < end; i++) {
     const at = 4 * entries[i];
     const length = Math.abs(segments[at + 2] - segments[at]) + Math.abs(segments[at + 3] - segments[at + 1]);
-    count += +(length < grids[grid + CELL_SIZE]);
+    weight += length > size ? size / length : 1;
   }
-  return count;
+  return CROSSINGS_PER_WALL * weight > 4 * (end - start) ? weight | 0 : 0;
 }
 
 /** Makes a grid and a job for the walls of a cell, and returns the grid's offset. */
-function queueCell(
-  builder: Builder,
-  walls: Walls,
-  grid: number,
-  cell: number,
-  shortCount: number,
-  depth: number,
-): number {
+function queueCell(builder: Builder, walls: Walls, grid: number, cell: number, weight: number, depth: number): number {
   const inner = addGrid(walls),
     { grids, entries, cellStarts } = walls;
   const start = cellStarts[cell],
@@ -288,7 +287,7 @@ function queueCell(
   const job = builder.jobsEnd,
     jobs = (builder.jobs = grow(builder.jobs, (builder.jobsEnd += JOB_HEAD + end - start)));
   jobs[job + JOB_WALLS] = end - start;
-  jobs[job + JOB_SHORT_WALLS] = shortCount;
+  jobs[job + JOB_WEIGHT] = weight;
   jobs[job + JOB_DEPTH] = depth;
   jobs[job + JOB_WINDING] = walls.solidCount > 0 ? windToInnerGrid(builder.winding, walls, grid, cell, inner) : 0;
   for (let at = start; at < end; at++) jobs[job + JOB_HEAD + at - start] = entries[at];

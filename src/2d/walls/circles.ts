@@ -125,7 +125,7 @@ function isInTheOpen(
   { grids, cellStarts }: Readonly<Walls>,
   id: number,
 ): boolean {
-  const radius = typeof radii === 'number' ? radii : radii[id],
+  const radius = typeof radii === 'number' ? +radii : +radii[id],
     halfX = 0.5 * moves[2 * id],
     halfY = 0.5 * moves[2 * id + 1],
     x = centers[2 * id] + halfX,
@@ -161,7 +161,7 @@ export function settleCircle(
   const { circle, move, bounds, nearby, mask } = batch;
   const x = (circle[0] = centers[2 * id]),
     y = (circle[1] = centers[2 * id + 1]),
-    radius = (circle[RADIUS] = typeof radii === 'number' ? radii : radii[id]),
+    radius = (circle[RADIUS] = typeof radii === 'number' ? +radii : +radii[id]),
     dx = (move[0] = moves[2 * id]),
     dy = (move[1] = moves[2 * id + 1]);
   if (!(radius >= 0 && 0 * x + 0 * y + 0 * dx + 0 * dy + 0 * radius === 0)) throw badCircle(batch, id);

@@ -143,15 +143,16 @@ export function addEdge(walls: Walls, draft: Draft, kind: number): void {
   walls.count = wall + 1;
 }
 
+/** Doubles the room. If that fails, the walls of this call are dropped. */
 function makeRoom(walls: Walls, draft: Draft): void {
-  if (walls.count >= MAX_WALLS) {
-    walls.count = draft.start;
-    throw new RangeError(`${draft.caller}: a record holds at most ${MAX_WALLS} walls`);
-  }
-  const room = 2 * walls.count;
+  const { count } = walls,
+    room = 2 * count;
+  walls.count = draft.start;
+  if (count >= MAX_WALLS) throw new RangeError(`${draft.caller}: a record holds at most ${MAX_WALLS} walls`);
   walls.segments = grow(walls.segments, 4 * room);
   walls.reversed = grow(walls.reversed, room);
   walls.tags = grow(walls.tags, room);
   walls.masks = grow(walls.masks, room);
   walls.kinds = grow(walls.kinds, room);
+  walls.count = count;
 }

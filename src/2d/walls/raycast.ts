@@ -1,4 +1,4 @@
-// The first wall along a ray. simd/assembly/walls-rays.ts repeats the arithmetic of `offerWall`, so change both alike.
+// The first wall along a ray. simd/assembly/walls-rays.ts is its twin.
 import { crossSign, ORIGIN } from '../../core/predicates.js';
 import type { NumbersIn, NumbersOut } from '../../core/types.js';
 import { rayIntersectSegment } from '../intersect/points.js';
@@ -13,29 +13,29 @@ const OVERSHOOT = 1.000000001;
 /** One ray and its nearest hit so far. */
 export interface RaySearch {
   readonly ray: Float64Array;
-  /** The largest `t` that counts. */
-  limit: number;
+  /** The largest `t` that counts. In an array, code that is not yet optimised can pass it on without boxing it. */
+  readonly limit: Float64Array;
   mask: number;
   /** The wall that is hit, or -1. */
   wall: number;
   /** The point, the fraction along the wall, and `t`. */
   readonly hit: Float64Array;
   readonly strip: Strip;
-  /** A wall and its hit, for the exact test. */
+  /** The wall that is being tested, and its hit. */
   readonly segment: Float64Array;
-  readonly exactHit: Float64Array;
+  readonly trial: Float64Array;
 }
 
 export function raySearchAlloc(): RaySearch {
   return {
     ray: new Float64Array(4),
-    limit: NaN,
+    limit: new Float64Array(1),
     mask: 0,
     wall: -1,
     hit: new Float64Array(4),
     strip: stripAlloc(),
     segment: new Float64Array(4),
-    exactHit: new Float64Array(4),
+    trial: new Float64Array(4),
   };
 }
 
@@ -56,10 +56,14 @@ export function wallsRaycast(
   const search = singleSearch;
   requireBuilt('wallsRaycast', walls);
   search.mask = maskBits('wallsRaycast', mask);
-  search.limit = +maxDistance;
-  if (Number.isNaN(search.limit)) throw new RangeError('wallsRaycast: maxDistance is not a number');
+  if (!(maxDistance <= Infinity)) throw badLimit('wallsRaycast');
+  search.limit[0] = maxDistance;
   if (!isFiniteRay(ray, 0)) throw new RangeError('wallsRaycast: the ray is not four finite numbers');
   return castRay(outHit, 0, search, walls, ray, 0);
+}
+
+export function badLimit(caller: string): RangeError {
+  return new RangeError(`${caller}: maxDistance is not a number`);
 }
 
 export function isFiniteRay(rays: NumbersIn, at: number): boolean {
@@ -81,8 +85,8 @@ export function castRay(
   strip.dx = ray[2] = rays[at + 2];
   strip.dy = ray[3] = rays[at + 3];
   strip.halfWidth = strip.halfHeight = 0;
-  strip.duration = search.limit * OVERSHOOT;
-  hit[HIT_T1] = search.limit;
+  strip.duration = search.limit[0] * OVERSHOOT;
+  hit[HIT_T1] = search.limit[0];
   search.wall = -1;
   searchGrid(search, walls, 0);
   const { wall } = search;
@@ -132,45 +136,16 @@ function searchGrid(search: RaySearch, walls: Readonly<Walls>, grid: number): vo
 /** Keeps a wall if the ray meets it before any other so far, and says whether it did. */
 function offerWall(search: RaySearch, walls: Readonly<Walls>, wall: number): boolean {
   if (wall === search.wall || (walls.masks[wall] & search.mask) === 0) return false;
-  const { ray, hit, exactHit } = search,
+  const { ray, hit, trial } = search,
     { segments } = walls;
   if (walls.kinds[wall] === ONE_WAY && crossSign(segments, 4 * wall, segments, 4 * wall + 2, ORIGIN, 0, ray, 2) !== 1)
     return false;
-  const segment = loadGivenSegment(search.segment, walls, wall);
-  const dx = ray[2],
-    dy = ray[3],
-    wallX = segment[2] - segment[0],
-    wallY = segment[3] - segment[1];
-  const startX = segment[0] - ray[0],
-    startY = segment[1] - ray[1],
-    endX = segment[2] - ray[0],
-    endY = segment[3] - ray[1];
-  const turn = dx * wallY - dy * wallX,
-    toWall = startX * wallY - startY * wallX,
-    toStart = startX * dy - startY * dx,
-    toEnd = endX * dy - endY * dx;
-  // Where little cancels, these have the right signs and twelve right digits.
-  const isClear =
-    Math.abs(turn) > 1e-3 * (Math.abs(dx * wallY) + Math.abs(dy * wallX)) &&
-    Math.abs(toWall) > 1e-3 * (Math.abs(startX * wallY) + Math.abs(startY * wallX)) &&
-    Math.abs(toStart) > 1e-3 * (Math.abs(startX * dy) + Math.abs(startY * dx)) &&
-    Math.abs(toEnd) > 1e-15 * (Math.abs(endX * dy) + Math.abs(endY * dx));
-  if (isClear) {
-    if (toStart > 0 === toEnd > 0 || toWall > 0 !== turn > 0) return false;
-    const fraction = Math.min(toStart / turn, 1);
-    exactHit[HIT_T0] = toWall / turn;
-    exactHit[HIT_T1] = fraction;
-    // A ray along an axis gives one coordinate exactly.
-    exactHit[0] = dx === 0 ? ray[0] : segment[0] + fraction * wallX;
-    exactHit[1] = dy === 0 ? ray[1] : segment[1] + fraction * wallY;
-  } else if (!rayIntersectSegment(exactHit, ray, segment)) {
-    return false;
-  }
-  const t = exactHit[HIT_T0];
+  if (!rayIntersectSegment(trial, ray, loadGivenSegment(search.segment, walls, wall))) return false;
+  const t = trial[HIT_T0];
   if (!(t < hit[HIT_T1] || (t === hit[HIT_T1] && (search.wall < 0 || wall < search.wall)))) return false;
-  hit[0] = exactHit[0];
-  hit[1] = exactHit[1];
-  hit[HIT_T0] = exactHit[HIT_T1];
+  hit[0] = trial[0];
+  hit[1] = trial[1];
+  hit[HIT_T0] = trial[HIT_T1];
   hit[HIT_T1] = t;
   search.wall = wall;
   search.strip.duration = t * OVERSHOOT;

@@ -1,7 +1,7 @@
 import { itemCount, numberOf, optionsOf, requireLength } from '../../core/check.js';
 import type { NumbersIn, NumbersOut, RaycastOptions } from '../../core/types.js';
 import { HIT_T0, HIT_T1 } from '../slots.js';
-import { castRay, isFiniteRay, raySearchAlloc, type RaySearch } from './raycast.js';
+import { badLimit, castRay, isFiniteRay, raySearchAlloc, type RaySearch } from './raycast.js';
 import { ALL_WALLS, maskBits, requireBuilt, type Walls } from './walls.js';
 
 /** The options of `raysCastWalls`. */
@@ -43,9 +43,11 @@ export function beginRays(
   requireBuilt(caller, walls);
   requireLength(caller, 'outHits', outHits, 4 * count);
   search.mask = maskBits(caller, options?.mask ?? ALL_WALLS);
-  search.limit = Infinity;
-  if (options !== undefined && options.maxDistance !== undefined) search.limit = +options.maxDistance;
-  if (Number.isNaN(search.limit)) throw new RangeError(`${caller}: maxDistance is not a number`);
+  search.limit[0] = Infinity;
+  if (options !== undefined && options.maxDistance !== undefined) {
+    if (!(options.maxDistance <= Infinity)) throw badLimit(caller);
+    search.limit[0] = options.maxDistance;
+  }
   for (let i = 0; i < count; i++) {
     if (!isFiniteRay(rays, 4 * i)) throw new RangeError(`${caller}: ray ${i} is not four finite numbers`);
   }
@@ -75,10 +77,12 @@ export function castListedRay(
 ): number {
   const at = 4 * i;
   if (castRay(outHits, at, search, walls, rays, at)) return 1;
-  const { ray, limit } = search;
-  for (let axis = 0; axis < 2; axis++) {
-    outHits[at + axis] = Math.abs(limit) < Infinity ? ray[axis] + limit * ray[axis + 2] : NaN;
-  }
+  // `limit - limit` is NaN for no limit.
+  const { ray } = search,
+    limit = search.limit[0],
+    reach = limit - (limit - limit);
+  outHits[at] = ray[0] + reach * ray[2];
+  outHits[at + 1] = ray[1] + reach * ray[3];
   outHits[at + HIT_T0] = -1;
   outHits[at + HIT_T1] = limit;
   return 0;

@@ -2,15 +2,7 @@
 // Computational Geometry Problems", 1985). Walls may cross, since a crossing is only a change of which one is nearer.
 // Spans that do not overlap are first strung into chains, which leaves few levels of merging.
 import { grow } from '../../core/grow.js';
-import {
-  END_ANGLE,
-  END_NEARNESS,
-  FULL_TURN,
-  SPAN_STRIDE,
-  START_ANGLE,
-  START_NEARNESS,
-  type View,
-} from './spans.js';
+import { END_ANGLE, END_NEARNESS, FULL_TURN, SPAN_STRIDE, START_ANGLE, START_NEARNESS, type View } from './spans.js';
 
 /** Angles, and nearnesses relative to their size, that differ by less than this differ only by rounding. */
 export const BLUR = 4e-15;

@@ -70,7 +70,13 @@ export function beginView(view: View, edgeCount: number, winding: number): void 
 }
 
 /** Adds the walls from `ids[start]` up to `ids[end]`, but for the backs of solids and one-way walls. */
-export function addWalls(view: View, { segments, kinds }: Readonly<Walls>, ids: Int32Array, start: number, end: number): void {
+export function addWalls(
+  view: View,
+  { segments, kinds }: Readonly<Walls>,
+  ids: Int32Array,
+  start: number,
+  end: number,
+): void {
   const x = view.eye[0],
     y = view.eye[1];
   for (let i = start; i < end; i++) {
@@ -103,8 +109,8 @@ export function addEdge(view: View, coords: Float64Array, from: number, to: numb
   // An edge that points at the eye may round to no width, or to less.
   if (endAngle <= angle && angle - endAngle < 1) return;
   if (endAngle - angle > 3 || angle - endAngle === FULL_TURN) return;
-  if (angle === FULL_TURN) angle = 0;
-  if (endAngle === 0) endAngle = FULL_TURN;
+  angle *= +(angle < FULL_TURN);
+  endAngle += FULL_TURN * +(endAngle === 0);
   let nearness = 1 / (startDistance + MIN_DISTANCE);
   for (let bits = STARTS_EDGE; ; bits = 0) {
     const span = view.spanCount++,
@@ -163,7 +169,7 @@ export function addBlindSectors(view: View): void {
   ) {
     const at = SPAN_STRIDE * view.spanCount;
     spans[at + START_ANGLE] = face === 0 ? 0 : faceAngles[face - 1];
-    spans[at + END_ANGLE] = face === faceCount ? FULL_TURN : faceAngles[face];
+    spans[at + END_ANGLE] = face === faceCount ? +FULL_TURN : faceAngles[face];
     spans[at + START_NEARNESS] = spans[at + END_NEARNESS] = AT_EYE_NEARNESS;
     if (winding !== 0 && spans[at + START_ANGLE] < spans[at + END_ANGLE]) view.spanEdges[view.spanCount++] = AT_EYE;
   }

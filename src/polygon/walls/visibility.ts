@@ -11,7 +11,14 @@ import { overlay } from '../boolean/overlay.js';
 import { polygonClipToBox } from '../clip/outline.js';
 import { polygonAlloc, polygonClear, polygonCopy, type Polygon } from '../polygon.js';
 import { polygonIsValid } from '../validity/validate.js';
-import { beginCulling, cullingAlloc, dropHiddenWalls, moveNearWallsFirst, orderSpans, type Culling } from './culling.js';
+import {
+  beginCulling,
+  cullingAlloc,
+  dropHiddenWalls,
+  moveNearWallsFirst,
+  orderSpans,
+  type Culling,
+} from './culling.js';
 import { envelopeAlloc, findEnvelope, type Envelope } from './envelope.js';
 import { goesRoundEye, traceOutline } from './outline.js';
 import { addBlindSectors, addEdge, addWalls, beginView, viewAlloc, type View } from './spans.js';
@@ -75,9 +82,9 @@ export function wallsVisibility(
   findEnvelope(sight.envelope, view, sight.culling.order, spanCount);
   traceOutline(polygonClear(ring), view, sight.envelope, sight.frame);
   // Rounding may fold the ring, and an eye between two solids may pinch it.
-  if (ring.partCount === 0 || goesRoundEye(ring, view.eye) || polygonIsValid(ring)) polygonCopy(outPolygon, ring);
-  else overlay(caller, outPolygon, POSITIVE, ring, null, null, 0);
-  return isInBox ? outPolygon : polygonClipToBox(outPolygon, outPolygon, sight.box);
+  if (ring.partCount > 0 && !goesRoundEye(ring, view.eye) && !polygonIsValid(ring))
+    overlay(caller, ring, POSITIVE, ring, null, null, 0);
+  return isInBox ? polygonCopy(outPolygon, ring) : polygonClipToBox(outPolygon, ring, sight.box);
 }
 
 /** Returns true if the box itself can be the frame. */

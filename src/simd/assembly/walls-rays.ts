@@ -1,4 +1,6 @@
-// The search of 2d/walls/raycast.ts. A ray that meets any case that is not clear is left to that code.
+// The search of 2d/walls/raycast.ts, with the arithmetic of 2d/intersect/meet.ts. A ray that is exactly in line with a
+// wall or its end, or starts on the line of a wall, is left to that code.
+import { crossExact } from './cross';
 import {
   CELLS_PER_UNIT,
   cellsAt,
@@ -66,7 +68,7 @@ export function castRays(outHits: usize, rays: usize, walls: usize, mask: i32, f
     }
     store<f64>(out, load<f64>(BEST_T), 24);
   }
-  store<f64>(HIT_COUNT, f64(hits));
+  store<u32>(HIT_COUNT, hits);
   return doubtful;
 }
 
@@ -199,13 +201,19 @@ function offerWall(ray: usize, walls: usize, wall: i32, mask: i32): i32 {
     wallRight = v128.shuffle<f64>(turnTerms, wallTerms, 1, 3),
     rayLeft = v128.shuffle<f64>(startTerms, endTerms, 0, 2),
     rayRight = v128.shuffle<f64>(startTerms, endTerms, 1, 3);
-  const withWall = f64x2.sub(wallLeft, wallRight),
+  let withWall = f64x2.sub(wallLeft, wallRight),
     withRay = f64x2.sub(rayLeft, rayRight);
-  const isClear = v128.and(
-    f64x2.gt(f64x2.abs(withWall), f64x2.mul(f64x2.splat(1e-3), f64x2.add(f64x2.abs(wallLeft), f64x2.abs(wallRight)))),
-    f64x2.gt(f64x2.abs(withRay), f64x2.mul(f64x2(1e-3, 1e-15), f64x2.add(f64x2.abs(rayLeft), f64x2.abs(rayRight)))),
-  );
-  if (!i64x2.all_true(isClear)) return DOUBTFUL;
+  const wallDoubts = inline.always(cancelled(withWall, wallLeft, wallRight)),
+    rayDoubts = inline.always(cancelled(withRay, rayLeft, rayRight)),
+    zero = f64x2.splat(0);
+  if (wallDoubts | rayDoubts) {
+    if (wallDoubts & 1) withWall = f64x2.replace_lane(withWall, 0, crossExact(zero, direction, from, to));
+    if (wallDoubts & 2) withWall = f64x2.replace_lane(withWall, 1, crossExact(origin, from, from, to));
+    if (rayDoubts & 1) withRay = f64x2.replace_lane(withRay, 0, crossExact(origin, from, zero, direction));
+    if (rayDoubts & 2) withRay = f64x2.replace_lane(withRay, 1, crossExact(origin, to, zero, direction));
+  }
+  const sizes = f64x2.mul(f64x2.abs(withWall), f64x2.abs(withRay));
+  if (!i64x2.all_true(v128.and(f64x2.gt(sizes, zero), f64x2.lt(sizes, f64x2.splat(Infinity))))) return DOUBTFUL;
 
   const turn = f64x2.extract_lane(withWall, 0),
     ratios = f64x2.div(v128.shuffle<f64>(withRay, withWall, 0, 3), f64x2.splat(turn)),
@@ -218,10 +226,17 @@ function offerWall(ray: usize, walls: usize, wall: i32, mask: i32): i32 {
     isFirst = i32(t < bestT) | (i32(t === bestT) & i32(u32(wall) < u32(best)));
   if (!(meets & ~isFromBehind & isFirst)) return MISSED;
   const fraction = f64x2.pmin(v128.shuffle<f64>(ratios, ratios, 0, 0), f64x2.splat(1)),
-    point = f64x2.add(from, f64x2.mul(fraction, extent));
-  v128.store(BEST_POINT, v128.bitselect(origin, point, f64x2.eq(direction, f64x2.splat(0))));
+    point = f64x2.add(from, f64x2.mul(fraction, extent)),
+    onRay = f64x2.add(origin, f64x2.mul(f64x2.splat(t), direction));
+  v128.store(BEST_POINT, v128.bitselect(onRay, point, f64x2.eq(direction, zero)));
   store<f64>(BEST_FRACTION, f64x2.extract_lane(fraction, 0));
   store<f64>(BEST_T, t);
   store<i32>(BEST_WALL, wall);
   return KEPT;
+}
+
+/** A bit for each of two differences that has lost more than three digits. */
+function cancelled(difference: v128, left: v128, right: v128): i32 {
+  const bound = f64x2.mul(f64x2.splat(1e-3), f64x2.add(f64x2.abs(left), f64x2.abs(right)));
+  return i64x2.bitmask(f64x2.lt(f64x2.abs(difference), bound));
 }

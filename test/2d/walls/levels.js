@@ -59,6 +59,10 @@ const recipes = {
   tiles: (add, random) => add(wallsAddTiles, [tiles(random, 24 * 16), 24, 1]),
   'tiles far away': (add, random) => add(wallsAddTiles, [tiles(random, 256), 16, 0.1], { origin: [1e6, -1e6] }),
   'long diagonals': (add, random) => add(wallsAddSegments, [random.numbers(4 * 150, 0, 1000)]),
+  'long diagonals in a corner'(add, random) {
+    add(wallsAddPolygon, [star(random, 5, 50, 50, 70)]);
+    add(wallsAddSegments, [[...random.numbers(4 * 200, 0, 100), 700, 700, 701, 700]]);
+  },
   outlier(add, random) {
     add(wallsAddPolygon, [star(random, 300, 0, 0, 20)]);
     add(wallsAddBoxes, [[1e9, 1e9, 1e9 + 1, 1e9 + 1]]);

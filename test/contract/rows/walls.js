@@ -9,6 +9,7 @@ import {
 } from 'shapekernel';
 import { arenaCreate, arenaFloat64, arenaUint32 } from 'shapekernel/simd';
 
+const NOTHING = new Float64Array(0);
 const boxes = (g) => Float64Array.from(Array.from({ length: 6 }, g.box).flat());
 const finiteBoxes = (g) => boxes(g).map((value) => (Number.isFinite(value) ? value : 0));
 const options = (g) => ({ tag: 3, mask: 5, oneWay: g.random.pick([false, true, Float64Array.of(0.5, 1)]) });
@@ -46,7 +47,7 @@ const inArena = (args) => (g) => {
 export default {
   wallsAlloc: { args: () => [], allocates: 'makes a record' },
   wallsClear: { args: (g) => [level(g)], outs: [0] },
-  wallsBuild: { args: (g) => [level(g)], outs: [0] },
+  wallsBuild: { args: (g) => [level(g)], outs: [0], reset: (walls) => wallsAddSegments(walls, NOTHING) },
   wallsCount: (g) => [level(g)],
   wallsAddPolyline: adds((g) => [g.list(20), 8]),
   wallsAddSegments: adds((g) => [g.list(20)]),
