@@ -1,7 +1,7 @@
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
 import { appendFace, requireFiniteVertices } from '../builder.js';
-import type { Mesh } from '../mesh.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { normalizeAt } from '../vertex-normals.js';
 import { addRingNormal, cutFace } from './triangulate.js';
 
@@ -17,6 +17,7 @@ const normal = /* @__PURE__ */ new Float64Array(3);
  * along its mean normal. Throws a RangeError if the rings bound no region, as when a hole lies outside.
  */
 export function meshAddFace(mesh: Mesh, outline: NumbersIn, holes?: readonly NumbersIn[]): number {
+  requireMesh('meshAddFace', mesh);
   const holeCount = holes ? holes.length : 0;
   const offsets = scratchInt32(ringOffsets, holeCount + 2);
   let ringCount = 1;

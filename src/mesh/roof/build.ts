@@ -1,6 +1,7 @@
 // What every roof over a quadrilateral does before and after it says where its slopes are.
 import type { NumbersIn } from '../../core/types.js';
-import type { Mesh } from '../mesh.js';
+import { meshTruncate } from '../builder.js';
+import { requireMesh, type Mesh } from '../mesh.js';
 import { applyPlacement, requireOptions, type SolidOptions } from '../solid/options.js';
 import { carve } from './carve.js';
 import { emptyRoofDraft, type RoofDraft } from './draft.js';
@@ -39,10 +40,16 @@ export function beginPitched(
 
 /** Appends the draft in the form and place that `options` ask for, and gives its first face id. */
 export function finishRoof(caller: string, mesh: Mesh, draft: RoofDraft, options: QuadRoofOptions): number {
+  requireMesh(caller, mesh);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  if (!appendDraft(mesh, draft, addForm(caller, draft, options)))
-    throw new RangeError(`${caller}: an angle or size is too extreme, beside the others, to give a sound roof`);
-  applyPlacement(mesh, vertexCount, triangleCount, options);
+  try {
+    if (!appendDraft(mesh, draft, addForm(caller, draft, options)))
+      throw new RangeError(`${caller}: an angle or size is too extreme, beside the others, to give a sound roof`);
+    applyPlacement(mesh, vertexCount, triangleCount, options);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
+  }
   return faceCount;
 }
 

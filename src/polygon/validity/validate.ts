@@ -1,3 +1,4 @@
+import { requireReadable } from '../check.js';
 import type { Polygon } from '../polygon.js';
 import { samePoint } from '../../2d/measure.js';
 import {
@@ -24,6 +25,7 @@ export function polygonIsValid(polygon: Readonly<Polygon>): boolean {
 
 /** Says what keeps a polygon from passing {@link polygonIsValid}, or gives `null`. Only the report allocates. */
 export function polygonValidate(polygon: Readonly<Polygon>): PolygonFault | null {
+  requireReadable('polygonValidate', polygon);
   const kind = findFault(place, polygon);
   return kind === null ? null : reportFault(kind, place);
 }

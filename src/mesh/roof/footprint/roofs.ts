@@ -1,7 +1,8 @@
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import type { Polygon } from '../../../polygon/polygon.js';
 import { requireValidPolygon } from '../../../polygon/skeleton/solve.js';
-import type { Mesh } from '../../mesh.js';
+import { meshTruncate } from '../../builder.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { applyPlacement, NO_OPTIONS, requireWhole } from '../../solid/options.js';
 import { appendTop, appendUnderside } from './append.js';
 import { capSurface } from './cap.js';
@@ -29,7 +30,7 @@ export function meshAddFreeFormRoof(
   const surface = scratchRecord(workspace, surfaceAlloc);
   readOptions(caller, surface, options);
   loadFootprint(caller, surface, polygon);
-  return appendRoof(mesh, surface, options);
+  return appendRoof(caller, mesh, surface, options);
 }
 
 /**
@@ -52,7 +53,7 @@ export function meshAddSpotHeightRoof(
   surface.spacing = 1 / gridDensity;
   loadFootprint(caller, surface, polygon);
   raiseSpots(caller, surface, polygon, spots);
-  return appendRoof(mesh, surface, options);
+  return appendRoof(caller, mesh, surface, options);
 }
 
 function loadFootprint(caller: string, surface: Surface, polygon: Readonly<Polygon>): void {
@@ -62,18 +63,24 @@ function loadFootprint(caller: string, surface: Surface, polygon: Readonly<Polyg
   removeSlivers(surface);
 }
 
-function appendRoof(mesh: Mesh, surface: Surface, options: FreeFormRoofOptions): number {
+function appendRoof(caller: string, mesh: Mesh, surface: Surface, options: FreeFormRoofOptions): number {
+  requireMesh(caller, mesh);
   const { vertexCount, triangleCount, faceCount } = mesh;
   if (surface.cap < Infinity) {
     capSurface(surface);
     orderTriangles(surface);
     removeSlivers(surface);
   }
-  appendTop(mesh, surface);
-  if (options.form !== 'surfaces') {
-    if (surface.base < surface.eaves) appendWalls(mesh, surface);
-    appendUnderside(mesh, surface);
+  try {
+    appendTop(mesh, surface);
+    if (options.form !== 'surfaces') {
+      if (surface.base < surface.eaves) appendWalls(mesh, surface);
+      appendUnderside(mesh, surface);
+    }
+    applyPlacement(mesh, vertexCount, triangleCount, options);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
-  applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;
 }

@@ -1,7 +1,8 @@
 import { requireWhole } from '../../../polygon/check.js';
 import { polygonRingCount, type Polygon } from '../../../polygon/polygon.js';
 import { polygonValidate } from '../../../polygon/validity/validate.js';
-import type { Mesh } from '../../mesh.js';
+import { meshTruncate } from '../../builder.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { appendCorner, fillConvex } from '../../face/convex.js';
 import {
   applyPlacement,
@@ -33,12 +34,18 @@ export function meshAddPrism(
   requireFootprint(caller, polygon);
   const plan = planOf(polygon),
     cap = cutCap(caller, plan.polygon);
+  requireMesh(caller, mesh);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  appendEnds(mesh, cap, cap, height);
-  const ringOffsets = plan.polygon.ringOffsets;
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++)
-    for (let edge = ringOffsets[ring]; edge < ringOffsets[ring + 1] - 1; edge++) appendWall(mesh, plan, edge, height);
-  applyPlacement(mesh, vertexCount, triangleCount, options);
+  try {
+    appendEnds(mesh, cap, cap, height);
+    const ringOffsets = plan.polygon.ringOffsets;
+    for (let ring = 0; ring < polygonRingCount(polygon); ring++)
+      for (let edge = ringOffsets[ring]; edge < ringOffsets[ring + 1] - 1; edge++) appendWall(mesh, plan, edge, height);
+    applyPlacement(mesh, vertexCount, triangleCount, options);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
+  }
   return faceCount;
 }
 

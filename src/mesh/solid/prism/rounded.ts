@@ -4,7 +4,8 @@ import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { polygonAlloc, polygonClear, polygonRingCount, type Polygon } from '../../../polygon/polygon.js';
 import { ringAddAsIs, ringBegin } from '../../../polygon/ring.js';
 import { polygonIsValid } from '../../../polygon/validity/validate.js';
-import type { Mesh } from '../../mesh.js';
+import { meshTruncate } from '../../builder.js';
+import { requireMesh, type Mesh } from '../../mesh.js';
 import { applyPlacement, badValue, NO_OPTIONS, readSegments, requirePositive, type RoundOptions } from '../options.js';
 import { cutCap } from '../skin/cap.js';
 import { emptyOutline, findNormals, pushPoint, pushQuarter, type Outline } from '../skin/outline.js';
@@ -21,6 +22,7 @@ import {
   LEAVING,
   STATION,
   TURN,
+  requireSkinSize,
   type Stations,
 } from '../skin/stations.js';
 import { appendEnds } from './ends.js';
@@ -78,15 +80,21 @@ export function meshAddRoundedPrism(
   const bottomCap = cutCap(caller, bottom, 0),
     topCap = cutCap(caller, top, 1);
 
+  requireMesh(caller, mesh);
   const { vertexCount, triangleCount, faceCount } = mesh;
-  appendEnds(mesh, bottomCap, topCap, height);
-  const outline = wallOutline(segments, height);
-  for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
-    const stations = ringStations(polygon, ring, segments, tighten);
-    smoothStations(stations);
-    appendSkin(mesh, outline, stations);
+  try {
+    appendEnds(mesh, bottomCap, topCap, height);
+    const outline = wallOutline(segments, height);
+    for (let ring = 0; ring < polygonRingCount(polygon); ring++) {
+      const stations = ringStations(polygon, ring, segments, tighten);
+      smoothStations(stations);
+      appendSkin(mesh, outline, stations);
+    }
+    applyPlacement(mesh, vertexCount, triangleCount, options);
+  } catch (error) {
+    meshTruncate(mesh, vertexCount, triangleCount, faceCount);
+    throw error;
   }
-  applyPlacement(mesh, vertexCount, triangleCount, options);
   return faceCount;
 }
 
@@ -101,10 +109,12 @@ function traceEnds(
   const { partOffsets, partCount } = polygon;
   polygonClear(outBottom);
   polygonClear(outTop);
-  for (let part = 0; part < partCount; part++) {
+  for (let part = 0, steps = 0; part < partCount; part++) {
     for (let ring = partOffsets[part]; ring < partOffsets[part + 1]; ring++) {
       const stations = ringStations(polygon, ring, segments, tighten),
         isHole = ring > partOffsets[part];
+      steps += stations.count - 1;
+      requireSkinSize('meshAddRoundedPrism', 'segments', 1 + ((segments + 3) >> 2), steps);
       if (!traceRing(outBottom, stations, 1, isHole) || !traceRing(outTop, stations, 0, isHole)) return false;
     }
   }
