@@ -68,16 +68,17 @@ function tileMap() {
   return cells;
 }
 
-/** Runs and jumps for some frames. `step(dx, dy)` moves the character, and says whether it is on the ground. */
+/** Runs and jumps for some frames. `step(wish)` moves the character, and says whether it is on the ground. */
 function play(step) {
-  let frame = 0,
-    fall = 0;
+  const wish = Float64Array.of(0, 0);
+  let frame = 0;
   return () => {
     for (const end = frame + FRAMES; frame < end; frame++) {
-      const isGrounded = step(frame % 1200 < 600 ? 0.12 : -0.12, (fall -= 0.012));
-      if (isGrounded) fall = frame % 90 === 0 ? 0.3 : 0;
+      wish[0] = frame % 1200 < 600 ? 0.12 : -0.12;
+      wish[1] = Math.max(wish[1] - 0.012, -0.5);
+      if (step(wish)) wish[1] = frame % 90 === 0 ? 0.3 : 0;
     }
-    return fall;
+    return wish;
   };
 }
 
@@ -114,9 +115,9 @@ const rapier = (shape, useVoxels) => async () => {
   controller.setMaxSlopeClimbAngle((50 * Math.PI) / 180);
   // Only the character moves, so one step is enough to index the level.
   world.step();
-  return play((dx, dy) => {
-    wish.x = dx;
-    wish.y = dy;
+  return play((step) => {
+    wish.x = step[0];
+    wish.y = step[1];
     controller.computeColliderMovement(body, wish);
     const { x, y } = controller.computedMovement(made);
     position.x += x;
@@ -134,12 +135,12 @@ const character = (shape) => ({
     async shapekernel() {
       const k = await kernel(),
         walls = k.wallsBuild(k.wallsAddTiles(k.wallsAlloc(), tileMap(), COLUMNS, 1));
-      const [body, wish, move] = [k.colliderAlloc(), k.vecAlloc(), k.moveAlloc()],
+      const [body, move] = [k.colliderAlloc(), k.moveAlloc()],
         options = { up: k.vecCreate(0, 1), stepHeight: 1.1, snapDistance: 1.1 };
       if (shape === 'box') k.colliderFromBox(body, [100.1, 22.1, 100.9, 23.9]);
       else k.colliderFromCapsule(body, [100.5, 22.5, 100.5, 23.5], 0.4);
-      return play((dx, dy) => {
-        k.colliderTranslate(body, body, k.wallsMove(move, walls, body, k.vecSet(wish, dx, dy), options));
+      return play((wish) => {
+        k.colliderTranslate(body, body, k.wallsMove(move, walls, body, wish, options));
         return (k.moveFlags(move) & k.ON_GROUND) !== 0;
       });
     },

@@ -49,12 +49,16 @@ export function colliderCopy(out: Collider, a: Readonly<Collider>): Collider {
 
 /** The box around a collider, which is empty for an empty one. */
 export function colliderBounds<T extends BoxOut>(out: T, a: Readonly<Collider>): T {
-  const { x, y, radius } = a,
-    isEmpty = a.edges < 0;
-  out[0] = isEmpty ? Infinity : a.minX + x - radius;
-  out[1] = isEmpty ? Infinity : a.minY + y - radius;
-  out[2] = isEmpty ? -Infinity : a.maxX + x + radius;
-  out[3] = isEmpty ? -Infinity : a.maxY + y + radius;
+  const { x, y, radius } = a;
+  if (a.edges < 0) {
+    out[0] = out[1] = Infinity;
+    out[2] = out[3] = -Infinity;
+    return out;
+  }
+  out[0] = a.minX + x - radius;
+  out[1] = a.minY + y - radius;
+  out[2] = a.maxX + x + radius;
+  out[3] = a.maxY + y + radius;
   return out;
 }
 

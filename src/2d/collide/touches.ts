@@ -1,7 +1,7 @@
 // Chooses among the touches that a moving shape makes with several segments. Where segments join, each knows only its
 // own end, and may give a normal that the surface as a whole does not have.
 import { grow } from '../../core/grow.js';
-import { copy4, copyNumbers } from '../../core/tuple.js';
+import { copyNumbers } from '../../core/tuple.js';
 import { SWEEP_FRACTION, SWEEP_X, SWEEP_Y } from '../slots.js';
 import { TOUCHING } from './convex/cast.js';
 import { CORNER, type Collider } from './convex/shape.js';
@@ -30,8 +30,9 @@ export function touchesAlloc(): Touches {
 export function addTouch(touches: Touches, touch: Float64Array, segments: Float64Array, at: number): void {
   const { end } = touches;
   if (touches.list.length < end + TOUCH) touches.list = grow(touches.list, end + TOUCH);
-  copyNumbers(touches.list, end, touch, 0, TOUCH_SEGMENT);
-  copy4(touches.list, end + TOUCH_SEGMENT, segments, at);
+  const { list } = touches;
+  for (let slot = 0; slot < TOUCH_SEGMENT; slot++) list[end + slot] = touch[slot];
+  for (let slot = 0; slot < 4; slot++) list[end + TOUCH_SEGMENT + slot] = segments[at + slot];
   touches.end = end + TOUCH;
 }
 
@@ -41,10 +42,14 @@ export function addTouch(touches: Touches, touch: Float64Array, segments: Float6
  * against the move is taken. The order of the touches does not matter.
  */
 export function chooseTouch(out: Float64Array, touches: Touches, shape: Readonly<Collider>): void {
-  const { list, moveX, moveY } = touches;
+  const { list } = touches;
   if (touches.end > TOUCH) keepFirst(touches);
-  copyNumbers(out, 0, list, 0, TOUCH_SLOP);
-  if (touches.end === TOUCH) return;
+  for (let slot = 0; slot < TOUCH_SLOP; slot++) out[slot] = list[slot];
+  if (touches.end > TOUCH) chooseNormal(out, touches, shape);
+}
+
+function chooseNormal(out: Float64Array, touches: Touches, shape: Readonly<Collider>): void {
+  const { list, moveX, moveY } = touches;
   let isShared = false,
     best = -Infinity;
   for (let at = 0; at < touches.end; at += TOUCH) {

@@ -51,7 +51,7 @@ export function escape(mover: Mover, scene: Scene): void {
           offset[0] = scale * x;
           offset[1] = scale * y;
           offset[2] = scale * z;
-          if (!pushOut(mover, scene)) continue;
+          if (!pushOut(mover, scene) || (shortest < Infinity && isBeyond(offset, best))) continue;
           slideBack(mover, scene);
           const length = Math.sqrt(offset[0] * offset[0] + offset[1] * offset[1] + offset[2] * offset[2]);
           if (length >= shortest - 4 * slop) continue;
@@ -62,6 +62,14 @@ export function escape(mover: Mover, scene: Scene): void {
     }
   }
   copy3(offset, best);
+}
+
+/** Whether a place is further out than the best so far, and in nearly its direction, so that it would lead back there. */
+function isBeyond(place: Float64Array, nearest: Float64Array): boolean {
+  const along = place[0] * nearest[0] + place[1] * nearest[1] + place[2] * nearest[2],
+    placeSq = place[0] * place[0] + place[1] * place[1] + place[2] * place[2],
+    nearestSq = nearest[0] * nearest[0] + nearest[1] * nearest[1] + nearest[2] * nearest[2];
+  return along > 0.999 * nearestSq && placeSq >= nearestSq && along * along > 0.95 * placeSq * nearestSq;
 }
 
 /** Pushes the body out of all that it overlaps, and says whether it is then free. */

@@ -1,6 +1,6 @@
 // The character mover of both 2D and 3D. It frees the body, slides it, brings it back to the ground, and backs it off
 // by its gap. Once the body is free, every displacement is a cast, so it cannot pass through anything.
-import { keepClearance } from './clearance.js';
+import { hasClearance, keepClearance } from './clearance.js';
 import { escape, isSunk } from './escape.js';
 import { ON_CEILING, ON_GROUND, ON_WALL } from './flags.js';
 import { classify, findSupport, isWedged, standOn, survey } from './ground.js';
@@ -19,7 +19,6 @@ const drop = /* @__PURE__ */ new Float64Array(3);
 export function moveBody(mover: Mover, scene: Scene): void {
   const { up, offset, wish } = mover;
   copy3(move, wish);
-  clear3(offset);
   survey(mover, scene);
   if (isSunk(mover) || scene.isBuried(offset)) {
     escape(mover, scene);
@@ -27,6 +26,7 @@ export function moveBody(mover: Mover, scene: Scene): void {
     copy3(wish, move);
   }
   copy3(start, offset);
+  const hadClearance = hasClearance(mover);
   const rounding = LEVEL * (Math.abs(move[0]) + Math.abs(move[1]) + Math.abs(move[2]));
   mover.isRising = move[0] * up[0] + move[1] * up[1] + move[2] * up[2] > rounding;
   mover.isGrounded = false;
@@ -50,6 +50,14 @@ export function moveBody(mover: Mover, scene: Scene): void {
   if (!leaves) reportGround(mover, support);
   reportWalls(mover);
   if (mover.nearby.count > 0) keepClearance(mover, scene);
+  if (hadClearance && gainsNothing(mover, start, move)) copy3(offset, start);
+}
+
+/** The result of a move with nothing near it. */
+export function moveFreely(mover: Mover): void {
+  copy3(mover.offset, mover.wish);
+  clear3(mover.groundNormal);
+  mover.flags = 0;
 }
 
 /**
@@ -79,6 +87,28 @@ function followGround(mover: Mover, scene: Scene, from: Float64Array, asked: Flo
   for (let axis = 0; axis < 3; axis++) drop[axis] = -lifted * up[axis];
   advance(mover, scene, trial, drop);
   return true;
+}
+
+/**
+ * Whether the body has only been set back, or moved by rounding. It then stays exactly where it was, so that keeping
+ * the gap from a corner cannot make it tremble.
+ */
+function gainsNothing({ up, offset, slop }: Mover, from: Float64Array, asked: Float64Array): boolean {
+  const dx = offset[0] - from[0],
+    dy = offset[1] - from[1],
+    dz = offset[2] - from[2];
+  const rounding = 4 * slop;
+  if (Math.abs(dx) + Math.abs(dy) + Math.abs(dz) <= rounding) return true;
+  const askedRise = asked[0] * up[0] + asked[1] * up[1] + asked[2] * up[2];
+  const levelX = asked[0] - askedRise * up[0],
+    levelY = asked[1] - askedRise * up[1],
+    levelZ = asked[2] - askedRise * up[2];
+  const levelGain = dx * levelX + dy * levelY + dz * levelZ,
+    levelRounding = rounding * (Math.abs(levelX) + Math.abs(levelY) + Math.abs(levelZ));
+  if (levelGain > levelRounding) return false;
+  const riseGain = (dx * up[0] + dy * up[1] + dz * up[2]) * askedRise,
+    riseRounding = rounding * Math.abs(askedRise);
+  return riseGain <= riseRounding && (riseGain < -riseRounding || levelGain < -levelRounding);
 }
 
 function reportGround(mover: Mover, support: Surface | undefined): void {

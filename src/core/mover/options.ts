@@ -32,6 +32,7 @@ export function beginMove(
   if (!loadVector(mover.wish, move, mover.dimensions)) throw badVector(caller, 'move', mover, '');
   mover.stepHeight = mover.snapDistance = 0;
   mover.gap = mover.width / 1000;
+  clear3(mover.offset);
   clear3(mover.up);
   mover.groundRise = DEFAULT_GROUND_RISE - SLOPE_ROUNDING;
   if (options === undefined) return;
@@ -66,7 +67,9 @@ function loadVector(out: Float64Array, vector: NumbersIn, dimensions: number): b
 function loadUp(mover: Mover, caller: string, direction: NumbersIn): void {
   const { up } = mover;
   loadVector(up, direction, mover.dimensions);
-  const length = Math.sqrt(up[0] * up[0] + up[1] * up[1] + up[2] * up[2]);
+  const lengthSq = up[0] * up[0] + up[1] * up[1] + up[2] * up[2];
+  if (lengthSq === 1) return;
+  const length = Math.sqrt(lengthSq);
   if (!(length > 0 && length < Infinity)) throw badVector(caller, 'up', mover, ', not all zero');
   for (let axis = 0; axis < 3; axis++) up[axis] /= length;
 }

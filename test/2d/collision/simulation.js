@@ -77,20 +77,22 @@ function stuckFault({ level, shape, options, tolerance }, actor, dx, dy) {
   if (level.oneWays.length > 0 && actor.y > 1.5)
     return actor.ask(0, 0.01).dy > 0.009 || actor.y > 20 ? undefined : 'stuck on a platform';
   const stride = 0.04 + 20 * (options.gap ?? 0.001);
-  const isFree = ([x, y]) =>
-    [0.02, 0.1, 0.25, 0.5, 0.75, 1].every(
-      (t) =>
-        level.judge.clearance(actor.x + t * stride * x, actor.y + t * stride * y, shape) >
-        tolerance + t * 2 * (options.gap ?? 0.001),
-    );
-  const length = Math.hypot(dx, dy);
-  if (length > 0.05 && level.oneWays.length === 0 && isFree([dx / length, dy / length]) && Math.abs(dx) > Math.abs(dy))
-    return 'stopped by nothing';
+  const isFreeAt = ([x, y], t) =>
+    level.judge.clearance(actor.x + t * stride * x, actor.y + t * stride * y, shape) >
+    tolerance + t * 2 * (options.gap ?? 0.001);
+  const isFree = (direction) => [1, 0.5, 0.1].every((t) => isFreeAt(direction, t));
+  // A few samples can miss the tip of a corner.
+  const isSurelyFree = (direction) => Array.from({ length: 1000 }).every((_, i) => isFreeAt(direction, (i + 1) / 1000));
+  const length = Math.hypot(dx, dy),
+    heading = [dx / length, dy / length];
+  if (length > 0.05 && Math.abs(dx) > Math.abs(dy) && level.oneWays.length === 0 && isFree(heading)) {
+    if (actor.ask(dx, dy).dx / dx < 0.001 && isSurelyFree(heading)) return 'stopped by nothing';
+  }
   for (const [x, y] of DIRECTIONS.filter(isFree)) {
     if (level.oneWays.length > 0 && y < 0.9) continue;
     actor.ask(stride * x, stride * y);
-    if (Math.abs(actor.dx - stride * x) > 0.1 * stride || (y > 0.01 && actor.dy < 0.9 * stride * y))
-      return `stuck toward ${x}, ${y}`;
+    const fallsShort = Math.abs(actor.dx - stride * x) > 0.1 * stride || (y > 0.01 && actor.dy < 0.9 * stride * y);
+    if (fallsShort && isSurelyFree([x, y])) return `stuck toward ${x}, ${y}`;
   }
   return undefined;
 }

@@ -1,4 +1,5 @@
 import * as k from 'shapekernel';
+import { inputs } from '../inputs.js';
 import { makes, takes } from '../inputs-2d.js';
 
 function hull(g) {
@@ -15,10 +16,17 @@ const builders = [
 ];
 const collider = (g) => g.random.pick(builders)(k.colliderAlloc(), g);
 
+/** Walls that the bodies meet in every way, but are seldom buried in: finding a way out of that takes long. */
 function level(g) {
-  const walls = k.wallsAddBoxes(k.wallsAlloc(), Float64Array.of(...g.box(), -30, -40, 30, -20.5));
-  k.wallsAddSegments(walls, g.list(8));
+  const walls = k.wallsAddBoxes(k.wallsAlloc(), Float64Array.of(-30, -40, 30, -9.5, 9.5, -9.5, 30, -9.25));
+  k.wallsAddSegments(walls, g.list(4));
   return k.wallsBuild(k.wallsAddSegments(walls, g.list(4), { oneWay: true }));
+}
+
+/** A small body anywhere in the level. */
+function body(g) {
+  const shape = collider(inputs('degenerate', g.random.integer(0, 999)));
+  return k.colliderTranslate(shape, shape, g.numbers(2));
 }
 
 const into = (signature) => (g) => [k.colliderAlloc(), ...takes(signature)(g)];
@@ -41,12 +49,12 @@ export default {
   colliderNearestCollider: (g) => [g.out(5), collider(g), collider(g)],
   colliderCastCollider: (g) => [g.out(5), collider(g), g.numbers(2), collider(g)],
   colliderRaycast: (g) => [g.out(5), collider(g), g.numbers(4), 0.5 + g.size()],
-  wallsCollide: (g) => [g.out(6), level(g), collider(g), 3],
-  wallsCast: (g) => [g.out(6), level(g), collider(g), g.numbers(2), 3],
+  wallsCollide: (g) => [g.out(6), level(g), body(g), 3],
+  wallsCast: (g) => [g.out(6), level(g), body(g), g.numbers(2), 3],
   wallsMove: (g) => [
     g.out(5),
     level(g),
-    collider(g),
+    body(g),
     g.numbers(2),
     { up: k.vecCreate(0, 1), stepHeight: 0.3, snapDistance: 0.4 },
   ],

@@ -284,7 +284,12 @@ export function copyShape(out: Collider, a: Readonly<Collider>): void {
   if (out === a) return;
   const from = a.corners,
     corners = begin(out, a.edges, a.halfTurn);
-  for (let at = 0; at < CORNER * (a.edges + 1); at++) corners[at] = from[at];
+  for (let at = 0, last = CORNER * a.edges; at <= last; at += CORNER) {
+    corners[at] = from[at];
+    corners[at + 1] = from[at + 1];
+    corners[at + NORMAL_X] = from[at + NORMAL_X];
+    corners[at + NORMAL_Y] = from[at + NORMAL_Y];
+  }
   out.x = a.x;
   out.y = a.y;
   out.radius = a.radius;

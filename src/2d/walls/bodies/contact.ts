@@ -1,6 +1,5 @@
 import { escape } from '../../../core/mover/escape.js';
 import { survey } from '../../../core/mover/ground.js';
-import { clear3 } from '../../../core/mover/mover.js';
 import { beginMove } from '../../../core/mover/options.js';
 import { ORIGIN } from '../../../core/predicates.js';
 import { SLOP } from '../../../core/scalar.js';
@@ -118,7 +117,6 @@ export function findWayOut(out: Float64Array, walls: Readonly<Walls>, body: Read
   mover.width = body.width + 2 * body.radius;
   beginMove(mover, 'wallsCollide', ORIGIN, undefined);
   setScene(scene, walls, body, mask);
-  clear3(offset);
   survey(mover, scene);
   escape(mover, scene);
   survey(mover, scene);

@@ -1,4 +1,4 @@
-import { moveBody } from '../../../core/mover/move.js';
+import { moveBody, moveFreely } from '../../../core/mover/move.js';
 import { beginMove, type MoverOptions } from '../../../core/mover/options.js';
 import { requireCollider } from '../../collide/collider.js';
 import type { Collider } from '../../collide/convex/shape.js';
@@ -33,7 +33,8 @@ export function wallsMove<T extends MoveOut>(
   mover.width = collider.width + 2 * collider.radius;
   beginMove(mover, 'wallsMove', move, options);
   setScene(scene, walls, collider, maskBits('wallsMove', options?.mask ?? ALL_WALLS));
-  moveBody(mover, scene);
+  if (scene.query.candidates.count > 0 || scene.isBuried(mover.offset)) moveBody(mover, scene);
+  else moveFreely(mover);
   out[0] = mover.offset[0];
   out[1] = mover.offset[1];
   out[MOVE_NORMAL] = mover.groundNormal[0];

@@ -23,8 +23,8 @@ export interface WallScene extends Scene {
   /** The body's origin at the start. */
   startX: number;
   startY: number;
-  /** The query's candidates hold every wall that touches this box. */
-  readonly gathered: Float64Array;
+  /** The box of the offsets for which the query's candidates are complete. */
+  readonly covered: Float64Array;
 }
 
 /** A corner that catches by up to this many gaps is squeezed past. */
@@ -34,6 +34,7 @@ const sceneSlot: Scratch<WallScene> = { value: undefined };
 const bounds = /* @__PURE__ */ new Float64Array(4);
 const touch = /* @__PURE__ */ new Float64Array(6);
 const point = /* @__PURE__ */ new Float64Array(2);
+const still = /* @__PURE__ */ new Float64Array(2);
 const ray = /* @__PURE__ */ new Float64Array(4);
 
 const sceneAlloc = (): WallScene => ({
@@ -42,7 +43,7 @@ const sceneAlloc = (): WallScene => ({
   walls: wallsAlloc(),
   startX: NaN,
   startY: NaN,
-  gathered: new Float64Array(4),
+  covered: new Float64Array(4),
   cast,
   listSurfaces,
   isBuried,
@@ -66,20 +67,9 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
   const travel = Math.abs(wish[0]) + Math.abs(wish[1]);
   let size =
     body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + travel + mover.stepHeight + mover.snapDistance;
-  // One gathering serves most short moves. Any cast that leaves it gathers anew.
-  const isShort = travel <= 4 * (body.maxX - body.minX + (body.maxY - body.minY) + 4 * body.radius);
-  const margin = 4 * mover.gap + 4096 * SLOP * size;
-  colliderBounds(scene.gathered, body);
-  for (let axis = 0; axis < 2; axis++) {
-    const step = isShort ? wish[axis] : 0;
-    scene.gathered[axis] -= margin - (step < 0 ? step : 0);
-    scene.gathered[axis + 2] += margin + (step > 0 ? step : 0);
-  }
-  if (isShort) {
-    gatherWalls(candidates, walls, scene.gathered, mask);
-  } else {
-    gatherWallsAlong(candidates, walls, scene.gathered, wish, mask);
-  }
+  mover.slop = SLOP * size;
+  // One gathering serves most short moves.
+  gatherAround(scene, still, wish, travel <= 4 * (body.maxX - body.minX + (body.maxY - body.minY) + 4 * body.radius));
   for (let i = 0; i < candidates.count; i++) {
     const at = 4 * candidates.ids[i];
     for (let slot = 0; slot < 4; slot++) {
@@ -96,6 +86,7 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
     for (let side = 0; side < 4 && bounds[0] <= bounds[2]; side++) size = Math.max(size, Math.abs(bounds[side]));
     body.radius = 2 * THIN * SLOP * size;
     mover.gap = Math.max(mover.gap, body.radius);
+    gatherAround(scene, still, wish, false);
   }
   let bottom = Infinity;
   for (let at = 0; at <= CORNER * body.edges; at += CORNER) {
@@ -112,25 +103,43 @@ function placeBody(scene: WallScene, offset: Float64Array): Collider {
   return body;
 }
 
-/** Makes sure that the candidates hold every wall that a box touches as it makes `step`. */
-function gather({ gathered, query, walls }: WallScene, box: Float64Array, step: Float64Array): void {
-  if (
-    box[0] + Math.min(step[0], 0) >= gathered[0] &&
-    box[1] + Math.min(step[1], 0) >= gathered[1] &&
-    box[2] + Math.max(step[0], 0) <= gathered[2] &&
-    box[3] + Math.max(step[1], 0) <= gathered[3]
-  )
-    return;
-  gatherWallsAlong(query.candidates, walls, box, step, query.mask);
-  for (let side = 0; side < 4; side++) gathered[side] = box[side];
+/** Places the body, and makes sure that the candidates hold every wall within the mover's reach as it makes `step`. */
+function approach(scene: WallScene, offset: Float64Array, step: Float64Array): void {
+  const { covered } = scene;
+  const x = offset[0],
+    y = offset[1],
+    endX = x + step[0],
+    endY = y + step[1];
+  placeBody(scene, offset);
+  const isWithinX = x >= covered[0] && x <= covered[2] && endX >= covered[0] && endX <= covered[2];
+  if (isWithinX && y >= covered[1] && y <= covered[3] && endY >= covered[1] && endY <= covered[3]) return;
+  gatherAround(scene, offset, step, false);
+}
+
+/** Gathers the walls near the body's way from `offset`: in the whole box around it, or only along it. */
+function gatherAround(scene: WallScene, offset: Float64Array, step: Float64Array, isWhole: boolean): void {
+  const { covered, query, walls, mover } = scene;
+  // The slack lets the body back off by its gap.
+  const slack = 2 * mover.gap,
+    margin = slack + 2 * mover.gap + 4096 * mover.slop;
+  colliderBounds(bounds, query.body);
+  for (let axis = 0; axis < 2; axis++) {
+    const back = isWhole && step[axis] < 0 ? step[axis] : 0,
+      forth = isWhole && step[axis] > 0 ? step[axis] : 0;
+    bounds[axis] += back - margin;
+    bounds[axis + 2] += forth + margin;
+    covered[axis] = offset[axis] + back - slack - 1024 * mover.slop;
+    covered[axis + 2] = offset[axis] + forth + slack + 1024 * mover.slop;
+  }
+  if (isWhole) gatherWalls(query.candidates, walls, bounds, query.mask);
+  else gatherWallsAlong(query.candidates, walls, bounds, step, query.mask);
 }
 
 function cast(this: WallScene, hit: Surface, offset: Float64Array, step: Float64Array): boolean {
-  const { query, walls, mover } = this,
+  const { query, walls } = this,
     { candidates, difference, block } = query;
-  colliderBounds(bounds, placeBody(this, offset));
-  for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -mover.slop : mover.slop;
-  gather(this, bounds, step);
+  approach(this, offset, step);
+  if (candidates.count === 0) return false;
   difference.moveX = step[0];
   difference.moveY = step[1];
   if (!findFirstBlock(query, walls, candidates.ids, 0, candidates.count)) return false;
@@ -181,10 +190,14 @@ function listSurfaces(this: WallScene, list: SurfaceList, offset: Float64Array):
     { candidates, face } = query,
     { segments } = walls;
   const margin = SQUEEZE * this.mover.gap + 4 * THIN * this.mover.slop;
-  colliderBounds(bounds, placeBody(this, offset));
-  for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -list.reach : list.reach;
-  point[0] = point[1] = 0;
-  gather(this, bounds, point);
+  approach(this, offset, still);
+  if (candidates.count === 0) return;
+  const { body } = query,
+    reach = body.radius + list.reach;
+  bounds[0] = body.x + body.minX - reach;
+  bounds[1] = body.y + body.minY - reach;
+  bounds[2] = body.x + body.maxX + reach;
+  bounds[3] = body.y + body.maxY + reach;
   for (let i = 0; i < candidates.count; i++) {
     const id = candidates.ids[i];
     if (missesBox(segments, 4 * id, bounds)) continue;
