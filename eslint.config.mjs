@@ -6,9 +6,6 @@ import noExportedArray from './test/lint/no-exported-array.js';
 /** A folder may import only from the folders before it. */
 const layers = ['core', '2d', '3d', 'polygon', 'simd', 'mesh', 'shapetypes', 'cad'];
 
-/** Folders that still export mutable arrays. Nothing is added to this list. */
-const exportArrays = ['mesh/solid/prism', 'polygon/validity'];
-
 const layerRules = layers.map((layer, position) => {
   const forbidden = [...layers.slice(position + 1).map((later) => `${later}/`), 'index\\.js'].join('|');
   const patterns = [{ regex: `^(\\.\\./)+(${forbidden})`, message: `${layer} imports only from the layers below it.` }];
@@ -55,7 +52,6 @@ export default [
   },
   {
     files: ['src/**'],
-    ignores: exportArrays.map((folder) => `src/${folder}/**`),
     plugins: { shapekernel: { rules: { 'no-exported-array': noExportedArray } } },
     rules: { 'shapekernel/no-exported-array': 'error' },
   },

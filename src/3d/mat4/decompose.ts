@@ -1,5 +1,5 @@
 import { measureAnySize } from '../../core/magnitude.js';
-import { copyNumbers } from '../../core/tuple.js';
+import { writeNumbers } from '../../core/tuple.js';
 import type { Mat4, Mat4In, QuatOut, Vec3, Vec3In, Vec3Out } from '../types.js';
 import { vec3Cross, vec3Dot } from '../vec3/algebra.js';
 import { vec3Normalize } from '../vec3/measure.js';
@@ -175,10 +175,10 @@ function splitCarefully(outBasis: Mat4, outScales: Vec3, m: Mat4In): void {
 }
 
 function loadAxis(out: Vec3, m: Mat4In, axis: number): Vec3 {
-  copyNumbers(out, 0, m, 4 * axis, 3);
+  writeNumbers(out, 0, m, 4 * axis, 3);
   return out;
 }
 
 function storeAxis(outBasis: Mat4, axis: number, direction: Vec3In): void {
-  copyNumbers(outBasis, 4 * axis, direction, 0, 3);
+  writeNumbers(outBasis, 4 * axis, direction, 0, 3);
 }
