@@ -1,11 +1,12 @@
+import { createRequire } from 'node:module';
 import * as k from 'shapekernel';
+import { mesh } from 'topojson-client';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { blocks, levelNames, makeLevel } from '../2d/walls/levels.js';
 import { near, same, throwsError } from '../support/assert.js';
 import { exactOrient } from '../support/exact.js';
-
-const ROUNDS = Number(process.env.VISIBILITY_ROUNDS ?? 1);
+import { seeded } from '../support/random.js';
 
 const level = (...adds) => k.wallsBuild(adds.reduce((walls, [add, ...args]) => add(walls, ...args), k.wallsAlloc()));
 
@@ -36,34 +37,56 @@ function isSeenByRay(list, eye, target, mask) {
 for (const name of levelNames) {
   test(`${name}: the polygon is valid, and holds just the points that a ray reaches`, () => {
     const counts = [0, 0];
-    for (let round = 0; round < ROUNDS; round++) {
-      const { walls, list, random, point, size } = makeLevel(name, 3 + round);
-      for (let i = 0; i < 50; i++) {
-        const eye = point(),
-          mask = random.pick([-1, -1, 1, 4]),
-          reach = 4 * size() || 3;
-        const [x, y] = random.pick([eye, eye, [eye[0] + reach, eye[1]], point()]),
-          box = [x - reach, y - reach, x + reach, y + reach];
-        const seen = sees(walls, eye, box, mask),
-          blur = 1e-12 * (reach + Math.abs(x) + Math.abs(y) + Math.abs(eye[0]) + Math.abs(eye[1]));
-        if (seen.partCount > 0) assert.ok(k.boxContainsBox(box, k.polygonBounds([], seen)), `${eye} in ${box}`);
-        for (let j = 0; j < 30; j++) {
-          // Half the targets lie close to a vertex, where mistakes would be.
-          const vertex = j % 2 && seen.partCount > 0 ? 2 * random.integer(0, k.polygonVertexCount(seen) - 1) : -1,
-            spread = vertex < 0 ? reach : reach * random.pick([0.1, 1e-3, 1e-6]);
-          const [cx, cy] = vertex < 0 ? [x, y] : seen.coords.subarray(vertex),
-            target = [cx + random.between(-spread, spread), cy + random.between(-spread, spread)];
-          const wanted = k.boxContainsPoint(box, target) && isSeenByRay(list, eye, target, mask);
-          counts[+wanted]++;
-          if (k.polygonContainsPoint(seen, target) === wanted) continue;
-          const distance = Math.sqrt(k.polygonNearestPoint([], seen, target)[3]);
-          assert.ok(distance < blur, `round ${round}: ${target} from ${eye} in ${box} is off by ${distance}`);
-        }
+    const { walls, list, random, point, size } = makeLevel(name, 3);
+    for (let i = 0; i < 50; i++) {
+      const eye = point(),
+        mask = random.pick([-1, -1, 1, 4]),
+        reach = 4 * size() || 3;
+      const [x, y] = random.pick([eye, eye, [eye[0] + reach, eye[1]], point()]),
+        box = [x - reach, y - reach, x + reach, y + reach];
+      const seen = sees(walls, eye, box, mask),
+        blur = 1e-12 * (reach + Math.abs(x) + Math.abs(y) + Math.abs(eye[0]) + Math.abs(eye[1]));
+      // For an eye outside the box, the view is clipped, which may round a vertex outward.
+      const isWithin = eye.every((value, axis) => value > box[axis] && value < box[axis + 2]),
+        limits = box.map((side, at) => side + (isWithin ? 0 : at < 2 ? -blur : blur));
+      assert.ok(seen.partCount === 0 || k.boxContainsBox(limits, k.polygonBounds([], seen)), `${eye} in ${box}`);
+      for (let j = 0; j < 30; j++) {
+        // Half the targets lie close to a vertex, where mistakes would be.
+        const vertex = j % 2 && seen.partCount > 0 ? 2 * random.integer(0, k.polygonVertexCount(seen) - 1) : -1,
+          spread = vertex < 0 ? reach : reach * random.pick([0.1, 1e-3, 1e-6]);
+        const [cx, cy] = vertex < 0 ? [x, y] : seen.coords.subarray(vertex),
+          target = [cx + random.between(-spread, spread), cy + random.between(-spread, spread)];
+        const wanted = k.boxContainsPoint(box, target) && isSeenByRay(list, eye, target, mask);
+        counts[+wanted]++;
+        if (k.polygonContainsPoint(seen, target) === wanted) continue;
+        const distance = Math.sqrt(k.polygonNearestPoint([], seen, target)[3]);
+        assert.ok(distance < blur, `${target} from ${eye} in ${box} is off by ${distance}`);
       }
     }
     assert.ok(counts[0] > 50 && counts[1] > 50, `${counts}`);
   });
 }
+
+test('among the state borders, a ray toward each lit edge ends on it', () => {
+  const atlas = createRequire(import.meta.url)('us-atlas/states-albers-10m.json'),
+    walls = k.wallsAlloc(),
+    random = seeded(7);
+  for (const path of mesh(atlas, atlas.objects.states).coordinates) k.wallsAddPolyline(walls, path.flat());
+  k.wallsBuild(walls);
+  for (let i = 0; i < 30; i++) {
+    const eye = [random.between(200, 700), random.between(150, 400)],
+      seen = sees(walls, eye, [-100, -100, 1100, 700]);
+    for (let at = 0; at < 2 * k.polygonVertexCount(seen) - 2; at += 2) {
+      const [x0, y0, x1, y1] = seen.coords.subarray(at),
+        ray = [...eye, (x0 + x1) / 2 - eye[0], (y0 + y1) / 2 - eye[1]],
+        hit = k.hitAlloc();
+      const isShadowEdge = Math.abs(ray[2] * (y1 - y0) - ray[3] * (x1 - x0)) < 1e-6;
+      if (isShadowEdge) continue;
+      assert.ok(k.wallsRaycast(hit, walls, ray));
+      near(k.hitT1(hit), 1, 1e-8);
+    }
+  }
+});
 
 test('with nothing in the way, the point sees the box, from anywhere', () => {
   for (const eye of [

@@ -67,6 +67,7 @@ export default {
         flat(41, (i) => g.box().map((x) => (i === 0 ? 1e3 + x : x / 99))),
       ),
     ]),
+    reset: (walls) => k.wallsAddSegments(walls, walls.segments, 0),
     outs: [0],
   },
 
