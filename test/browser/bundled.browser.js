@@ -1,74 +1,139 @@
-// Runs shapekernel/cad from a project that has it and its engine installed, set up as docs/cad.md advises.
-import { cpSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+// Uses the packed package from an empty project, in a browser, in each way that docs/loading.md gives.
+import { cpSync, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
+import { pointsConcaveHull } from 'shapekernel';
 import * as assert from 'uvu/assert';
 import { createServer, preview } from 'vite';
 import { bundlers } from '../package/bundlers.js';
+import { entryPoints, installEngine, installInNewProject, pack } from '../package/project.js';
+import { seeded } from '../support/random.js';
 import { browserSuite } from './session.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const project = mkdtempSync(join(tmpdir(), 'shapekernel-'));
+const folder = mkdtempSync(join(tmpdir(), 'shapekernel-'));
+const [bare, project] = ['bare', 'project'].map((name) => join(folder, name));
 const installed = (path) => join(project, 'node_modules', path);
+const WASM = 'replicad-opencascadejs/dist/replicad_single.wasm';
+const settings = { root: project, configFile: false, logLevel: 'error', worker: { format: 'es' } };
 const test = browserSuite('bundled');
 
 test.before(() => {
-  for (const path of ['package.json', 'dist'])
-    cpSync(join(root, path), installed(`shapekernel/${path}`), { recursive: true });
-  for (const name of ['replicad-opencascadejs', 'robust-predicates'])
-    cpSync(join(root, 'node_modules', name), installed(name), { recursive: true, dereference: true });
-  writeFileSync(join(project, 'package.json'), '{ "dependencies": { "shapekernel": "*" } }');
+  cpSync(installInNewProject(bare, pack(folder)), project, { recursive: true });
+  installEngine(project);
 });
-test.after(() => rmSync(project, { recursive: true, force: true }));
+test.after(() => rmSync(folder, { recursive: true, force: true }));
 
-function writeApp(options) {
-  const program = `
-    import { cadBox, cadOpen, cadRunScript, cadVolume } from 'shapekernel/cad';
-    const options = ${JSON.stringify(options)};
-    const cad = await cadOpen(options);
-    const { volume } = await cadRunScript('CAD.addBox(2, 3, 4)', options);
-    document.body.textContent = [cadVolume(cad, cadBox(cad, 1, 2, 3)), volume].map(Math.round).join();`;
-  writeFileSync(join(project, 'app.mjs'), program);
-  return join(project, 'app.mjs');
+function write(where, file, text) {
+  writeFileSync(join(where, file), text);
+  return join(where, file);
 }
 
-function writePage(folder, script) {
-  writeFileSync(
-    join(folder, 'index.html'),
-    `<link rel="icon" href="data:,"><script type="module" src="${script}"></script>`,
-  );
+function writePage(where, script, imports = {}) {
+  const importMap = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
+  write(where, 'index.html', `<link rel="icon" href="data:,">${importMap}<script type="module" src="${script}"></script>`);
 }
 
-async function assertRuns(open, server) {
+/** Serves a folder's files as they are. */
+const serve = (outDir) => preview({ ...settings, build: { outDir } });
+
+/** The text that the page comes to show. */
+async function shownBy(open, server) {
   try {
     const page = await open(server.resolvedUrls.local[0]);
-    assert.is(await page.locator('body', { hasText: ',' }).textContent(), '6,24');
+    const text = await page.locator('body', { hasText: /\S/ }).textContent();
     await page.close();
+    return text;
   } finally {
     await server.close();
   }
 }
 
-const settings = { root: project, configFile: false, logLevel: 'error', worker: { format: 'es' } };
+const cloud = seeded(1).numbers(400, 0, 100);
+const hull = [...cloud];
+hull.length = 2 * pointsConcaveHull(hull, cloud);
 
-test("under Vite's development server", async ({ open }) => {
-  writeApp({});
-  writePage(project, 'app.mjs');
-  await assertRuns(open, await (await createServer(settings)).listen());
+/** Uses each entry point but cad, from the exports in `all`. */
+const useKernel = `
+  const cloud = [${cloud}], hull = [...cloud], cube = all.meshAlloc();
+  hull.length = 2 * all.pointsConcaveHull(hull, cloud);
+  all.meshAddCuboid(cube, 2);
+  document.body.textContent = [hull, all.arenaCreate(8).simd, all.meshVolume(cube).toFixed(), new all.Vector(3, 4).length].join();`;
+const kernelGives = `${hull},true,8,5`;
+const importAll = `${entryPoints.map((name, i) => `import * as entry${i} from '${name}';`).join('')}
+  const all = Object.assign({}, ${entryPoints.map((_, i) => `entry${i}`)});`;
+const importMap = Object.fromEntries(
+  entryPoints.map((name) => [name, `/node_modules/${name.replace('shapekernel', '$&/dist')}/index.js`]),
+);
+
+const useCad = (options = {}) => `
+  import { cadBox, cadOpen, cadRunScript, cadVolume } from 'shapekernel/cad';
+  const options = ${JSON.stringify(options)};
+  const cad = await cadOpen(options);
+  const { volume } = await cadRunScript('CAD.addBox(2, 3, 4)', options);
+  document.body.textContent = [cadVolume(cad, cadBox(cad, 1, 2, 3)), volume].map(Math.round).join();`;
+
+test('with no bundler, through an import map', async ({ open }) => {
+  write(bare, 'app.mjs', importAll + useKernel);
+  writePage(bare, 'app.mjs', importMap);
+  assert.is(await shownBy(open, await serve(bare)), kernelGives);
 });
 
-for (const [name, bundle] of Object.entries(bundlers)) {
-  test(`bundled by ${name}`, async ({ open }) => {
-    const outDir = join(project, name);
-    if (name === 'Vite') await bundle(writeApp({}), outDir);
-    else {
-      await bundle(writeApp({ wasmUrl: 'engine.wasm', workerUrl: 'worker/main.mjs' }), outDir);
-      await bundle(installed('shapekernel/dist/cad/script/worker.js'), join(outDir, 'worker'));
-      cpSync(installed('replicad-opencascadejs/dist/replicad_single.wasm'), join(outDir, 'engine.wasm'));
-    }
-    writePage(outDir, 'main.mjs');
-    await assertRuns(open, await preview({ ...settings, build: { outDir } }));
+test('the minified module needs no other file, and has every export but those of cad', async ({ open }) => {
+  const site = join(folder, 'minified');
+  cpSync(installed('shapekernel/dist/shapekernel.min.js'), join(site, 'shapekernel.min.js'));
+  const listNames = `document.body.append(' ', Object.keys(all).sort());`;
+  write(site, 'app.mjs', `import * as all from './shapekernel.min.js';${useKernel}${listNames}`);
+  writePage(site, 'app.mjs');
+  const modules = await Promise.all(entryPoints.filter((name) => !name.endsWith('cad')).map((name) => import(name)));
+  const names = new Set(modules.flatMap(Object.keys));
+  assert.is(await shownBy(open, await serve(site)), `${kernelGives} ${[...names].sort()}`);
+});
+
+test('every entry point bundled by webpack', async ({ open }) => {
+  const site = join(folder, 'kernel');
+  await bundlers.webpack(write(project, 'app.mjs', importAll + useKernel), site);
+  writePage(site, 'main.mjs');
+  assert.is(await shownBy(open, await serve(site)), kernelGives);
+});
+
+test('cad with no bundler', async ({ open }) => {
+  const program = `import { cadBox, cadOpen, cadVolume } from 'shapekernel/cad';
+    const cad = await cadOpen({ wasmUrl: '/node_modules/${WASM}' });
+    document.body.textContent = Math.round(cadVolume(cad, cadBox(cad, 1, 2, 3)));`;
+  write(project, 'app.mjs', program);
+  writePage(project, 'app.mjs', { ...importMap, 'replicad-opencascadejs': `/node_modules/${WASM.replace(/wasm$/, 'js')}` });
+  assert.is(await shownBy(open, await serve(project)), '6');
+});
+
+test("cad under Vite's development server", async ({ open }) => {
+  write(project, 'app.mjs', useCad());
+  writePage(project, 'app.mjs');
+  assert.is(await shownBy(open, await (await createServer(settings)).listen()), '6,24');
+});
+
+for (const name of ['Vite', 'webpack', 'esbuild']) {
+  test(`cad bundled by ${name}, which finds the engine and the worker`, async ({ open }) => {
+    const site = join(folder, name);
+    await bundlers[name](write(project, 'app.mjs', useCad()), site);
+    writePage(site, 'main.mjs');
+    assert.is(await shownBy(open, await serve(site)), '6,24');
+  });
+}
+
+for (const [name, flags = {}] of [
+  ['Rollup'],
+  ['esbuild', { external: ['replicad-opencascadejs/wasm'] }],
+  ['esbuild', { external: ['node:*'], conditions: ['production'] }],
+]) {
+  test(`cad bundled by ${name} ${JSON.stringify(flags)}, with the engine and the worker served apart`, async ({ open }) => {
+    const site = mkdtempSync(join(folder, 'apart-'));
+    const app = write(project, 'app.mjs', useCad({ wasmUrl: 'engine.wasm', workerUrl: 'worker/main.mjs' }));
+    await bundlers[name](app, site, flags);
+    await bundlers[name](installed('shapekernel/dist/cad/script/worker.js'), join(site, 'worker'), flags);
+    cpSync(installed(WASM), join(site, 'engine.wasm'));
+    writePage(site, 'main.mjs');
+    assert.ok(statSync(join(site, 'main.mjs')).size < 1e6);
+    assert.is(await shownBy(open, await serve(site)), '6,24');
   });
 }
 

@@ -7,6 +7,7 @@ export function resolve(specifier, context, nextResolve) {
   // Node would look for the file in dist/, which need not exist.
   const entry = /^shapekernel(\/\w+)?$/.exec(specifier);
   if (entry) return nextResolve(new URL(`.${entry[1] ?? ''}/index.js`, dev).href, context);
+  if (specifier === '#cad-files') return nextResolve(`${dev}cad/engine/files/plain.js`, context);
   const url = specifier.startsWith('.') ? new URL(specifier, context.parentURL).href : specifier;
   return nextResolve(url.startsWith(dist) ? dev + url.slice(dist.length) : specifier, context);
 }

@@ -1,28 +1,24 @@
-// Installs the package in an empty project, as a user would. It needs the npm registry or a warm npm cache.
-import { execFileSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+// Uses the packed package from an empty project, in Node. test/browser/bundled.browser.js does so in a browser.
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { fileURLToPath, pathToFileURL } from 'node:url';
+import { dirname, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { ALLOCATION_FLAGS } from '../support/allocation.js';
 import { bundlers } from './bundlers.js';
+import { entryPoints, installEngine, installInNewProject, pack, root, run, runTool } from './project.js';
 
-const root = fileURLToPath(new URL('../..', import.meta.url));
-const { exports, files } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-const entryPoints = Object.keys(exports)
-  .filter((path) => exports[path].types)
-  .map((path) => `shapekernel${path.slice(1)}`);
 const folder = mkdtempSync(join(tmpdir(), 'shapekernel-'));
-const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' }).trim();
+const packed = join(folder, 'packed');
+const installed = (path) => join(packed, 'node_modules/shapekernel', path);
+let tarball;
 
-function installInNewProject(name, source) {
-  const project = join(folder, name);
-  mkdirSync(project);
-  writeFileSync(join(project, 'package.json'), '{ "private": true }');
-  run(project, 'npm', 'install', '--prefer-offline', '--no-audit', source);
+test.before(() => installInNewProject(packed, (tarball = pack(folder))));
+test.after(() => rmSync(folder, { recursive: true, force: true }));
+
+function assertLoads(project) {
   for (const [file, load] of [
     ['use.mjs', 'await import'],
     ['use.cjs', 'require'],
@@ -32,31 +28,64 @@ function installInNewProject(name, source) {
     writeFileSync(join(project, file), program);
     assert.is(run(project, process.execPath, file), '4,6 true');
   }
-  return project;
 }
 
-test.after(() => rmSync(folder, { recursive: true, force: true }));
+test('it works under import and require, and brings no other package', () => {
+  assertLoads(packed);
+  assert.equal(readdirSync(join(packed, 'node_modules')).filter((name) => !name.startsWith('.')), ['shapekernel']);
+});
 
-let packed;
+test('a program that imports and requires it has one copy, in Node and in a bundle', async () => {
+  writeFileSync(join(packed, 'required.cjs'), `module.exports = [${entryPoints.map((name) => `require('${name}')`)}];`);
+  const program = `import required from './required.cjs';
+    ${entryPoints.map((name, i) => `import * as entry${i} from '${name}';`).join('')}
+    const imported = [${entryPoints.map((_, i) => `entry${i}`)}];
+    console.log(imported.map((entry, i) => Object.keys(entry).every((name) => entry[name] === required[i][name])).join());`;
+  writeFileSync(join(packed, 'both.mjs'), program);
+  await bundlers.esbuild(join(packed, 'both.mjs'), join(folder, 'both'));
+  for (const file of [join(packed, 'both.mjs'), join(folder, 'both/main.mjs')])
+    assert.is(run(packed, process.execPath, file), entryPoints.map(() => true).join(), file);
+});
 
-test('the packed package works under import and require, and its types hold', () => {
-  // Packing a copy with no scripts leaves dist/ alone while other tests read it.
-  const copy = join(folder, 'copy');
-  for (const path of ['package.json', ...files]) cpSync(join(root, path), join(copy, path), { recursive: true });
-  run(copy, 'npm', 'pkg', 'delete', 'scripts');
-  packed = installInNewProject('packed', join(copy, run(copy, 'npm', 'pack', '--silent')));
-  const imports = entryPoints.map((entryPoint) => `import '${entryPoint}';\n`).join('');
-  writeFileSync(join(packed, 'types.mts'), imports + readFileSync(new URL('types.mts', import.meta.url), 'utf8'));
-  for (const [module, resolution] of [
-    ['nodenext', 'nodenext'],
-    ['esnext', 'bundler'],
-  ]) {
-    const flags = `--noEmit --strict --target es2022 --module ${module} --moduleResolution ${resolution} types.mts`;
-    run(packed, process.execPath, join(root, 'node_modules/typescript/bin/tsc'), ...flags.split(' '));
+for (const [file, flags] of [
+  ['types.mts', '--module nodenext'],
+  ['types.mts', '--module esnext --moduleResolution bundler'],
+  ['types.cts', '--module node16'],
+  ['types.ts', '--module commonjs --moduleResolution node10 --ignoreDeprecations 6.0'],
+]) {
+  test(`its types hold in ${file} with ${flags}`, () => {
+    const imports = entryPoints.map((name, i) => `export * as entry${i} from '${name}';\n`).join('');
+    writeFileSync(join(packed, file), imports + readFileSync(new URL('types.mts', import.meta.url), 'utf8'));
+    runTool(packed, 'typescript/bin/tsc', ...`--noEmit --strict --target es2022 ${flags} ${file}`.split(' '));
+  });
+}
+
+test('Are The Types Wrong finds no problem', () => {
+  assert.match(runTool(folder, '@arethetypeswrong/cli/dist/index.js', tarball, '--no-definitely-typed'), 'No problems found');
+});
+
+test('each link in the README and the manual leads to a packed file', () => {
+  const pages = readdirSync(installed('.'), { recursive: true }).filter((file) => file.endsWith('.md'));
+  const links = pages.flatMap((page) =>
+    [...readFileSync(installed(page), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+  );
+  assert.ok(pages.includes('README.md') && links.includes(join('docs', 'conventions.md')));
+  assert.equal(links.filter((link) => !existsSync(installed(link))), []);
+});
+
+test('each copy of concaveman has its licence notices', () => {
+  const notices = ['concaveman', 'point-in-polygon', 'quickselect', 'rbush', 'robust-predicates', 'tinyqueue'].map((name) =>
+    readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8').trim(),
+  );
+  const words = (text) => text.replace(/\s+/g, ' ');
+  for (const file of ['vendor/concaveman.js', 'cjs/index.js', 'shapekernel.min.js']) {
+    const code = words(readFileSync(installed(`dist/${file}`), 'utf8'));
+    assert.ok(notices.every((notice) => code.includes(words(notice))), file);
   }
 });
 
-for (const [name, bundle] of Object.entries(bundlers)) {
+// Webpack's output needs a page, so it runs in the browser's tests.
+for (const name of ['Vite', 'esbuild', 'Rollup']) {
   test(`every entry point bundles and runs under ${name}`, async () => {
     const entry = join(packed, 'app.mjs');
     const program = `${entryPoints.map((entryPoint, i) => `import * as entry${i} from '${entryPoint}';`).join('')}
@@ -67,7 +96,7 @@ for (const [name, bundle] of Object.entries(bundlers)) {
       console.log(Object.keys(all).sort().join());`;
     writeFileSync(entry, program);
     // Out here, the bundle cannot fall back on node_modules.
-    await bundle(entry, join(folder, name));
+    await bundlers[name](entry, join(folder, name));
     const printed = run(folder, process.execPath, join(name, 'main.mjs'));
     assert.is(printed.split('\n')[0], '4,6 true 8 function');
     assert.is(printed, run(packed, process.execPath, entry));
@@ -103,9 +132,17 @@ test('an index and an octree answer the same in a worker, without allocating', (
   assert.equal(bytes, [0, 0]);
 });
 
+test('it works under Jest with no configuration', () => {
+  const project = installInNewProject(join(folder, 'jest'), tarball);
+  installEngine(project);
+  cpSync(new URL('under-jest.cjs', import.meta.url), join(project, 'use.test.js'));
+  const report = JSON.parse(runTool(project, 'jest/bin/jest.js', '--json', '--cacheDirectory', join(folder, 'cache')));
+  assert.is(report.numPassedTests, 4);
+});
+
 // This installs the whole tool chain again and builds the last commit, so only CI does it.
 (process.env.CI && existsSync(join(root, '.git')) ? test : test.skip)('the package installs from a git URL', () => {
-  installInNewProject('git', `git+${pathToFileURL(root)}`);
+  assertLoads(installInNewProject(join(folder, 'git'), `git+${pathToFileURL(root)}`));
 });
 
 test.run();

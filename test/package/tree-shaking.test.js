@@ -1,5 +1,4 @@
 import { fileURLToPath } from 'node:url';
-import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { build, transform } from 'esbuild';
 import { rollup } from 'rollup';
@@ -31,7 +30,7 @@ async function withEsbuild(sources) {
 async function withRollup([source]) {
   const virtual = { resolveId: (id) => (id === 'entry' ? id : null), load: (id) => (id === 'entry' ? source : null) };
   const { output } = await (
-    await rollup({ input: 'entry', plugins: [virtual, nodeResolve(), commonjs()] })
+    await rollup({ input: 'entry', plugins: [virtual, nodeResolve()] })
   ).generate({ format: 'es' });
   return [(await transform(output[0].code, { minify: true, format: 'esm' })).code];
 }

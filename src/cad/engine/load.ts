@@ -1,4 +1,5 @@
-import { messageOf, missingPeer, nodeModule } from './platform.js';
+import { cadFiles } from './files/choose.js';
+import { messageOf, missingEngine, nodeModule } from './platform.js';
 import type { CadRaw } from './raw.js';
 
 /** One instance of OpenCascade. */
@@ -18,13 +19,9 @@ const compiled = /* @__PURE__ */ new Map<string, WebAssembly.Module>();
 
 /** Starts an instance with memory of its own. The compiled code is shared. */
 export async function loadEngine(wasmUrl: string | URL | undefined): Promise<Engine> {
-  let start;
-  try {
-    start = (await import('replicad-opencascadejs')).default;
-  } catch (cause) {
-    throw missingPeer('cadOpen', 'replicad-opencascadejs@1.1', cause);
-  }
-  const location = String(wasmUrl ?? defaultLocation());
+  const files = await cadFiles();
+  const { default: start } = await files.importEngine().catch((cause) => Promise.reject(missingEngine(cause)));
+  const location = String(wasmUrl ?? (await files.locateWasm()));
   const module = compiled.get(location) ?? (await compile(location));
   compiled.set(location, module);
 
@@ -41,7 +38,7 @@ export async function loadEngine(wasmUrl: string | URL | undefined): Promise<Eng
         .catch((cause) => reject(notTheEngine(location, cause)));
     };
     start({ print, printErr: print, instantiateWasm }).then(
-      (oc) => resolve({ oc, functions, tools: new Map(), temporaries: [], listeners }),
+      (oc: CadRaw) => resolve({ oc, functions, tools: new Map(), temporaries: [], listeners }),
       reject,
     );
   });
@@ -65,16 +62,6 @@ export function engineMessage({ oc }: Pick<Engine, 'oc'>, thrown: unknown): stri
   const cause = oc.getExceptionMessage(thrown).filter(Boolean).join(': ');
   oc.decrementExceptionRefcount(thrown);
   return `OpenCascade failed with ${cause}`;
-}
-
-function defaultLocation(): string | URL {
-  const modules = nodeModule('module');
-  if (modules) return modules.createRequire(import.meta.url).resolve('replicad-opencascadejs/wasm');
-  // Vite recognises this form, and copies the file.
-  const url = new URL('replicad-opencascadejs/wasm', import.meta.url);
-  // Its development server takes the name for a path within this package, where the peer is a neighbour.
-  const isUnresolved = url.pathname.endsWith('/dist/cad/engine/replicad-opencascadejs/wasm');
-  return isUnresolved ? new URL('../../../../../replicad-opencascadejs/dist/replicad_single.wasm', url) : url;
 }
 
 async function compile(location: string): Promise<WebAssembly.Module> {

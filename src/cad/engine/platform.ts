@@ -18,6 +18,14 @@ export function missingPeer(caller: string, peer: string, cause: unknown): Error
   });
 }
 
+/** The error for an engine that did not load. */
+export function missingEngine(cause: CadRaw): Error {
+  if (cause?.code !== 'ERR_VM_DYNAMIC_IMPORT_CALLBACK_MISSING_FLAG')
+    return missingPeer('cadOpen', 'replicad-opencascadejs@1.1', cause);
+  const advice = 'Under Jest, set NODE_OPTIONS=--experimental-vm-modules, or use cadRunScript';
+  return new Error(`cadOpen: the engine is an ES module, which cannot be imported here. ${advice}`, { cause });
+}
+
 /** The message of anything thrown. */
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);

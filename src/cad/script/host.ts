@@ -1,5 +1,6 @@
 import type { Polylines3 } from '../../3d/types.js';
 import type { Mesh } from '../../mesh/mesh.js';
+import { cadFiles } from '../engine/files/choose.js';
 import { messageOf, nodeModule } from '../engine/platform.js';
 import type { CadLogEntry, CadOptions, CadRaw } from '../types.js';
 
@@ -53,9 +54,10 @@ export function absolute(url: string | URL | undefined): string | undefined {
 /** Gives one job to a new worker, and ends the worker when the job ends. @internal */
 export async function runJob(job: object, { signal, workerUrl, onLog, onProgress }: CadOptions): Promise<CadRaw> {
   signal?.throwIfAborted();
-  const worker = startWorker(workerUrl);
+  const worker = startWorker(workerUrl) ?? (await (await cadFiles()).createWorker(job));
   let abort = (): void => {};
   try {
+    signal?.throwIfAborted();
     return await new Promise((resolve, reject) => {
       abort = () => reject(signal?.reason);
       signal?.addEventListener('abort', abort);
@@ -86,6 +88,7 @@ export async function runJob(job: object, { signal, workerUrl, onLog, onProgress
   }
 }
 
+/** Gives nothing where it is for the bundler to find the worker. */
 function startWorker(url: string | URL | undefined): CadRaw {
   const threads = nodeModule('worker_threads');
   if (threads) {
@@ -97,7 +100,5 @@ function startWorker(url: string | URL | undefined): CadRaw {
     // Flags such as --input-type would stop a worker from starting.
     return new threads.Worker(/^file:/.test(String(path)) ? new URL(path) : path, { execArgv: [] });
   }
-  if (url) return new Worker(url, { type: 'module' });
-  // Vite recognises this form, and bundles the worker.
-  return new Worker(new URL('./worker.js', import.meta.url), { type: 'module' });
+  return url ? new Worker(url, { type: 'module' }) : undefined;
 }
