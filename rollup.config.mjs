@@ -52,7 +52,19 @@ function inlineConstants(checker) {
   };
 }
 
-const transformers = { before: [{ type: 'typeChecker', factory: inlineConstants }] };
+/** A declaration repeats the fields that a parameter destructures, which is an error where they are `@internal`. */
+function emptyParameterPatterns(context) {
+  const visit = (node) =>
+    ts.isObjectBindingPattern(node)
+      ? ts.factory.createObjectBindingPattern([])
+      : ts.visitEachChild(node, visit, context);
+  return visit;
+}
+
+const transformers = {
+  before: [{ type: 'typeChecker', factory: inlineConstants }],
+  afterDeclarations: [emptyParameterPatterns],
+};
 
 const cleanOutput = { name: 'clean-output', buildStart: () => rmSync('dist', { recursive: true, force: true }) };
 
@@ -100,7 +112,9 @@ const completeCommonJS = {
   // Each module keeps the address of its original, and so finds the worker there.
   resolveImportMeta(property, { chunkId, moduleId }) {
     const path = JSON.stringify(relative(dirname(join('dist/cjs', chunkId)), moduleId).replaceAll('\\', '/'));
-    return property === 'url' ? `require('node:url').pathToFileURL(require('node:path').join(__dirname, ${path})).href` : null;
+    return property === 'url'
+      ? `require('node:url').pathToFileURL(require('node:path').join(__dirname, ${path})).href`
+      : null;
   },
   writeBundle() {
     const declarations = readdirSync('dist', { recursive: true }).filter((file) => file.endsWith('.d.ts'));
@@ -124,8 +138,20 @@ export default [
   {
     input: [...entryPoints, ...loadedLater].map((name) => `src/${name}.ts`),
     external: (id) => isPeer(id) || id.startsWith('#'),
-    output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', importAttributesKey: 'with' },
-    plugins: [cleanOutput, convertConcaveman, typescript({ noEmitOnError: true, transformers }), embedKernels, minifiedBundles],
+    output: {
+      dir: 'dist',
+      format: 'es',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      importAttributesKey: 'with',
+    },
+    plugins: [
+      cleanOutput,
+      convertConcaveman,
+      typescript({ noEmitOnError: true, transformers }),
+      embedKernels,
+      minifiedBundles,
+    ],
     onwarn,
   },
   // For tools that cannot load ES modules. Node and bundlers can, so package.json gives them those even for `require`.

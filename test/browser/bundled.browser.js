@@ -30,7 +30,11 @@ function write(where, file, text) {
 
 function writePage(where, script, imports = {}) {
   const importMap = `<script type="importmap">${JSON.stringify({ imports })}</script>`;
-  write(where, 'index.html', `<link rel="icon" href="data:,">${importMap}<script type="module" src="${script}"></script>`);
+  write(
+    where,
+    'index.html',
+    `<link rel="icon" href="data:,">${importMap}<script type="module" src="${script}"></script>`,
+  );
 }
 
 /** Serves a folder's files as they are. */
@@ -101,7 +105,10 @@ test('cad with no bundler', async ({ open }) => {
     const cad = await cadOpen({ wasmUrl: '/node_modules/${WASM}' });
     document.body.textContent = Math.round(cadVolume(cad, cadBox(cad, 1, 2, 3)));`;
   write(project, 'app.mjs', program);
-  writePage(project, 'app.mjs', { ...importMap, 'replicad-opencascadejs': `/node_modules/${WASM.replace(/wasm$/, 'js')}` });
+  writePage(project, 'app.mjs', {
+    ...importMap,
+    'replicad-opencascadejs': `/node_modules/${WASM.replace(/wasm$/, 'js')}`,
+  });
   assert.is(await shownBy(open, await serve(project)), '6');
 });
 
@@ -125,7 +132,9 @@ for (const [name, flags = {}] of [
   ['esbuild', { external: ['replicad-opencascadejs/wasm'] }],
   ['esbuild', { external: ['node:*'], conditions: ['production'] }],
 ]) {
-  test(`cad bundled by ${name} ${JSON.stringify(flags)}, with the engine and the worker served apart`, async ({ open }) => {
+  test(`cad bundled by ${name} ${JSON.stringify(flags)}, with the engine and the worker served apart`, async ({
+    open,
+  }) => {
     const site = mkdtempSync(join(folder, 'apart-'));
     const app = write(project, 'app.mjs', useCad({ wasmUrl: 'engine.wasm', workerUrl: 'worker/main.mjs' }));
     await bundlers[name](app, site, flags);

@@ -25,7 +25,12 @@ export const bundlers = {
     await bundle.write({ ...output, dir: folder });
   },
   async webpack(entry, folder) {
-    const settings = { mode: 'production', context: dirname(entry), entry, output: { path: folder, filename: 'main.mjs', chunkFilename: '[id].js' } };
+    const settings = {
+      mode: 'production',
+      context: dirname(entry),
+      entry,
+      output: { path: folder, filename: 'main.mjs', chunkFilename: '[id].js' },
+    };
     const stats = await promisify(webpack)(settings);
     if (stats.hasErrors()) throw new Error(stats.toString('errors-only'));
   },

@@ -32,7 +32,10 @@ function assertLoads(project) {
 
 test('it works under import and require, and brings no other package', () => {
   assertLoads(packed);
-  assert.equal(readdirSync(join(packed, 'node_modules')).filter((name) => !name.startsWith('.')), ['shapekernel']);
+  assert.equal(
+    readdirSync(join(packed, 'node_modules')).filter((name) => !name.startsWith('.')),
+    ['shapekernel'],
+  );
 });
 
 test('a program that imports and requires it has one copy, in Node and in a bundle', async () => {
@@ -61,26 +64,37 @@ for (const [file, flags] of [
 }
 
 test('Are The Types Wrong finds no problem', () => {
-  assert.match(runTool(folder, '@arethetypeswrong/cli/dist/index.js', tarball, '--no-definitely-typed'), 'No problems found');
+  assert.match(
+    runTool(folder, '@arethetypeswrong/cli/dist/index.js', tarball, '--no-definitely-typed'),
+    'No problems found',
+  );
 });
 
 test('each link in the README and the manual leads to a packed file', () => {
   const pages = readdirSync(installed('.'), { recursive: true }).filter((file) => file.endsWith('.md'));
   const links = pages.flatMap((page) =>
-    [...readFileSync(installed(page), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) => join(dirname(page), target)),
+    [...readFileSync(installed(page), 'utf8').matchAll(/\]\((?!https?:|#)([^)#]+)/g)].map(([, target]) =>
+      join(dirname(page), target),
+    ),
   );
   assert.ok(pages.includes('README.md') && links.includes(join('docs', 'conventions.md')));
-  assert.equal(links.filter((link) => !existsSync(installed(link))), []);
+  assert.equal(
+    links.filter((link) => !existsSync(installed(link))),
+    [],
+  );
 });
 
 test('each copy of concaveman has its licence notices', () => {
-  const notices = ['concaveman', 'point-in-polygon', 'quickselect', 'rbush', 'robust-predicates', 'tinyqueue'].map((name) =>
-    readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8').trim(),
+  const notices = ['concaveman', 'point-in-polygon', 'quickselect', 'rbush', 'robust-predicates', 'tinyqueue'].map(
+    (name) => readFileSync(join(root, 'node_modules', name, 'LICENSE'), 'utf8').trim(),
   );
   const words = (text) => text.replace(/\s+/g, ' ');
   for (const file of ['vendor/concaveman.js', 'cjs/index.js', 'shapekernel.min.js']) {
     const code = words(readFileSync(installed(`dist/${file}`), 'utf8'));
-    assert.ok(notices.every((notice) => code.includes(words(notice))), file);
+    assert.ok(
+      notices.every((notice) => code.includes(words(notice))),
+      file,
+    );
   }
 });
 

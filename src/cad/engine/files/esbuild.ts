@@ -12,7 +12,8 @@ export async function importEngine(): Promise<CadRaw> {
 export async function locateWasm(): Promise<string> {
   try {
     // @ts-expect-error TypeScript has no type for a module of bytes.
-    return urlOf((await import('replicad-opencascadejs/wasm', { with: { type: 'bytes' } })).default, 'application/wasm');
+    const wasm = await import('replicad-opencascadejs/wasm', { with: { type: 'bytes' } });
+    return urlOf(wasm.default, 'application/wasm');
   } catch (cause) {
     throw missingEngine(cause);
   }
