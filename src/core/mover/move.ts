@@ -1,12 +1,13 @@
 // The character mover of both 2D and 3D. It frees the body, slides it, brings it back to the ground, and backs it off
 // by its gap. Once the body is free, every displacement is a cast, so it cannot pass through anything.
 import { hasClearance, keepClearance } from './clearance.js';
+import { withoutClimb } from './constrain.js';
 import { escape, isSunk } from './escape.js';
 import { ON_CEILING, ON_GROUND, ON_WALL } from './flags.js';
 import { classify, findSupport, isWedged, standOn, survey } from './ground.js';
 import { advance, clear3, copy3, type Mover, type Scene } from './mover.js';
 import { slide } from './slide.js';
-import { CEILING, GROUND, LEDGE, type Surface } from './surface.js';
+import { CEILING, GROUND, LEDGE, STEEP, type Surface } from './surface.js';
 
 /** A move that is level but for rounding neither rises nor leaves the ground. */
 const LEVEL = 1e-9;
@@ -33,6 +34,8 @@ export function moveBody(mover: Mover, scene: Scene): void {
   mover.flags = 0;
   let support = mover.isRising ? undefined : findSupport(mover, scene);
   if (support !== undefined) standOn(mover, support);
+  // Between steep sides, the body would zigzag upward through its gap, and slide back in the next move.
+  else if (!mover.isRising && isBetweenSlopes(mover)) withoutClimb(wish, move, mover.nearby, mover);
 
   slide(mover, scene, true);
 
@@ -109,6 +112,11 @@ function gainsNothing({ up, offset, slop }: Mover, from: Float64Array, asked: Fl
   const riseGain = (dx * up[0] + dy * up[1] + dz * up[2]) * askedRise,
     riseRounding = rounding * Math.abs(askedRise);
   return riseGain <= riseRounding && (riseGain < -riseRounding || levelGain < -levelRounding);
+}
+
+function isBetweenSlopes({ nearby }: Mover): boolean {
+  for (let i = 0; i < nearby.count; i++) if (nearby.surfaces[i].kind === STEEP) return nearby.count > 1;
+  return false;
 }
 
 function reportGround(mover: Mover, support: Surface | undefined): void {

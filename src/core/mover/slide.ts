@@ -61,18 +61,23 @@ function redirect(mover: Mover, hit: Surface): void {
   hit.least = 0;
   // A surface that blocks a step along it has a normal that is off by rounding.
   if (keepsTo(step, hit, blockers)) hit.least = 2 * blockers.count * mover.slop;
-  let couldClimb = false;
+  let couldClimb = false,
+    isOnGround = false;
   for (let i = 0; i < blockers.count; i++) {
     const { kind } = blockers.surfaces[i];
     if (kind === STEEP || kind === LEDGE) couldClimb = true;
+    if (kind === GROUND) isOnGround = true;
   }
   if (!couldClimb) return constrain(step, wish, blockers, mover);
   withoutClimb(levelWish, wish, blockers, mover);
   constrain(step, levelWish, blockers, mover);
-  // Rising from a slope along an overhang that the whole wish would slide back down, the body would never rest.
-  const { up } = mover,
-    isRising = step[0] * up[0] + step[1] * up[1] + step[2] * up[2] > 0;
-  if (isRising && step[0] * wish[0] + step[1] * wish[1] + step[2] * wish[2] < 0) clear3(step);
+  // A step that the whole wish would undo in the next move never comes to rest. Only a fall may go against the wish,
+  // and on ground, heights do not count.
+  const { up } = mover;
+  const rise = step[0] * up[0] + step[1] * up[1] + step[2] * up[2];
+  let gain = step[0] * wish[0] + step[1] * wish[1] + step[2] * wish[2];
+  if (isOnGround) gain -= rise * (wish[0] * up[0] + wish[1] * up[1] + wish[2] * up[2]);
+  if ((rise > 0 || isOnGround) && gain < 0) clear3(step);
 }
 
 /** Gives up the gap on one side, if that alone keeps the body from entering an opening. */

@@ -1,27 +1,17 @@
 // Runs the functions of the samples in docs/octree.md, as they stand there, from many starts.
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
-import { transformSync } from 'esbuild';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { near } from '../../support/assert.js';
 import { seeded } from '../../support/random.js';
+import { loadRecipe } from '../../support/recipes.js';
 import { FLOOR, gridCube, treeOf } from '../octree/shapes.js';
 import { LEVELS, stairs } from './levels.js';
 import { add, clearance, length, sub } from './oracle.js';
 import { sheet, terrain } from './solids.js';
 
-const page = readFileSync(new URL('../../../docs/octree.md', import.meta.url), 'utf8');
-
-async function recipe(name) {
-  const code = page.match(/(?<=^```ts\n).*?(?=^```)/gms).find((sample) => sample.includes(`function ${name}(`));
-  const file = new URL(`../../../build/recipes/octree-${name}.mjs`, import.meta.url);
-  mkdirSync(new URL('.', file), { recursive: true });
-  const module = `${code.replace(/^console\.log.*/gm, '')}\nexport default ${name};`;
-  writeFileSync(file, transformSync(module, { loader: 'ts' }).code);
-  return (await import(file)).default;
-}
-
-const [walk, bounce, pushOut] = await Promise.all(['walk', 'bounce', 'pushOut'].map(recipe));
+const [{ walk }, { bounce }, { pushOut }] = await Promise.all(
+  ['walk', 'bounce', 'pushOut'].map((name) => loadRecipe('docs/octree.md', name)),
+);
 const upright = ([x, y, z]) => [x, y, z, x, y + 1, z, 0.5];
 const room = (triangles, capsule) => Math.min(...triangles.map((triangle) => clearance(triangle, capsule)));
 
