@@ -1,5 +1,7 @@
 import { createRequire } from 'node:module';
+import { evenBoxes } from '../../test/support/box-layouts.js';
 import { seeded } from '../../test/support/random.js';
+import { importRelease, RELEASE_0_2_0 } from '../support/release.js';
 
 const kernel = () => import('../../dist/index.js');
 const math2d = async () => (await import('../support/math2d.js')).default;
@@ -14,17 +16,6 @@ const outline = (count, phase = 0) =>
   });
 const rays = (create) =>
   Array.from({ length: 16 }, (_, i) => create(...seeded(i).numbers(2), Math.cos(i + 0.5), Math.sin(i + 0.5)));
-
-/** Boxes of a density that does not change with their number: about one pair a box. */
-function boxList(count) {
-  const random = seeded(2);
-  return Float64Array.from(
-    Array.from({ length: count }).flatMap(() => {
-      const [x, y] = random.numbers(2, 0, Math.sqrt(count));
-      return [x, y, x + random.between(0.4, 1), y + random.between(0.4, 1)];
-    }),
-  );
-}
 
 async function inArena(count) {
   const simd = await import('../../dist/simd/index.js'),
@@ -45,20 +36,22 @@ async function glMatrixLoop() {
   };
 }
 
+function indexedPairs(k, count) {
+  const boxes = evenBoxes(count),
+    index = k.boxIndexAlloc(),
+    pairs = new Uint32Array(4 * count);
+  return () => k.boxIndexPairs(pairs, k.boxIndexBuild(index, boxes));
+}
+
 const indexAndPairs = (count, target) => ({
   name: `index ${count.toLocaleString('en')} boxes and list all pairs`,
   target,
   contenders: {
-    async shapekernel() {
-      const k = await kernel(),
-        boxes = boxList(count),
-        index = k.boxIndexAlloc(),
-        pairs = new Uint32Array(4 * count);
-      return () => k.boxIndexPairs(pairs, k.boxIndexBuild(index, boxes));
-    },
+    shapekernel: async () => indexedPairs(await kernel(), count),
+    '0.2.0': async () => indexedPairs(await importRelease(RELEASE_0_2_0, 'dist/index.js'), count),
     async flatbush() {
       const { default: Flatbush } = await import('flatbush'),
-        boxes = boxList(count),
+        boxes = evenBoxes(count),
         pairs = new Uint32Array(4 * count);
       return () => {
         const index = new Flatbush(count);
@@ -88,9 +81,12 @@ const polylinePair = (count) => ({
   },
 });
 
-async function warmWorld(load) {
-  const { worldCreate } = await import('../../examples/game-loop/world.js');
-  const step = await load(worldCreate(createRequire(import.meta.url)('us-atlas/states-albers-10m.json')));
+/** Runs 100 frames of a version of the game, so that its bodies have met. */
+async function warmGame({ load = (path) => import(`../../${path}`), bodyCount, stepOf } = {}) {
+  const { worldCreate } = await load('examples/game-loop/world.js'),
+    { worldStep } = await load('examples/game-loop/step.js');
+  const world = worldCreate(createRequire(import.meta.url)('us-atlas/states-albers-10m.json'), bodyCount);
+  const step = stepOf?.(world) ?? (() => worldStep(world, true));
   for (let frame = 0; frame < 100; frame++) step();
   return step;
 }
@@ -157,20 +153,22 @@ export default [
       },
     },
   },
-  indexAndPairs(10_000, 3),
+  indexAndPairs(10_000, { flatbush: 3 }),
   indexAndPairs(100_000),
   polylinePair(10_000),
   polylinePair(100_000),
   {
     name: 'a frame of the game loop',
-    target: 4,
+    target: { '0.2.0': 2.5, 'math2d and flatbush': 4 },
     contenders: {
-      shapekernel: () =>
-        warmWorld(async (world) =>
-          (await import('../../examples/game-loop/step.js')).worldStep.bind(null, world, true),
-        ),
-      'math2d and flatbush': () =>
-        warmWorld(async (world) => (await import('../support/peer-frame.js')).peerFrame(world)),
+      shapekernel: () => warmGame(),
+      '0.2.0': () => warmGame({ load: (path) => importRelease(RELEASE_0_2_0, path) }),
+      'math2d and flatbush': async () => warmGame({ stepOf: (await import('../support/peer-frame.js')).peerFrame }),
     },
+  },
+  {
+    name: 'a frame of 100,000 bodies',
+    target: 1 / 12,
+    contenders: { shapekernel: () => warmGame({ bodyCount: 100_000 }), '10,000 bodies': () => warmGame() },
   },
 ];

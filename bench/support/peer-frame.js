@@ -31,8 +31,8 @@ export function peerFrame(world) {
   const positions = vectors(world.positions),
     velocities = vectors(world.velocities),
     onScreen = vectors(world.positions);
-  const walls = Array.from({ length: world.walls.length / 4 }, (_, i) =>
-    _segment(...world.walls.subarray(4 * i, 4 * i + 4)),
+  const walls = Array.from({ length: world.borders.length / 4 }, (_, i) =>
+    _segment(...world.borders.subarray(4 * i, 4 * i + 4)),
   );
   const wallIndex = new Flatbush(walls.length);
   for (const { x0, y0, x1, y1 } of walls)
@@ -102,8 +102,8 @@ export function peerFrame(world) {
         endY = y + SIGHT * offset.y;
       first.t = SIGHT;
       wallIndex.search(Math.min(x, endX), Math.min(y, endY), Math.max(x, endX), Math.max(y, endY), look);
-      world.sightLines[4 * i + 2] = x + first.t * offset.x;
-      world.sightLines[4 * i + 3] = y + first.t * offset.y;
+      world.sights[4 * i] = x + first.t * offset.x;
+      world.sights[4 * i + 1] = y + first.t * offset.y;
     }
     const left = 200 + 150 * Math.sin(frame++ / 240);
     boxReset(left - REACH, 90 - REACH, left + 640 + REACH, 490 + REACH, view);

@@ -1,14 +1,18 @@
 // Runs the game on a canvas.
 import atlasUrl from 'us-atlas/states-albers-10m.json?url';
+import { SCREEN_SIZE } from './camera.js';
 import { worldStep } from './step.js';
-import { RADIUS, SCREEN, worldCreate } from './world.js';
+import { worldCreate } from './world.js';
 
 const FRAMES_PER_REPORT = 10;
-const world = worldCreate(await (await fetch(atlasUrl)).json());
+const atlas = await (await fetch(atlasUrl)).json();
 const canvas = document.querySelector('canvas');
 const context = canvas.getContext('2d');
 const simdSwitch = document.getElementById('simd');
+const bodyChoice = document.getElementById('bodies');
 const show = (id, text) => (document.getElementById(id).textContent = text);
+
+let world = worldCreate(atlas, Number(bodyChoice.value));
 
 function addSegments(path, segments) {
   for (let at = 0; at < segments.length; at += 4) {
@@ -20,7 +24,7 @@ function addSegments(path, segments) {
 
 /** Gives the canvas a pixel for each one of the display, and returns how many there are to a unit of the screen. */
 function fitCanvas() {
-  const [, , width, height] = SCREEN;
+  const [width, height] = SCREEN_SIZE;
   const scale = devicePixelRatio * Math.min(canvas.clientWidth / width, canvas.clientHeight / height);
   canvas.width = scale * width;
   canvas.height = scale * height;
@@ -30,12 +34,12 @@ function fitCanvas() {
 let scale = fitCanvas();
 window.onresize = () => (scale = fitCanvas());
 
-const borders = addSegments(new Path2D(), world.walls);
+const borders = addSegments(new Path2D(), world.borders);
 
-function draw({ camera, sightLines, screenPositions, visibleIds, visibleCount }) {
+function draw({ camera, positions, radii, rayCount, sights, screenPositions, visibleIds, visibleCount }) {
   context.reset();
   context.scale(scale, scale);
-  const size = 1.6 * RADIUS * camera[0];
+  const size = 1.6 * radii[0] * camera[0];
   context.fillStyle = '#4fb0e8';
   for (let i = 0; i < visibleCount; i++) {
     const at = 2 * visibleIds[i];
@@ -45,7 +49,11 @@ function draw({ camera, sightLines, screenPositions, visibleIds, visibleCount })
   context.lineWidth = 0.3;
   context.strokeStyle = '#f0a840';
   context.beginPath();
-  addSegments(context, sightLines).stroke();
+  for (let id = 0; id < rayCount; id++) {
+    context.moveTo(positions[2 * id], positions[2 * id + 1]);
+    context.lineTo(sights[4 * id], sights[4 * id + 1]);
+  }
+  context.stroke();
   context.lineWidth = 0.65;
   context.strokeStyle = '#ffffff';
   context.stroke(borders);
@@ -62,9 +70,18 @@ function report() {
   show('drawing', `${(drawingTime / FRAMES_PER_REPORT).toFixed(2)} ms`);
   show('visible', world.visibleCount);
   show('frame', world.frame);
+  restartClocks();
+}
+
+function restartClocks() {
   stepTime = drawingTime = 0;
   lastReport = performance.now();
 }
+
+bodyChoice.onchange = () => {
+  world = worldCreate(atlas, Number(bodyChoice.value));
+  restartClocks();
+};
 
 requestAnimationFrame(function frame() {
   const started = performance.now();

@@ -1,5 +1,5 @@
 import { pointsTransformBy } from 'shapekernel';
-import { RADIUS, SCREEN } from './world.js';
+import { SCREEN } from './camera.js';
 
 const pointAt = (coords, at) => `${coords[at].toFixed(1)} ${coords[at + 1].toFixed(1)}`;
 
@@ -12,13 +12,18 @@ function segmentsPath(segments, camera) {
 }
 
 /** Draws what the camera sees. */
-export function worldToSVG({ camera, walls, sightLines, screenPositions, visibleIds, visibleCount }) {
+export function worldToSVG({ camera, borders, radii, sights, screenPositions, visibleIds, visibleCount }) {
+  const sightEnds = pointsTransformBy(new Float64Array(sights.length), sights, camera);
+  const sightLines = Array.from(
+    { length: sights.length / 4 },
+    (_, id) => `M${pointAt(screenPositions, 2 * id)} ${pointAt(sightEnds, 4 * id)}`,
+  );
   const bodies = Array.from(visibleIds.subarray(0, visibleCount), (id) => `M${pointAt(screenPositions, 2 * id)}h0`);
   return `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${SCREEN.join(' ')}" fill="none" stroke-linecap="round">
 <rect width="100%" height="100%" fill="#10151f"/>
-<path stroke="#f0a840" stroke-width="0.5" opacity="0.6" d="${segmentsPath(sightLines, camera)}"/>
-<path stroke="#4fb0e8" stroke-width="${(2 * RADIUS * camera[0]).toFixed(1)}" d="${bodies.join('')}"/>
-<path stroke="#f4f4f4" stroke-width="1.2" d="${segmentsPath(walls, camera)}"/>
+<path stroke="#f0a840" stroke-width="0.5" opacity="0.6" d="${sightLines.join('')}"/>
+<path stroke="#4fb0e8" stroke-width="${(2 * radii[0] * camera[0]).toFixed(1)}" d="${bodies.join('')}"/>
+<path stroke="#f4f4f4" stroke-width="1.2" d="${segmentsPath(borders, camera)}"/>
 </svg>
 `;
 }

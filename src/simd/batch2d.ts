@@ -1,7 +1,6 @@
 import { boxesCull, boxesTransformBy } from '../2d/batch/boxes.js';
 import { pointsBounds, pointsScaleAndAdd, pointsTransformBy } from '../2d/batch/points.js';
 import { segmentsRaycast } from '../2d/batch/segments.js';
-import { boxIsEmpty } from '../2d/box.js';
 import { beginCast, endCast, offerSegment, raycastAlloc } from '../2d/intersect/first-hit.js';
 import { HIT_T1 } from '../2d/slots.js';
 import type { BoxIn, BoxOut, HitOut, Mat2dIn, RayIn } from '../2d/types.js';
@@ -94,7 +93,7 @@ export function simdBoxesCull(
   const idsAt = addressOfIntegers('simdBoxesCull', arena, 'outIds', outIds);
   const boxesAt = addressOf('simdBoxesCull', arena, 'boxes', boxes, Float64Array);
   const n = itemCount('simdBoxesCull', boxes, 4, count);
-  if (arena.kernels === null || boxIsEmpty(view)) return boxesCull(outIds, boxes, view, n);
+  if (arena.kernels === null) return boxesCull(outIds, boxes, view, n);
   copy4(arena.operands, 0, view, 0);
   return arena.kernels.boxesCull(idsAt, outIds.length, boxesAt, n);
 }

@@ -7,6 +7,7 @@ import {
   type BoxesPairsOptions,
   type PairSearch,
 } from '../2d/pairs/search.js';
+import { surveyAlloc } from '../2d/pairs/survey.js';
 import { numberOf, optionsOf } from '../core/check.js';
 import { addressOf, addressOfIntegers, freeSpace } from './address.js';
 import type { Arena } from './arena.js';
@@ -25,7 +26,7 @@ const searches = /* @__PURE__ */ new WeakMap<Arena, SimdSearch>();
 
 function searchCreate(arena: Arena, kernels: Kernels): SimdSearch {
   const stack = new Int32Array(arena.buffer),
-    survey = arena.operands;
+    survey = surveyAlloc(arena.operands);
   const search = { stack, survey, cut, sweep, tryAll, kernels, boxes: 0, work: 0 };
   searches.set(arena, search);
   return search;

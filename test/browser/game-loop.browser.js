@@ -6,8 +6,13 @@ import { playgroundSuite, numberIn, saveScreenshot } from './session.js';
 
 const FRAMES = 20;
 const test = playgroundSuite('game loop');
-const expected = worldCreate(createRequire(import.meta.url)('us-atlas/states-albers-10m.json'));
-for (let frame = 0; frame < FRAMES; frame++) worldStep(expected, false);
+const atlas = createRequire(import.meta.url)('us-atlas/states-albers-10m.json');
+
+function visibleInNode(bodyCount) {
+  const world = worldCreate(atlas, bodyCount);
+  for (let frame = 0; frame < FRAMES; frame++) worldStep(world, false);
+  return world.visibleCount;
+}
 
 /** Runs in the page: puts frames under the test's control, and counts the calls into WebAssembly. */
 function instrument() {
@@ -22,15 +27,16 @@ function instrument() {
 }
 
 /** Plays the frames, checks them against Node's, and tells which batches ran. */
-async function play(page, simd) {
+async function play(page, simd, bodyCount) {
   await page.waitForFunction(() => window.nextFrame, null, { polling: 50 });
   if (!simd) await page.locator('#simd').dispatchEvent('click');
+  if (bodyCount) await page.locator('#bodies').selectOption(String(bodyCount), { force: true });
   const kernelCalls = await page.evaluate((frames) => {
     for (let frame = 0; frame < frames; frame++) window.nextFrame();
     return window.kernelCalls;
   }, FRAMES);
   assert.is(await numberIn(page, '#frame'), FRAMES);
-  assert.is(await numberIn(page, '#visible'), expected.visibleCount);
+  assert.is(await numberIn(page, '#visible'), visibleInNode(bodyCount));
   const step = await numberIn(page, '#step');
   assert.ok(step > 0 && step < (await numberIn(page, '#frame-time')));
   const picture = await page.evaluate(() => document.querySelector('canvas').toDataURL());
@@ -42,7 +48,7 @@ test('SIMD is in use, and the switch turns it off without changing the picture',
   const simd = await play(page, true);
   await saveScreenshot(page, 'game-loop');
   assert.is(simd.label, 'SIMD');
-  assert.ok(simd.kernelCalls >= 3 * FRAMES, `${simd.kernelCalls} calls`);
+  assert.ok(simd.kernelCalls >= 8 * FRAMES, `${simd.kernelCalls} calls`);
   assert.ok(simd.picture.length > 100_000, 'the canvas is nearly blank');
   const plain = await play(await open('/', instrument), false);
   assert.equal([plain.label, plain.kernelCalls], ['plain', 0]);
@@ -52,6 +58,10 @@ test('SIMD is in use, and the switch turns it off without changing the picture',
 test('the SIMD calls fall back under a policy that forbids WebAssembly', async ({ open }) => {
   const { label, kernelCalls } = await play(await open('/?strict', instrument), true);
   assert.equal([label, kernelCalls], ['plain (no WebAssembly)', 0]);
+});
+
+test('the choice of bodies starts a new game', async ({ open }) => {
+  await play(await open('/', instrument), true, 30_000);
 });
 
 test.run();

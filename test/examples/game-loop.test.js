@@ -1,50 +1,111 @@
-import { execFileSync } from 'node:child_process';
+import { execFileSync, spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { fileURLToPath } from 'node:url';
-import { segmentsRaycast } from 'shapekernel';
+import * as k from 'shapekernel';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
 import { worldStep } from '../../examples/game-loop/step.js';
-import { worldCreate } from '../../examples/game-loop/world.js';
+import { SIGHT, worldCreate } from '../../examples/game-loop/world.js';
 import { near, same } from '../support/assert.js';
 
 const atlas = createRequire(import.meta.url)('us-atlas/states-albers-10m.json');
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
+const HEADLESS = pathOf('../../examples/game-loop/headless.js');
+const boundsOf = (segments) =>
+  Array.from({ length: segments.length / 4 }, (_, i) => k.segmentBounds([], k.segmentLoad([], segments, i))).flat();
 
-test('no body crosses a border, rays stop at one, and SIMD changes nothing', () => {
-  const world = worldCreate(atlas, 400, 50),
-    plain = worldCreate(atlas, 400, 50),
-    hit = new Float64Array(4);
-  const towards = (from, to, at) => Float64Array.of(from[at], from[at + 1], to[0] - from[at], to[1] - from[at + 1]);
-  let bounces = 0;
+for (const [bodyCount, frames] of [
+  [10_000, 200],
+  [100_000, 15],
+  [100, 3000],
+]) {
+  test(`none of ${bodyCount} bodies crosses a border, or sinks into one, in ${frames} frames`, () => {
+    const world = worldCreate(atlas, bodyCount),
+      { borders, positions, radii } = world;
+    const index = k.boxIndexBuild(k.boxIndexAlloc(), boundsOf(borders)),
+      ids = new Uint32Array(borders.length);
+    const [path, border, box, end] = [k.segmentAlloc(), k.segmentAlloc(), k.boxAlloc(), k.vecAlloc()];
+    let touches = 0;
+    for (let frame = 0; frame < frames; frame++) {
+      const before = positions.slice();
+      worldStep(world);
+      for (let id = 0; id < bodyCount; id++) {
+        k.vecLoad(end, positions, id);
+        k.segmentSet(path, before[2 * id], before[2 * id + 1], end[0], end[1]);
+        if (!(k.segmentLength(path) <= world.maxSpeed + 1e-12)) assert.unreachable(`body ${id} is too fast`);
+        const nearby = k.boxIndexQuery(ids, index, k.boxGrow(box, k.segmentBounds(box, path), 1.001 * radii[id]));
+        for (let i = 0; i < nearby; i++) {
+          const gap = k.segmentDistanceToPoint(k.segmentLoad(border, borders, ids[i]), end) - radii[id];
+          if (gap < -1e-9 || k.segmentIntersectsSegment(path, border)) assert.unreachable(`body ${id}, frame ${frame}`);
+          if (gap < 1e-6) touches++;
+        }
+      }
+    }
+    assert.ok(touches > 1000, `only ${touches} bounces`);
+  });
+}
+
+test('SIMD changes nothing, rays stop at a border, and the camera shows the bodies in view', () => {
+  const world = worldCreate(atlas, 4000, 200),
+    plain = worldCreate(atlas, 4000, 200),
+    hit = k.hitAlloc();
   for (let frame = 0; frame < 60; frame++) {
-    const before = world.positions.slice();
     worldStep(world);
     worldStep(plain, false);
-    for (let i = 0; i < world.bodyCount; i++) {
-      assert.not.ok(
-        segmentsRaycast(hit, world.walls, towards(before, world.positions.subarray(2 * i), 2 * i), undefined, 1),
-      );
-      if (world.impacts[3 * i + 2] <= 1) bounces++;
-    }
   }
-  assert.ok(bounces > 50);
-  same(plain.screenPositions, world.screenPositions);
-  for (let at = 0; at < world.sightLines.length; at += 4) {
-    const ray = towards(world.sightLines, world.sightLines.subarray(at + 2), at);
-    if (Math.hypot(ray[2], ray[3]) > 39.999999) assert.not.ok(segmentsRaycast(hit, world.walls, ray, undefined, 1));
-    else near(segmentsRaycast(hit, world.walls, ray) && hit[3], 1, 1e-9);
+  for (const field of ['positions', 'velocities', 'sights', 'screenPositions', 'visibleIds'])
+    same(plain[field], world[field], field);
+  for (let id = 0; id < world.rayCount; id++) {
+    const ray = [...k.vecLoad([], world.positions, id), ...k.vecNormalize([], k.vecLoad([], world.velocities, id))];
+    const isBlocked = k.segmentsRaycast(hit, world.borders, ray, { maxDistance: SIGHT });
+    near(k.vecLoad([], world.sights, 2 * id), k.rayPointAt([], ray, isBlocked ? k.hitT1(hit) : SIGHT), 1e-9);
+  }
+  const visible = new Set(world.visibleIds.subarray(0, world.visibleCount));
+  for (let id = 0; id < world.bodyCount; id++) {
+    const point = k.vecLoad([], world.screenPositions, id);
+    if (k.boxContainsPoint([0, 0, 975, 610], point)) assert.ok(visible.has(id));
+    if (!k.boxContainsPoint([-5, -5, 980, 615], point)) assert.not.ok(visible.has(id));
   }
 });
 
-test('the main job allocates nothing once warm, and draws its last frame', () => {
+test('two bodies that meet head on bounce apart', () => {
+  const world = worldCreate(atlas, 2);
+  world.positions.set([-103, -100, -97, -100]);
+  world.velocities.set([0.5, 0, -0.5, 0]);
+  for (let frame = 0; frame < 10; frame++) worldStep(world);
+  near(world.velocities, [-0.5, 0, 0.5, 0]);
+  near(world.positions, [-104, -100, -96, -100]);
+});
+
+test('more bodies are no more crowded', () => {
+  const [few, many] = [10_000, 100_000].map((bodyCount) => {
+    const world = worldCreate(atlas, bodyCount);
+    worldStep(world);
+    return world.pairCount / bodyCount;
+  });
+  near(many / few, 1, 0.1);
+});
+
+test('the main job allocates nothing once warm, times each stage, and draws its last frame', () => {
   const picture = pathOf('../../build/test-frame.svg');
-  const args = [pathOf('../../examples/game-loop/headless.js'), '--frames', '60', '--out', picture];
-  const output = execFileSync(process.execPath, args, { encoding: 'utf8' });
-  assert.match(output, /bytes per frame: +0\n/, output);
-  assert.match(output, /garbage collections: +0\n/, output);
+  const output = execFileSync(process.execPath, [HEADLESS, '--frames', '60', '--out', picture], { encoding: 'utf8' });
+  const [cold, warm] = output.split('The next 60 frames');
+  assert.match(cold, /bytes per frame: +[1-9]\d*\n/, output);
+  assert.match(warm, /bytes per frame: +0\n/, output);
+  assert.match(warm, /garbage collections: +0\n/, output);
+  assert.match(warm, /findPairs: +\d+\.\d+ ms\n(.* ms\n){4}/, output);
   assert.ok(readFileSync(picture, 'utf8').split('h0').length > 5000);
+});
+
+test('--bodies sets the number of bodies, and a bad option is named', () => {
+  const run = (...args) => spawnSync(process.execPath, [HEADLESS, ...args], { encoding: 'utf8' });
+  assert.match(run('--bodies', '7', '--out', pathOf('../../build/test-few.svg')).stdout, /^7 bodies, .* 7 rays/);
+  for (const option of ['--bodies=0', '--bodies=1e12', '--frames=many', '--speed=2']) {
+    const { status, stderr } = run(option);
+    assert.is(status, 1);
+    assert.match(stderr, option.split('=')[0]);
+  }
 });
 
 test.run();

@@ -40,6 +40,14 @@ export const awkwardLayouts = {
   ),
   'long thin boxes': layout(({ side, sized }) => sized(side / 2, 1 / side)),
   'long thin boxes both ways': layout(({ i, sized }) => (i % 2 ? sized(5, 0.005) : sized(0.005, 5))),
+  'long thin boxes, each way apart': layout(({ i, side, random, sized }) =>
+    i % 2
+      ? sized(side, 1 / side, [random.between(0, 1), random.between(0, side)])
+      : sized(1 / side, side, [random.between(2, 3) * side, random.between(0, 1)]),
+  ),
+  'a few long thin boxes': layout(({ i, side, sized, small }) =>
+    i % 20 ? small() : i % 40 ? sized(side, 0.01) : sized(0.01, side),
+  ),
   'nested frames': layout(({ i }) => {
     const r = 1 + (i >> 2);
     return [

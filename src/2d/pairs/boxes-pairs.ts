@@ -28,7 +28,7 @@ export function boxesPairs(
   search.masks = filter?.masks;
   const found = searchPairs(search, boxes, 0, listBoxes(search.stack, boxes, n));
   // The caller's arrays must not be kept alive.
-  search.out = search.boxes = search.survey;
+  search.out = search.boxes = search.survey.cells;
   search.layers = search.masks = undefined;
   return found;
 }

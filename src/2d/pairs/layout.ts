@@ -8,9 +8,7 @@ export const GUEST_BITS = 3;
 export const ORIGIN = 0;
 /** The reciprocal of the length that the cells divide. */
 export const PER_LENGTH = 2;
-/** How many boxes of the mean size fit end to end in that length. */
-export const FIT = 4;
-export const SURVEY_LENGTH = 6;
+export const SURVEY_LENGTH = 4;
 
 export const MAX_SLABS = 1024;
 /** The longest list that is swept, so that its working memory stays in the cache. */

@@ -6,14 +6,11 @@
 // Every choice is made here, so the plain stages and their SIMD twins list pairs in one order.
 import { itemCount, requireDistinct, requireLength } from '../../core/check.js';
 import type { NumbersIn } from '../../core/types.js';
-import { FIT, MAX_SLABS, MAX_SWEEP } from './layout.js';
-import { surveyList } from './survey.js';
+import { MAX_SWEEP } from './layout.js';
+import { surveyList, type Survey } from './survey.js';
 
 const MAX_BOXES = 1 << 26;
-/** In boxes of the mean size. Thinner slabs have more guests, and thicker ones more candidates. */
-const SLAB_THICKNESS = 5;
 const FEWEST_SLABS = 3;
-const SMALLEST_SLAB = 128;
 /** Bounds the time spent on cuts that part next to nothing. */
 const MAX_CUTS_PER_BOX = 64;
 
@@ -29,7 +26,7 @@ export interface BoxesPairsOptions<Bits extends NumbersIn = NumbersIn> {
 export interface PairSearch {
   /** The lists that wait, each followed by its size. */
   stack: Int32Array;
-  survey: Float64Array;
+  survey: Survey;
   /**
    * Writes a list for each slab above the given list, and returns their length on the stack.
    * Returns -1 instead if they would hold more than twice the entries.
@@ -70,7 +67,8 @@ export function stackLength(count: number): number {
 
 /** Finds the pairs of the `count` entries that stand on the stack from `bottom`, and returns their number. */
 export function searchPairs(search: PairSearch, boxes: NumbersIn, bottom: number, count: number): number {
-  const { stack, survey } = search;
+  const { stack, survey } = search,
+    { fits, slabs } = survey;
   const limit = bottom + stackLength(count);
   let found = 0,
     cutsLeft = MAX_CUTS_PER_BOX * count;
@@ -83,9 +81,10 @@ export function searchPairs(search: PairSearch, boxes: NumbersIn, bottom: number
     const isLong = size > MAX_SWEEP;
     let along = surveyList(survey, boxes, stack, start, size, isLong),
       axis = along ^ 1;
-    const mayCut = cutsLeft > 0 && survey[FIT + along] > 0 && start + 4 * size + (size >> 6) + 4 <= limit;
-    if (!mayCut || slabCount(survey, size, axis) < FEWEST_SLABS) {
-      const isPacked = survey[FIT + along] < (isLong ? SLAB_THICKNESS : 1);
+    // A cut needs room for the list, its slabs with their sizes, and a span for each entry.
+    const mayCut = cutsLeft > 0 && fits[along] > 0 && start + 4 * size + (size >> 6) + 4 <= limit;
+    if (!mayCut || slabs[axis] < FEWEST_SLABS) {
+      const isPacked = isLong ? slabs[along] === 0 : fits[along] <= 1;
       let total = -1;
       if (isPacked || (isLong && !mayCut)) total = search.tryAll(search, start, size, found, mayCut);
       else if (!isLong) total = search.sweep(search, start, size, along, found, mayCut);
@@ -97,15 +96,11 @@ export function searchPairs(search: PairSearch, boxes: NumbersIn, bottom: number
       axis = along;
     }
     let length = -1;
-    for (let slabs = slabCount(survey, size, axis); length < 0; slabs >>= 1)
-      length = search.cut(search, start, size, axis, Math.max(slabs, 2));
+    for (let wanted = slabs[axis]; length < 0; wanted >>= 1)
+      length = search.cut(search, start, size, axis, Math.max(wanted, 2));
     stack.copyWithin(start, start + size + 1, start + size + 1 + length);
     top = start + length;
     cutsLeft -= size;
   }
   return found;
-}
-
-function slabCount(survey: Float64Array, size: number, axis: number): number {
-  return Math.min(survey[FIT + axis] / SLAB_THICKNESS, size / SMALLEST_SLAB, MAX_SLABS) | 0;
 }

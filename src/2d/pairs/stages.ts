@@ -14,6 +14,7 @@ import {
   SURVEY_LENGTH,
 } from './layout.js';
 import type { PairSearch } from './search.js';
+import { surveyAlloc } from './survey.js';
 
 export interface PlainSearch extends PairSearch {
   out: NumbersOut;
@@ -94,7 +95,7 @@ function tryAll(search: PlainSearch, start: number, size: number, found: number,
 
 /** The stages close over their arrays, because V8 reads an array that it knows to be constant twice as fast. */
 export function plainSearchAlloc(): PlainSearch {
-  const survey = new Float64Array(SURVEY_LENGTH);
+  const cells = new Float64Array(SURVEY_LENGTH);
   /** For each slab or column, where its next entry goes. */
   const cursors = new Int32Array(COLUMNS_PER_BOX * MAX_SWEEP);
   /** For each entry before the sort, its first column. */
@@ -111,8 +112,8 @@ export function plainSearchAlloc(): PlainSearch {
 
   const cut = (search: PlainSearch, start: number, size: number, axis: number, slabs: number): number => {
     const { boxes, stack } = search;
-    const origin = survey[ORIGIN + axis],
-      scale = survey[PER_LENGTH + axis] * slabs,
+    const origin = cells[ORIGIN + axis],
+      scale = cells[PER_LENGTH + axis] * slabs,
       lastSlab = slabs - 1;
     const stop = start + size,
       above = stop + 1,
@@ -160,8 +161,8 @@ export function plainSearchAlloc(): PlainSearch {
     const { boxes, stack } = search;
     const columns = COLUMNS_PER_BOX * size,
       lastColumn = columns - 1;
-    const origin = survey[ORIGIN + axis],
-      scale = survey[PER_LENGTH + axis] * columns;
+    const origin = cells[ORIGIN + axis],
+      scale = cells[PER_LENGTH + axis] * columns;
     cursors.fill(0, 0, columns);
     // So short a loop has many cache misses under way at once, where the next would wait for each.
     for (let i = 0; i < size; i++) backs[i] = boxes[(stack[(start + i) | 0] & ~GUEST_BITS) | axis];
@@ -255,12 +256,12 @@ export function plainSearchAlloc(): PlainSearch {
   const stack = new Int32Array(0);
   return {
     stack,
-    survey,
+    survey: surveyAlloc(cells),
     cut,
     sweep,
     tryAll,
-    out: survey,
-    boxes: survey,
+    out: cells,
+    boxes: cells,
     layers: undefined,
     masks: undefined,
     overlaps: 0,

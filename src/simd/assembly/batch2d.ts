@@ -99,6 +99,7 @@ export function boxesTransformBy(out: usize, boxes: usize, count: usize): void {
 export function boxesCull(outIds: usize, room: u32, boxes: usize, count: u32): u32 {
   const viewMin = v128.load(0),
     viewMax = v128.load(16);
+  if (!i64x2.all_true(f64x2.le(viewMin, viewMax))) return 0;
   let found: u32 = 0;
   for (let id: u32 = 0; id < count; id++, boxes += 32) {
     const min = v128.load(boxes),

@@ -53,7 +53,7 @@ export function circlesCollidePairs(
     const distance = sqrt(f64x2.extract_lane(squares, 0) + f64x2.extract_lane(squares, 1)),
       depth = load<f64>(radii + a * radiusStride) + radius - distance;
     if (!(depth >= 0) || found++ >= room) continue;
-    const normal = distance == 0 ? f64x2(1, 0) : f64x2.div(offset, f64x2.splat(distance));
+    const normal = distance === 0 ? f64x2(1, 0) : f64x2.div(offset, f64x2.splat(distance));
     store<u32>(outIdPairs, a);
     store<u32>(outIdPairs, b, 4);
     v128.store(outContacts, normal);

@@ -202,7 +202,8 @@ export function pairsSweep(
   store<u64>(OVERLAPS, 0);
   const end = work + (size << 1),
     lanes = v128.load(work, PACKINGS + 16 * 255),
-    step = v128.load16_splat(work, PACKINGS + 16 * 255);
+    step = v128.load16_splat(work, PACKINGS + 16 * 255),
+    turn = v128.load16_splat(work, PACKINGS + 16 * 255 + 14);
   let found = u64(foundBefore),
     place = i16x8.splat(0),
     tried: usize = 0;
@@ -228,9 +229,8 @@ export function pairsSweep(
         v128.store(suspects, i16x8.add(placeBefore, v128.load(work + (mask << 4), PACKINGS)), SECONDS);
         suspects += popcnt(mask) << 1;
         before += 16;
-        if (before >= stop) break;
-        placeBefore = i16x8.add(placeBefore, i16x8.splat(16));
-      } while (true);
+        placeBefore = i16x8.add(placeBefore, turn);
+      } while (before < stop);
       place = i16x8.add(place, step);
       at += 2;
       if (tried >= enough) break;
@@ -284,7 +284,7 @@ function confirm(end: usize, found: u64, boxes: usize, work: usize): u64 {
     const a = inline.always(boxOf(boxes, first)),
       b = inline.always(boxOf(boxes, second));
     if (
-      i64x2.bitmask(v128.and(f64x2.le(v128.load(a), v128.load(b, 16)), f64x2.le(v128.load(b), v128.load(a, 16)))) != 3
+      i64x2.bitmask(v128.and(f64x2.le(v128.load(a), v128.load(b, 16)), f64x2.le(v128.load(b), v128.load(a, 16)))) !== 3
     ) {
       overlaps--;
       continue;
@@ -304,7 +304,7 @@ function confirm(end: usize, found: u64, boxes: usize, work: usize): u64 {
 
 function passesFilter(layers: usize, a: usize, b: usize): bool {
   const masks = load<usize>(MASKS);
-  return min(load<u32>(layers + a) & load<u32>(masks + b), load<u32>(layers + b) & load<u32>(masks + a)) != 0;
+  return min(load<u32>(layers + a) & load<u32>(masks + b), load<u32>(layers + b) & load<u32>(masks + a)) !== 0;
 }
 
 function isTooCostly(tried: u64, size: u64, done: u64): bool {
