@@ -1,7 +1,7 @@
 import * as k from 'shapekernel';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import { near, same } from '../support/assert.js';
+import { near, same, throwsError } from '../support/assert.js';
 import { seeded } from '../support/random.js';
 
 const ODD_BOXES = [
@@ -80,6 +80,25 @@ test('a short buffer gets what fits, and the total is still told', () => {
   assert.is(out.length, 3);
   k.releaseScratch();
   assert.is(k.boxIndexNearest(out, index, [5, 5], 9), 9);
+});
+
+test('an index whose buffers were transferred refuses to be read, and can be built again', () => {
+  const boxes = [0, 0, 2, 2, 1, 1, 3, 3],
+    out = new Uint32Array(8);
+  const index = k.boxIndexBuild(k.boxIndexAlloc(), boxes);
+  const received = structuredClone(index, { transfer: [index.boxes.buffer, index.links.buffer] });
+  for (const [name, ...args] of [
+    ['boxIndexQuery', index, [0, 0, 1, 1]],
+    ['boxIndexQueryRay', index, [0, 0, 1, 1]],
+    ['boxIndexNearest', index, [0, 0]],
+    ['boxIndexPairs', index],
+    ['boxIndexPairsBetween', index, received],
+    ['boxIndexPairsBetween', k.boxIndexAlloc(), index],
+  ]) {
+    throwsError(() => k[name](out, ...args), TypeError, `${name}: the buffers of the index were transferred`);
+  }
+  assert.is(k.boxIndexPairs(out, received), 1);
+  assert.is(k.boxIndexPairs(out, k.boxIndexBuild(index, boxes)), 1);
 });
 
 test.run();

@@ -40,10 +40,15 @@ function bruteForce(boxes, accept = () => true) {
   return pairs;
 }
 
+/** By the tree alone, which shares nothing with the search. It also checks `boxIndexPairs`. */
 function byIndex(boxes) {
   const index = k.boxIndexBuild(k.boxIndexAlloc(), boxes),
-    pairs = new Uint32Array(2 * k.boxIndexPairs(new Uint32Array(0), index));
-  k.boxIndexPairs(pairs, index);
+    both = new Uint32Array(2 * k.boxIndexPairsBetween(new Uint32Array(0), index, index));
+  k.boxIndexPairsBetween(both, index, index);
+  const pairs = both.filter((_, at) => both[at & ~1] < both[at | 1]),
+    own = new Uint32Array(pairs.length);
+  assert.is(k.boxIndexPairs(own, index), pairs.length / 2);
+  assert.ok(equal(sortedKeys(own), sortedKeys(pairs)), 'boxIndexPairs differs');
   return pairs;
 }
 

@@ -6,7 +6,7 @@ import { loadStraight } from '../intersect/load.js';
 import { rangeInBox } from '../intersect/straight-box.js';
 import { RAY, straightAlloc } from '../intersect/straight.js';
 import type { RayIn } from '../types.js';
-import type { BoxIndex } from './box-index.js';
+import { isEmptyIndex, type BoxIndex } from './box-index.js';
 
 /** The origin, the reciprocals of the direction, and the largest `t`. */
 const cast = /* @__PURE__ */ new Float64Array(5);
@@ -25,7 +25,7 @@ export function boxIndexQueryRay(
   ray: RayIn,
   maxDistance = Infinity,
 ): number {
-  if (index.height === 0) return 0;
+  if (isEmptyIndex('boxIndexQueryRay', index)) return 0;
   loadStraight(straight, RAY, ray, 0);
   cast[0] = ray[0];
   cast[1] = ray[1];

@@ -1,10 +1,13 @@
 // A packed R-tree. Slots come in groups of eight siblings, level after level from the items up to the root, and
 // unused slots hold NaN, which no comparison matches.
 import { itemCount } from '../../core/check.js';
-import { grow } from '../../core/grow.js';
-import { copy4 } from '../../core/tuple.js';
+import { grow, requireAttached } from '../../core/grow.js';
+import { scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn, Tag } from '../../core/types.js';
+import { listBoxes } from '../pairs/list.js';
 import { sortAlongCurve } from './curve-order.js';
+
+const offsets: Scratch<Int32Array> = { value: undefined };
 
 /** Finds boxes by place. Build it again in place whenever they move. */
 export interface BoxIndex extends Tag<'BoxIndex'> {
@@ -27,14 +30,21 @@ export function boxIndexAlloc(): BoxIndex {
 export function boxIndexBuild(index: BoxIndex, boxes: NumbersIn, count?: number): BoxIndex {
   const n = itemCount('boxIndexBuild', boxes, 4, count);
   const slotLimit = n + Math.ceil(n / 7) + 112;
-  const slots = (index.boxes = grow(index.boxes, 4 * slotLimit));
-  const links = (index.links = grow(index.links, slotLimit));
-  let end = 0;
-  for (let id = 0; id < n; id++) {
-    if (boxes[4 * id] <= boxes[4 * id + 2] && boxes[4 * id + 1] <= boxes[4 * id + 3]) links[end++] = id;
+  // All memory is at hand before the index changes, so running out of it leaves the index whole.
+  const order = scratchInt32(offsets, n);
+  let end = listBoxes(order, boxes, n);
+  sortAlongCurve(order, 0, end, boxes);
+  const slots = grow(index.boxes, 4 * slotLimit),
+    links = grow(index.links, slotLimit);
+  for (let slot = 0; slot < end; slot++) {
+    const from = order[slot],
+      to = slot << 2;
+    links[slot] = from >> 2;
+    slots[to] = boxes[from];
+    slots[to | 1] = boxes[from | 1];
+    slots[to | 2] = boxes[from | 2];
+    slots[to | 3] = boxes[from | 3];
   }
-  sortAlongCurve(links, 0, end, boxes);
-  for (let slot = 0; slot < end; slot++) copy4(slots, 4 * slot, boxes, 4 * links[slot]);
   let start = 0,
     height = 0;
   while (end - start > (height === 0 ? 0 : 1)) {
@@ -49,9 +59,25 @@ export function boxIndexBuild(index: BoxIndex, boxes: NumbersIn, count?: number)
     end = parent;
     height++;
   }
+  index.boxes = slots;
+  index.links = links;
   index.root = start;
   index.height = height;
   return index;
+}
+
+/** Whether the index holds no box. Throws a TypeError in the name of `caller` if its buffers were transferred. */
+export function isEmptyIndex(caller: string, index: Readonly<BoxIndex>): boolean {
+  requireAttached(caller, 'index', index.boxes, index.height);
+  requireAttached(caller, 'index', index.links, index.height);
+  return index.height === 0;
+}
+
+/** The slot at which the items of an index that is not empty end, and its nodes begin. */
+export function firstNodeSlot({ links, root, height }: Readonly<BoxIndex>): number {
+  let slot = root;
+  for (let level = height; level > 1; level--) slot = links[slot];
+  return slot;
 }
 
 function encloseChildren(slots: Float64Array, parent: number, first: number, end: number): void {

@@ -8,10 +8,17 @@ const DIGITS = 1 << DIGIT_BITS;
 const LARGEST_UNSORTED_RUN = 16;
 const SMALLEST_RADIX_SORT = 80;
 
-const curveTable: Scratch<Uint16Array> = { value: undefined };
+/** Replaces the keys from `start` up to `end` with the places of the boxes on the curve, and sorts both by them. */
+type CellSort = (keys: Int32Array, offsets: Int32Array, start: number, end: number, boxes: NumbersIn) => void;
+
+/** The least sum of a box's sides on each axis, and the cells to a unit of that. */
+const grid = /* @__PURE__ */ new Float64Array(3);
+const MIN_X = 0,
+  MIN_Y = 1,
+  SCALE = 2;
+const cellSort: Scratch<CellSort> = { value: undefined };
 const cellKeys: Scratch<Int32Array> = { value: undefined };
 const halfSorted: Scratch<Int32Array> = { value: undefined };
-const digitStarts: Scratch<Int32Array> = { value: undefined };
 
 /** For a state (bit 0 swaps the axes, bit 1 mirrors both) and five bits each of x and y: ten bits of curve, then the next state. */
 function makeCurveTable(): Uint16Array {
@@ -29,32 +36,31 @@ function makeCurveTable(): Uint16Array {
   });
 }
 
-/** Sorts `ids` from `start` up to `end`. A crowded cell is sorted again on a grid of its own, so outliers do no harm. */
-export function sortAlongCurve(ids: Int32Array, start: number, end: number, boxes: NumbersIn): void {
+/** Sorts the `offsets` of boxes from `start` up to `end`. A crowded cell is sorted again on a grid of its own, so outliers do no harm. */
+export function sortAlongCurve(offsets: Int32Array, start: number, end: number, boxes: NumbersIn): void {
   if (end - start <= LARGEST_UNSORTED_RUN) return;
+  if (!fitGrid(offsets, start, end, boxes)) return;
   const keys = scratchInt32(cellKeys, end);
-  if (!assignCells(keys, ids, start, end, boxes)) return;
-  if (end - start < SMALLEST_RADIX_SORT) insertionSort(keys, ids, start, end);
-  else radixSort(keys, ids, start, end);
+  scratchRecord(cellSort, makeCellSort)(keys, offsets, start, end, boxes);
   for (let run = start; run + LARGEST_UNSORTED_RUN < end; run++) {
     if (keys[run] !== keys[run + LARGEST_UNSORTED_RUN]) continue;
     let runEnd = run + LARGEST_UNSORTED_RUN;
     while (runEnd < end && keys[runEnd] === keys[run]) runEnd++;
-    if (runEnd - run < end - start) sortAlongCurve(ids, run, runEnd, boxes);
+    if (runEnd - run < end - start) sortAlongCurve(offsets, run, runEnd, boxes);
     run = runEnd - 1;
   }
 }
 
 /** Returns false if the centres do not spread. */
-function assignCells(keys: Int32Array, ids: Int32Array, start: number, end: number, boxes: NumbersIn): boolean {
+function fitGrid(offsets: Int32Array, start: number, end: number, boxes: NumbersIn): boolean {
   let minX = Infinity,
     minY = Infinity,
     maxX = -Infinity,
     maxY = -Infinity;
   for (let i = start; i < end; i++) {
-    const at = 4 * ids[i],
-      x = boxes[at] + boxes[at + 2],
-      y = boxes[at + 1] + boxes[at + 3];
+    const at = offsets[i],
+      x = boxes[at] + boxes[at | 2],
+      y = boxes[at | 1] + boxes[at | 3];
     if (!(Math.abs(x) + Math.abs(y) < 1e300)) continue;
     if (x < minX) minX = x;
     if (x > maxX) maxX = x;
@@ -63,42 +69,58 @@ function assignCells(keys: Int32Array, ids: Int32Array, start: number, end: numb
   }
   const extent = Math.max(maxX - minX, maxY - minY);
   if (!(extent > 0)) return false;
-  const scale = (DIGITS - 0.5) / extent,
-    table = scratchRecord(curveTable, makeCurveTable);
-  for (let i = start; i < end; i++) {
-    const at = 4 * ids[i];
-    const x = ((boxes[at] + boxes[at + 2] - minX) * scale) & 1023,
-      y = ((boxes[at + 1] + boxes[at + 3] - minY) * scale) & 1023;
-    const coarse = table[(x & 992) | (y >> 5)],
-      fine = table[((coarse & 3) << 10) | ((x & 31) << 5) | (y & 31)];
-    keys[i] = ((coarse >> 2) << DIGIT_BITS) | (fine >> 2);
-  }
+  grid[MIN_X] = minX;
+  grid[MIN_Y] = minY;
+  grid[SCALE] = (DIGITS - 0.5) / extent;
   return true;
 }
 
-function radixSort(keys: Int32Array, ids: Int32Array, start: number, end: number): void {
-  const starts = scratchInt32(digitStarts, 2 * DIGITS).fill(0),
-    pairs = scratchInt32(halfSorted, 2 * (end - start));
-  for (let i = start; i < end; i++) {
-    starts[keys[i] & 1023]++;
-    starts[DIGITS + (keys[i] >> DIGIT_BITS)]++;
-  }
-  for (let digit = 0, low = 0, high = start; digit < DIGITS; digit++) {
-    const lowCount = starts[digit],
-      highCount = starts[DIGITS + digit];
-    starts[digit] = low;
-    starts[DIGITS + digit] = high;
-    low += lowCount;
-    high += highCount;
-  }
-  for (let i = start; i < end; i++) {
-    const to = 2 * starts[keys[i] & 1023]++;
-    pairs[to] = keys[i];
-    pairs[to + 1] = ids[i];
-  }
-  for (let at = 0; at < 2 * (end - start); at += 2) {
-    const to = starts[DIGITS + (pairs[at] >> DIGIT_BITS)]++;
-    keys[to] = pairs[at];
-    ids[to] = pairs[at + 1];
-  }
+/** A radix sort that closes over its tables, because V8 reads an array that it knows to be constant twice as fast. */
+function makeCellSort(): CellSort {
+  const table = makeCurveTable(),
+    lowStarts = new Int32Array(DIGITS),
+    highStarts = new Int32Array(DIGITS);
+  return (keys, offsets, start, end, boxes) => {
+    const minX = grid[MIN_X],
+      minY = grid[MIN_Y],
+      scale = grid[SCALE];
+    const isFew = end - start < SMALLEST_RADIX_SORT;
+    if (!isFew) {
+      lowStarts.fill(0);
+      highStarts.fill(0);
+    }
+    for (let i = start; i < end; i++) {
+      const at = offsets[i];
+      const x = ((boxes[at] + boxes[at | 2] - minX) * scale) & 1023,
+        y = ((boxes[at | 1] + boxes[at | 3] - minY) * scale) & 1023;
+      const coarse = table[(x & 992) | (y >> 5)],
+        fine = table[((coarse & 3) << 10) | ((x & 31) << 5) | (y & 31)];
+      keys[i] = ((coarse >> 2) << DIGIT_BITS) | (fine >> 2);
+      lowStarts[fine >> 2]++;
+      highStarts[coarse >> 2]++;
+    }
+    if (isFew) return insertionSort(keys, offsets, start, end);
+    for (let digit = 0, low = 0, high = start; digit < DIGITS; digit++) {
+      const lowCount = lowStarts[digit],
+        highCount = highStarts[digit];
+      lowStarts[digit] = low;
+      highStarts[digit] = high;
+      low += lowCount;
+      high += highCount;
+    }
+    const pairs = scratchInt32(halfSorted, 2 * (end - start));
+    for (let i = start; i < end; i++) {
+      const key = keys[i],
+        to = lowStarts[key & 1023]++ << 1;
+      pairs[to] = key;
+      pairs[to | 1] = offsets[i];
+    }
+    for (let at = 0, stop = 2 * (end - start); at < stop; at += 2) {
+      const key = pairs[at],
+        offset = pairs[at | 1],
+        to = highStarts[key >> DIGIT_BITS]++;
+      keys[to] = key;
+      offsets[to] = offset;
+    }
+  };
 }

@@ -1,4 +1,4 @@
 export * from './along-ray.js';
-export * from './box-index.js';
+export { boxIndexAlloc, boxIndexBuild, type BoxIndex } from './box-index.js';
 export * from './nearest-boxes.js';
 export { boxIndexPairs, boxIndexPairsBetween, boxIndexQuery } from './overlap.js';

@@ -2,7 +2,7 @@
 import { scratchFloat64, scratchInt32, type Scratch } from '../../core/scratch.js';
 import type { NumbersOut } from '../../core/types.js';
 import type { VecIn } from '../types.js';
-import type { BoxIndex } from './box-index.js';
+import { firstNodeSlot, isEmptyIndex, type BoxIndex } from './box-index.js';
 
 const heapKeys: Scratch<Float64Array> = { value: undefined };
 const heapSlots: Scratch<Int32Array> = { value: undefined };
@@ -18,15 +18,14 @@ export function boxIndexNearest(
   k: number = outIds.length,
   maxDistance = Infinity,
 ): number {
-  if (index.height === 0) return 0;
+  if (isEmptyIndex('boxIndexNearest', index)) return 0;
   const boxes = index.boxes,
     links = index.links,
     x = point[0],
     y = point[1];
   const keys = scratchFloat64(heapKeys, index.root + 1),
     slots = scratchInt32(heapSlots, index.root + 1);
-  let firstNode = index.root;
-  for (let height = index.height; height > 1; height--) firstNode = links[firstNode];
+  const firstNode = firstNodeSlot(index);
   let found = 0,
     size = 1;
   slots[0] = index.root;

@@ -2,8 +2,9 @@ import { lowestBit } from '../../core/bits.js';
 import { copy4 } from '../../core/tuple.js';
 import type { NumbersOut } from '../../core/types.js';
 import { boxIsEmpty } from '../box.js';
+import { pairsIfSmall } from '../pairs/boxes-pairs.js';
 import type { BoxIn } from '../types.js';
-import type { BoxIndex } from './box-index.js';
+import { firstNodeSlot, isEmptyIndex, type BoxIndex } from './box-index.js';
 
 const queryBox = /* @__PURE__ */ new Float64Array(4);
 const pairLimit = /* @__PURE__ */ new Float64Array(1);
@@ -28,7 +29,7 @@ function overlapBits(boxes: Float64Array, from: number, end: number, other: Floa
 
 /** Lists the boxes that share a point with `box`, in no set order. Returns the total, which may be more than fit. */
 export function boxIndexQuery(outIds: NumbersOut, index: Readonly<BoxIndex>, box: BoxIn): number {
-  if (index.height === 0 || boxIsEmpty(box)) return 0;
+  if (isEmptyIndex('boxIndexQuery', index) || boxIsEmpty(box)) return 0;
   copy4(queryBox, 0, box, 0);
   return queryBelow(outIds, 0, index, index.root, index.height);
 }
@@ -51,11 +52,14 @@ function queryBelow(
 
 /**
  * Lists each pair of boxes that share a point once, as two ids with the smaller first, in no set order.
- * Returns the total of pairs, which may be more than fit.
+ * Returns the total of pairs, which may be more than fit. If the index has no other use, `boxesPairs` is faster.
  */
 export function boxIndexPairs(outIdPairs: NumbersOut, index: Readonly<BoxIndex>): number {
+  if (isEmptyIndex('boxIndexPairs', index)) return 0;
   pairLimit[0] = Infinity;
-  return index.height === 0 ? 0 : pairsWithin(outIdPairs, 0, index, index.root, index.height);
+  // Slabs are faster than the tree, unless many boxes are as long as the scene.
+  const found = pairsIfSmall(outIdPairs, index.boxes, index.links, firstNodeSlot(index));
+  return found >= 0 ? found : pairsWithin(outIdPairs, 0, index, index.root, index.height);
 }
 
 /** As {@link boxIndexPairs}, for the pairs of one box of `a` and one of `b`, in that order. */
@@ -66,7 +70,10 @@ export function boxIndexPairsBetween(outIdPairs: NumbersOut, a: Readonly<BoxInde
 /** As {@link boxIndexPairsBetween}, but stops counting soon after `limit`. */
 export function pairsBetween(out: NumbersOut, a: Readonly<BoxIndex>, b: Readonly<BoxIndex>, limit: number): number {
   pairLimit[0] = limit;
-  return a.height === 0 || b.height === 0 ? 0 : pairsAcross(out, 0, a, a.root, a.height, b, b.root, b.height, false);
+  const isAEmpty = isEmptyIndex('boxIndexPairsBetween', a);
+  return isEmptyIndex('boxIndexPairsBetween', b) || isAEmpty
+    ? 0
+    : pairsAcross(out, 0, a, a.root, a.height, b, b.root, b.height, false);
 }
 
 function addPair(out: NumbersOut, found: number, first: number, second: number, sorted: boolean): number {

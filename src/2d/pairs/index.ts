@@ -1,2 +1,2 @@
-export * from './boxes-pairs.js';
+export { boxesPairs } from './boxes-pairs.js';
 export type { BoxesPairsOptions } from './search.js';

@@ -9,7 +9,7 @@ import type { NumbersIn } from '../../core/types.js';
 import { MAX_SWEEP } from './layout.js';
 import { surveyList, type Survey } from './survey.js';
 
-const MAX_BOXES = 1 << 26;
+export const MAX_BOXES = 1 << 26;
 const FEWEST_SLABS = 3;
 /** Bounds the time spent on cuts that part next to nothing. */
 const MAX_CUTS_PER_BOX = 64;

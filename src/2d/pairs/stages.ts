@@ -19,6 +19,8 @@ import { surveyAlloc } from './survey.js';
 export interface PlainSearch extends PairSearch {
   out: NumbersOut;
   boxes: NumbersIn;
+  /** The id of each box, if that is not its position. */
+  ids: Int32Array | undefined;
   layers: NumbersIn | undefined;
   masks: NumbersIn | undefined;
   /** The candidates that this sweep has tried, and how many did overlap. */
@@ -28,17 +30,11 @@ export interface PlainSearch extends PairSearch {
   suspects: number;
 }
 
-/** Writes the entries of the boxes that are neither empty nor NaN, and returns their number. */
-export function listBoxes(out: Int32Array, boxes: NumbersIn, count: number): number {
-  let size = 0;
-  for (let at = 0, end = 4 * count; at < end; at = (at + 4) | 0) {
-    if (boxes[at] <= boxes[at | 2] && boxes[at | 1] <= boxes[at | 3]) out[size++] = at;
-  }
-  return size;
-}
-
 /** Rounding keeps order, so boxes that meet always share a cell. */
 const cellAt = (position: number, last: number): number => (position > 0 ? (position < last ? position | 0 : last) : 0);
+
+const withId = (entry: number, ids: Int32Array | undefined): number =>
+  ids === undefined ? entry : (ids[entry >> 2] << 2) | (entry & GUEST_BITS);
 
 function isTooCostly(tried: number, size: number, done: number, overlaps: number): boolean {
   return tried > CANDIDATES_PER_BOX * size + CANDIDATES_PER_BOX_DONE * done + CANDIDATES_PER_OVERLAP * overlaps;
@@ -67,7 +63,7 @@ const addPair = (
 };
 
 function tryAll(search: PlainSearch, start: number, size: number, found: number, mayGiveUp: boolean): number {
-  const { out, boxes, layers, masks, stack } = search;
+  const { out, boxes, ids, layers, masks, stack } = search;
   const full = out.length & ~1,
     stop = (start + size) | 0;
   for (let done = 0, tried = 0, overlaps = 0; done < size; done++) {
@@ -85,7 +81,7 @@ function tryAll(search: PlainSearch, start: number, size: number, found: number,
         at = second & ~GUEST_BITS;
       if (!(boxes[at] <= maxX && boxes[at | 1] <= maxY && boxes[at | 2] >= minX && boxes[at | 3] >= minY)) continue;
       overlaps++;
-      to = addPair(out, to, full, first, second, layers, masks);
+      to = addPair(out, to, full, withId(first, ids), withId(second, ids), layers, masks);
     }
     found += (to - from) >> 1;
     tried += size - done - 1;
@@ -158,7 +154,7 @@ export function plainSearchAlloc(): PlainSearch {
 
   /** A counting sort by the column in which each box begins. It leaves each cursor at the end of its column. */
   const sortIntoColumns = (search: PlainSearch, start: number, size: number, axis: number): void => {
-    const { boxes, stack } = search;
+    const { boxes, ids, stack } = search;
     const columns = COLUMNS_PER_BOX * size,
       lastColumn = columns - 1;
     const origin = cells[ORIGIN + axis],
@@ -181,7 +177,7 @@ export function plainSearchAlloc(): PlainSearch {
         at = (entry & ~GUEST_BITS) | axis,
         to = cursors[firsts[i]]++;
       const front = boxes[at ^ 2];
-      sorted[to] = entry;
+      sorted[to] = withId(entry, ids);
       lasts[to] = cellAt((front - origin) * scale, lastColumn);
       backs[to] = boxes[at];
       fronts[to] = front;
@@ -262,6 +258,7 @@ export function plainSearchAlloc(): PlainSearch {
     tryAll,
     out: cells,
     boxes: cells,
+    ids: undefined,
     layers: undefined,
     masks: undefined,
     overlaps: 0,
