@@ -1,3 +1,5 @@
+import { copyNumbers } from '../core/tuple.js';
+import type { NumbersIn } from '../core/types.js';
 import type { Arena } from './arena.js';
 
 /**
@@ -34,4 +36,11 @@ export function freeSpace(caller: string, arena: Arena, bytes: number): number {
     throw new RangeError(`${caller}: ${bytes + 15} bytes of the arena are needed to work in, and ${free} are free`);
   }
   return start;
+}
+
+/** Passes the first `length` numbers of a small value to a kernel. */
+export function setOperands(arena: Arena, values: NumbersIn, length: number): void {
+  // A batch may run too seldom to be optimised, and then a loop boxes each number, where `set` does not.
+  if (values.length === length) arena.operands.set(values);
+  else copyNumbers(arena.operands, 0, values, 0, length);
 }

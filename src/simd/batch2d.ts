@@ -5,9 +5,9 @@ import { beginCast, endCast, offerSegment, raycastAlloc } from '../2d/intersect/
 import { HIT_T1 } from '../2d/slots.js';
 import type { BoxIn, BoxOut, HitOut, Mat2dIn, RayIn } from '../2d/types.js';
 import { itemCount, numberOf, optionsOf, requireLength } from '../core/check.js';
-import { copy4, copyNumbers } from '../core/tuple.js';
+import { copy4 } from '../core/tuple.js';
 import type { RaycastOptions } from '../core/types.js';
-import { addressOf, addressOfIntegers } from './address.js';
+import { addressOf, addressOfIntegers, setOperands } from './address.js';
 import type { Arena } from './arena.js';
 
 const cast = /* @__PURE__ */ raycastAlloc();
@@ -26,7 +26,7 @@ export function simdPointsTransformBy<T extends Float64Array>(
   const n = itemCount(caller, points, 2, count);
   requireLength(caller, 'out', out, 2 * n);
   if (arena.kernels === null) return pointsTransformBy(out, points, m, n);
-  copyNumbers(arena.operands, 0, m, 0, 6);
+  setOperands(arena, m, 6);
   arena.kernels.pointsTransformBy(outAt, pointsAt, n);
   return out;
 }
@@ -77,7 +77,7 @@ export function simdBoxesTransformBy<T extends Float64Array>(
   const n = itemCount(caller, boxes, 4, count);
   requireLength(caller, 'out', out, 4 * n);
   if (arena.kernels === null) return boxesTransformBy(out, boxes, m, n);
-  copyNumbers(arena.operands, 0, m, 0, 6);
+  setOperands(arena, m, 6);
   arena.kernels.boxesTransformBy(outAt, boxesAt, n);
   return out;
 }
@@ -94,7 +94,7 @@ export function simdBoxesCull(
   const boxesAt = addressOf('simdBoxesCull', arena, 'boxes', boxes, Float64Array);
   const n = itemCount('simdBoxesCull', boxes, 4, count);
   if (arena.kernels === null) return boxesCull(outIds, boxes, view, n);
-  copy4(arena.operands, 0, view, 0);
+  setOperands(arena, view, 4);
   return arena.kernels.boxesCull(idsAt, outIds.length, boxesAt, n);
 }
 

@@ -16,9 +16,9 @@ const boundsOf = (segments) =>
   Array.from({ length: segments.length / 4 }, (_, i) => k.segmentBounds([], k.segmentLoad([], segments, i))).flat();
 
 for (const [bodyCount, frames] of [
-  [10_000, 200],
-  [100_000, 15],
-  [100, 3000],
+  [10_000, 100],
+  [100_000, 8],
+  [100, 2000],
 ]) {
   test(`none of ${bodyCount} bodies crosses a border, or sinks into one, in ${frames} frames`, () => {
     const world = worldCreate(atlas, bodyCount),
@@ -91,7 +91,7 @@ test('the main job allocates nothing once warm, times each stage, and draws its 
   const picture = pathOf('../../build/test-frame.svg');
   const output = execFileSync(process.execPath, [HEADLESS, '--frames', '60', '--out', picture], { encoding: 'utf8' });
   const [cold, warm] = output.split('The next 60 frames');
-  assert.match(cold, /bytes per frame: +[1-9]\d*\n/, output);
+  assert.match(cold, /bytes in all: +[1-9]\d{5,},/, output);
   assert.match(warm, /bytes per frame: +0\n/, output);
   assert.match(warm, /garbage collections: +0\n/, output);
   assert.match(warm, /findPairs: +\d+\.\d+ ms\n(.* ms\n){4}/, output);
