@@ -18,9 +18,12 @@ export interface Stretches {
   along: Float64Array;
 }
 
-/** The longest path round a pocket, in distances. Below π, it cannot enclose a point that the pen does not reach. */
+/** In distances. The pen reaches all of a pocket that is under 2 wide along its mouth, or whose path is under π long. */
+const WIDEST_POCKET = 1.99;
 const LONGEST_POCKET = 3.1;
-/** The search goes back over this many stretches, and a pocket has this many sites at most, to keep the time linear. */
+/** The search goes back over this many distances of the path. */
+const SEARCH_LENGTH = 8;
+/** It goes back over this many stretches, and a pocket has this many sites at most, to keep the time linear. */
 const MOST_STRETCHES = 48;
 const MOST_SITES = 1024;
 /** By how much a path must clear a disc to be beyond doubt, over the size of the coordinates. */
@@ -44,13 +47,15 @@ export function pruneLoop(loop: Readonly<Loop>, isSimple: boolean): Stretches {
   stretches.ends = grow(stretches.ends, 8 * count);
   const along = (stretches.along = grow(stretches.along, count + 1));
   stretches.count = along[0] = 0;
-  for (let i = 0, lastInner = 0; i < count; i++) {
+  const sites = stretches.sites,
+    searchLength = SEARCH_LENGTH * Math.abs(loop.pen.distance);
+  for (let i = 0, lastInner = 0, first = 0; i < count; i++) {
     along[i + 1] = along[i] + lengths[i];
     if (kinds[i] === INNER) lastInner = i;
-    const mayBury = lastInner > 0 && along[i] - along[lastInner] < LONGEST_POCKET * Math.abs(loop.pen.distance);
     for (let site = kinds[i] === INNER || kinds[i] === MITER ? 2 * i + 1 : 2 * i; site <= 2 * i + 1; site++) {
       pushStretch(stretches, loop, site);
-      if (mayBury) popBuried(stretches, loop, lastInner, isSimple);
+      while (along[(sites[first] + 1) >> 1] < along[i] - searchLength) first++;
+      popBuried(stretches, loop, Math.max(first, stretches.count - 1 - MOST_STRETCHES), lastInner, isSimple);
     }
   }
   return stretches;
@@ -80,17 +85,20 @@ function storeEnd(ends: Float64Array, at: number, loop: Readonly<Loop>, corner: 
   ends[at + 1] = points[2 * corner + 1] + (pen.distance * y) / divisor;
 }
 
-/** Joins the last stretch to the earliest one that it meets in front of a pocket. */
-function popBuried(stretches: Stretches, loop: Readonly<Loop>, lastInner: number, isSimple: boolean): void {
-  const { sites, ends, along } = stretches,
+/** Joins the last stretch to the earliest one, from `first` on, that it meets in front of a pocket. */
+function popBuried(
+  stretches: Stretches,
+  loop: Readonly<Loop>,
+  first: number,
+  lastInner: number,
+  isSimple: boolean,
+): void {
+  const { sites, ends } = stretches,
     last = stretches.count - 1,
     site = sites[last];
-  const reach = along[site >> 1] - LONGEST_POCKET * Math.abs(loop.pen.distance);
   const x = ends[4 * last] + ends[4 * last + 2],
     y = ends[4 * last + 1] + ends[4 * last + 3],
     size = Math.abs(ends[4 * last] - ends[4 * last + 2]) + Math.abs(ends[4 * last + 1] - ends[4 * last + 3]);
-  let first = last;
-  while (first > 0 && last - first < MOST_STRETCHES && along[(sites[first - 1] + 1) >> 1] > reach) first--;
   for (let earlier = first; sites[earlier] < 2 * lastInner; earlier++) {
     // A stretch lies within the circle that has its ends for a diameter.
     const at = 4 * earlier,
@@ -165,37 +173,55 @@ function holds(
 }
 
 /**
- * Whether the path from site `a` to site `b` is short and stays out of the disc at `point`. One that may cross itself
- * must also face the disc all along, or the pocket could wind the wrong way.
+ * Whether the path from site `a` to site `b` stays out of the disc at `point`, and is too short or too narrow to
+ * enclose a point that the pen does not reach. One that may cross itself must also face the disc all along, or the
+ * pocket could wind the wrong way.
  */
 function closesPocket(
   { along }: Stretches,
-  { points, directions, lengths, pen }: Readonly<Loop>,
+  loop: Readonly<Loop>,
   a: number,
   b: number,
   point: Float64Array,
   isSimple: boolean,
 ): boolean {
+  const { points, directions, lengths, pen } = loop,
+    first = a >> 1,
+    last = b >> 1;
   const radius = Math.abs(pen.distance),
-    clear = radius + ROUNDING * (Math.abs(point[0]) + Math.abs(point[1]) + radius);
-  let length = along[b >> 1] - along[(a + 1) >> 1],
-    mouthX = points[b & ~1] - points[a & ~1],
-    mouthY = points[b | 1] - points[a | 1];
-  for (let side = a >> 1; 2 * side < b; side++) {
+    doubt = ROUNDING * (Math.abs(point[0]) + Math.abs(point[1]) + radius),
+    clear = radius + doubt;
+  // From the corner of each site to where the disc rests on it.
+  const leadA =
+      (a & 1) *
+      ((point[0] - points[2 * first]) * directions[2 * first] +
+        (point[1] - points[2 * first + 1]) * directions[2 * first + 1]),
+    leadB =
+      (b & 1) *
+      ((point[0] - points[2 * last]) * directions[2 * last] +
+        (point[1] - points[2 * last + 1]) * directions[2 * last + 1]);
+  const mouthX = points[2 * last] - points[2 * first] + leadB * directions[2 * last] - leadA * directions[2 * first],
+    mouthY =
+      points[2 * last + 1] -
+      points[2 * first + 1] +
+      leadB * directions[2 * last + 1] -
+      leadA * directions[2 * first + 1],
+    mouth = Math.sqrt(mouthX * mouthX + mouthY * mouthY);
+  if (!(mouth > NARROWEST_MOUTH * radius + 16 * doubt)) return false;
+  let least = -mouth / 2,
+    most = mouth / 2;
+  for (let side = first; 2 * side < b; side++) {
     const x = point[0] - points[2 * side],
       y = point[1] - points[2 * side + 1];
     const t = x * directions[2 * side] + y * directions[2 * side + 1],
       aside = x * directions[2 * side + 1] - y * directions[2 * side];
-    if (2 * side > a && x * x + y * y < clear * clear) return false;
-    const touches = side === a >> 1 || side === (b - 1) >> 1;
-    if (!touches && t > 0 && t < lengths[side] && Math.abs(aside) < clear) return false;
     if (!isSimple && aside * pen.distance < 0) return false;
-    if (2 * side + 1 !== a && 2 * side + 1 !== b) continue;
-    const step = 2 * side + 1 === a ? -t : t;
-    length += 2 * side + 1 === a ? lengths[side] - t : t;
-    mouthX += step * directions[2 * side];
-    mouthY += step * directions[2 * side + 1];
+    if (side === first) continue;
+    if (x * x + y * y < clear * clear) return false;
+    if (side !== (b - 1) >> 1 && t > 0 && t < lengths[side] && Math.abs(aside) < clear) return false;
+    const across = (x * mouthX + y * mouthY) / mouth;
+    if (across < least) least = across;
+    if (across > most) most = across;
   }
-  const narrowest = NARROWEST_MOUTH * radius + 16 * (clear - radius);
-  return length < LONGEST_POCKET * radius && mouthX * mouthX + mouthY * mouthY > narrowest * narrowest;
+  return most - least < WIDEST_POCKET * radius || along[last] + leadB - along[first] - leadA < LONGEST_POCKET * radius;
 }

@@ -7,6 +7,7 @@ import {
   type WallOptions,
 } from '../../2d/walls/draft.js';
 import type { Walls } from '../../2d/walls/walls.js';
+import { requireWhole } from '../check.js';
 import { polygonRingCount, type Polygon } from '../polygon.js';
 
 /**
@@ -18,10 +19,11 @@ export function wallsAddPolygon(walls: Walls, polygon: Readonly<Polygon>, option
   const draft = beginDraft(caller, walls, options);
   if (polygon.partOffsets === undefined)
     throw new TypeError(`${caller}: polygon must be a Polygon; make one with polygonFromPolyline`);
+  requireWhole(caller, polygon);
   const { coords, ringOffsets } = polygon,
     ringCount = polygonRingCount(polygon);
   if (!(ringCount < ringOffsets.length && 2 * ringOffsets[ringCount] <= coords.length))
-    throw new RangeError(`${caller}: the polygon's arrays are shorter than its offsets say, or were transferred`);
+    throw new RangeError(`${caller}: the polygon's arrays are shorter than its offsets say`);
   for (let ring = 0; ring < ringCount; ring++) {
     const start = ringOffsets[ring],
       end = ringOffsets[ring + 1],

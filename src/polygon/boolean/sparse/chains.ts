@@ -1,4 +1,5 @@
 import { grow } from '../../../core/grow.js';
+import { scratchInt32, type Scratch } from '../../../core/scratch.js';
 import { sortPoints } from '../../../core/sort-points.js';
 import { comesBefore } from '../../ring.js';
 import type { Rings } from './rings.js';
@@ -22,8 +23,10 @@ export interface Chains {
 }
 
 /** Short chains have tight boxes. */
-const MOST_EDGES = 32;
+const MOST_EDGES = 48;
 const LEAST_MEAN_EDGES = 6;
+
+const previousSlot: Scratch<Int32Array> = { value: undefined };
 
 export function chainsAlloc(): Chains {
   const ids = new Int32Array(0),
@@ -80,8 +83,27 @@ export function cutChains(chains: Chains, rings: Readonly<Rings>, window: Float6
       if (startsAtBend) bend++;
     }
   }
-  sortPoints(chains.order, chains.points, 2 * chains.count);
+  if (window === null) sortJoints(chains);
+  else sortPoints(chains.order, chains.points, 2 * chains.count);
   return true;
+}
+
+/** In whole rings, each chain starts where the one before it ends, so sorting the starts sorts all tips. */
+function sortJoints(chains: Chains): void {
+  const { order, points, rings, count } = chains,
+    previous = scratchInt32(previousSlot, count);
+  for (let chain = 0, first = 0; chain < count; chain++) {
+    if (rings[chain] !== rings[first]) first = chain;
+    previous[chain] = chain - 1;
+    previous[first] = chain;
+    order[chain] = 2 * chain + +(wayOf(chains, chain) < 0);
+  }
+  sortPoints(order, points, count);
+  for (let i = count - 1; i >= 0; i--) {
+    const before = previous[order[i] >> 1];
+    order[2 * i + 1] = order[i];
+    order[2 * i] = 2 * before + +(wayOf(chains, before) > 0);
+  }
 }
 
 function addChain(chains: Chains, coords: Float64Array, low: number, high: number): number {

@@ -29,13 +29,12 @@ export function tryPairs(rings: Rings, chains: Readonly<Chains>, task: number): 
   for (let i = 0, activeCount = 0; i < 2 * count; i++) {
     if ((order[i] & 1) === 1) continue;
     const chain = order[i] >> 1,
-      left = points[4 * chain],
       bottom = heights[2 * chain],
       top = heights[2 * chain + 1];
     stepsLeft -= activeCount;
     for (let at = activeCount - 1; at >= 0; at--) {
       const other = active[at];
-      if (points[4 * other + 2] < left) active[at] = active[--activeCount];
+      if (!comesBefore(points, 4 * chain, 4 * other + 2)) active[at] = active[--activeCount];
       else if (heights[2 * other] <= top && heights[2 * other + 1] >= bottom) {
         if (task === CHECK_BENT && (bent[chain] | bent[other]) === 0) continue;
         const steps = walkPair(rings, chains, other, chain, task === FIND);
@@ -51,9 +50,8 @@ export function tryPairs(rings: Rings, chains: Readonly<Chains>, task: number): 
 
 /** Tries the edges of two chains that lie over each other, and returns the steps taken. Chain `a` starts no later. */
 function walkPair(rings: Rings, chains: Readonly<Chains>, a: number, b: number, mayCross: boolean): number {
-  const { vertices, points, heights } = chains,
+  const { vertices, heights } = chains,
     coords = rings.coords;
-  if (!comesBefore(points, 4 * b, 4 * a + 2)) return 0;
   const stepA = 2 * wayOf(chains, a),
     stepB = 2 * wayOf(chains, b),
     startA = 2 * vertices[2 * a],
@@ -73,7 +71,7 @@ function walkPair(rings: Rings, chains: Readonly<Chains>, a: number, b: number, 
       q1 = q + stepB;
     steps++;
     if (heightsMeet(coords, p, p1, q, q1)) {
-      let crosses = 0;
+      let crosses: number;
       if (p === startA && q === startB && samePoint(coords, p, q))
         crosses = sideOf(rings, p, p1, q1) === 0 ? FAILED : 0;
       else if (p1 === endA && q1 === endB && samePoint(coords, p1, q1))
