@@ -34,10 +34,13 @@ function isSeenByRay(list, eye, target, mask) {
   return winding === 0;
 }
 
-for (const name of levelNames) {
-  test(`${name}: the polygon is valid, and holds just the points that a ray reaches`, () => {
+// The eyes of these seeds lie within rounding of two slanted walls at once.
+const awkward = [13, 22, 198, 217, 219, 382].map((seed) => ['turned tiles', seed]);
+
+for (const [name, seed] of [...levelNames.map((name) => [name, 3]), ...awkward]) {
+  test(`${name} ${seed}: the polygon is valid, and holds just the points that a ray reaches`, () => {
     const counts = [0, 0];
-    const { walls, list, random, point, size } = makeLevel(name, 3);
+    const { walls, list, random, point, size } = makeLevel(name, seed);
     for (let i = 0; i < 50; i++) {
       const eye = point(),
         mask = random.pick([-1, -1, 1, 4]),
@@ -120,6 +123,11 @@ test('walls that cross bound the view up to their crossings', () => {
 test('points, and walls in line with the eye or through it, hide nothing', () => {
   const walls = level([k.wallsAddSegments, [6, 6, 8, 8, 2, 5, 9, 5, 5, 5, 1, 2, 3, 7, 3, 7, 5, 5, 5, 5]]);
   assert.is(areaSeen(walls, [5, 5]), 100);
+});
+
+test('a point that is off two overlapping walls by rounding sees all of one side', () => {
+  const walls = level([k.wallsAddSegments, [0.16, 0.12, 0.24, 0.18, 0.16, 0.12, 0.4, 0.3]]);
+  near(areaSeen(walls, [0.2, 0.15], [-1, -1, 1, 1]), 2);
 });
 
 test('a one-way wall hides only from its front, and a mask picks the walls', () => {

@@ -63,9 +63,15 @@ function addCorner(coords: Float64Array, end: number, view: View, a: number, b: 
       slopeB = corner[AFTER + SLOPE];
     if (step <= corner[AFTER + NEARNESS] + 4 * (slopeA + slopeB)) {
       // The walls cross. The one that faces the eye the more squarely gives the better point.
-      const side = slopeA < slopeB ? BEFORE : AFTER;
+      const side = slopeA < slopeB ? BEFORE : AFTER,
+        x = corner[side],
+        y = corner[side + 1];
       keepOnEdge(view, side, side === BEFORE ? b : a, frame);
-      return addVertex(coords, end, side);
+      const rounding = 16 * BLUR * (Math.abs(x) + Math.abs(y) + 1 / corner[side + NEARNESS]);
+      if (Math.abs(corner[side] - x) + Math.abs(corner[side + 1] - y) <= rounding) return addVertex(coords, end, side);
+      // The other points at the eye and ends short of that point, so this is the edge of its shadow.
+      corner[side] = x;
+      corner[side + 1] = y;
     }
   } else if (endsA !== startsB) {
     if (step <= 4 * corner[AFTER + NEARNESS]) return addVertex(coords, end, endsA ? BEFORE : AFTER);
@@ -107,14 +113,24 @@ function placeSide(view: View, side: number, span: number, frame: Float64Array):
 }
 
 /** Moves a point into the bounds of a span's edge, which puts it exactly on one along an axis, and into the frame. */
-function keepOnEdge({ edges, spanEdges }: View, side: number, span: number, frame: Float64Array): void {
+function keepOnEdge({ eye, edges, spanEdges }: View, side: number, span: number, frame: Float64Array): void {
   const edge = spanEdges[span] & ~3;
   for (let axis = 0; axis < 2; axis++) {
     const from = edges[edge + axis],
       to = edges[edge + 2 + axis];
-    const onEdge = Math.min(Math.max(corner[side + axis], Math.min(from, to)), Math.max(from, to));
-    corner[side + axis] = Math.min(Math.max(onEdge, frame[axis]), frame[axis + 2]);
+    corner[side + axis] = Math.min(Math.max(corner[side + axis], Math.min(from, to)), Math.max(from, to));
   }
+  for (let axis = 0; axis < 2; axis++) {
+    const value = corner[side + axis],
+      inFrame = Math.min(Math.max(value, frame[axis]), frame[axis + 2]),
+      other = axis ^ 1;
+    corner[side + axis] = inFrame;
+    // Only a wall that points at the eye can show beyond the frame by more than rounding, so go back along it.
+    if (Math.abs(value - inFrame) > 16 * BLUR * (Math.abs(value) + Math.abs(eye[axis])))
+      corner[side + other] =
+        eye[other] + (corner[side + other] - eye[other]) * ((inFrame - eye[axis]) / (value - eye[axis]));
+  }
+  corner[side] = Math.min(Math.max(corner[side], frame[0]), frame[2]);
 }
 
 /** Turns the far end of a shadow's edge by a rounding error unless the ring clearly runs forward along it. */

@@ -58,6 +58,15 @@ const recipes = {
   },
   tiles: (add, random) => add(wallsAddTiles, [tiles(random, 24 * 16), 24, 1]),
   'tiles far away': (add, random) => add(wallsAddTiles, [tiles(random, 256), 16, 0.1], { origin: [1e6, -1e6] }),
+  'turned tiles'(add, random) {
+    const turned = (x, y) => [0.08 * x - 0.06 * y, 0.06 * x + 0.08 * y];
+    tiles(random, 100).forEach((tile, i) => {
+      const [x, y] = [i % 10, Math.floor(i / 10)],
+        outline = [turned(x, y), turned(x + 1, y), turned(x + 1, y + 1), turned(x, y + 1)].flat();
+      if (tile === 1) add(wallsAddPolygon, [polygonFromPolyline(polygonAlloc(), outline)]);
+      if (tile === 2) add(wallsAddSegments, [[...turned(x - 1, y), ...turned(x + 2, y)]]);
+    });
+  },
   'long diagonals': (add, random) => add(wallsAddSegments, [random.numbers(4 * 150, 0, 1000)]),
   'long diagonals in a corner'(add, random) {
     add(wallsAddPolygon, [star(random, 5, 50, 50, 70)]);
