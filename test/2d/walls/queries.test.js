@@ -61,7 +61,10 @@ for (const name of levelNames) {
       assert.is(isInsideSolid(walls, at, mask), windingOfAll(list, at, mask) !== 0, `${at}`);
       inside += isInsideSolid(walls, at, mask);
     }
-    assert.is(inside > 50, list[0].isFace);
+    assert.is(
+      inside > 50,
+      list.some((wall) => wall.isFace),
+    );
   });
 
   test(`${name}: gathering lists each wall that a box or its move touches, once`, () => {
