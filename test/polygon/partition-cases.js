@@ -65,7 +65,7 @@ function checkDelaunay(triangles, context) {
 /** Gives the parts, as lists of points. */
 export function checkConvexParts(polygon, options, context) {
   const out = k.polylinesAlloc(),
-    count = k.polygonConvexParts(out, polygon, options);
+    count = k.polygonConvexParts(out, polygon, options).count;
   assert.is(out.count, count);
   const parts = Array.from({ length: count }, (_, i) => {
     const coords = out.coords.subarray(2 * out.offsets[i], 2 * out.offsets[i + 1]);

@@ -55,7 +55,7 @@ test('every result of the seeded boolean cases keeps its area as triangles, conv
   for (let seed = 0; seed < 4000; seed++) {
     for (const [context, result] of resultsOf(seed)) {
       let partsArea = 0;
-      for (let i = 0, count = k.polygonConvexParts(parts, result); i < count; i++)
+      for (let i = 0, count = k.polygonConvexParts(parts, result).count; i < count; i++)
         partsArea += k.polylineArea(parts.coords.subarray(2 * parts.offsets[i], 2 * parts.offsets[i + 1]));
       meshClear(mesh);
       if (result.partCount > 0) meshAddPrism(mesh, result, 1);
@@ -212,7 +212,7 @@ test('spikes, keyholes, shared sides and rings of no area are covered all the sa
   throwsError(() => coveredArea(polygonOf([square(0, 0, 4), square(5, 5, 1)])), RangeError, /hole outside/);
 });
 
-test('any scribble ends, with counter-clockwise triangles or its fault', () => {
+test('any scribble ends, with counter-clockwise triangles of its area, or with its fault', () => {
   const random = seeded(4),
     scribbles = Array.from({ length: 3000 }, () => gridPolygon(random, 5, 12));
   for (const polygon of [...scribbles, polygonOf([random.numbers(10_000)])]) {
@@ -222,9 +222,17 @@ test('any scribble ends, with counter-clockwise triangles or its fault', () => {
       count = k.polygonTriangulate(indices, polygon, { delaunay: random.pick([false, true]) });
     } catch (error) {
       assert.match(error.message, /polygonDissolve repairs this/);
+      continue;
     }
-    for (const triangle of trianglesAt(indices, count))
-      assert.ok(cross(...triangle.map((i) => k.vecLoad([], polygon.coords, i))) > 0);
+    const areas = trianglesAt(indices, count).map(
+      (triangle) => cross(...triangle.map((i) => k.vecLoad([], polygon.coords, i))) / 2,
+    );
+    assert.ok(areas.every((area) => area > 0));
+    near(
+      areas.reduce((sum, area) => sum + area, 0),
+      k.polygonArea(polygon),
+      1e-9,
+    );
   }
 });
 
@@ -249,12 +257,12 @@ test('convex parts are few', () => {
 test('convex parts keep the pieces of a split apart, repair a bow tie, and refuse a bad limit', () => {
   const out = k.polylinesAlloc(),
     halves = k.polygonSplit(k.polygonAlloc(), polygonOf([square(0, 0, 4)]), [2, -1, 2, 5]);
-  assert.is(k.polygonConvexParts(out, halves), 2);
-  assert.is(k.polygonConvexParts(out, polygonOf([[0, 0, 2, 2, 2, 0, 0, 2]])), 2);
+  assert.is(k.polygonConvexParts(out, halves).count, 2);
+  assert.is(k.polygonConvexParts(out, polygonOf([[0, 0, 2, 2, 2, 0, 0, 2]])).count, 2);
   for (const maxVertices of [2, 3.5, NaN, '8'])
     throwsError(() => k.polygonConvexParts(out, halves, { maxVertices }), RangeError, /maxVertices must be/);
   assert.is(out.count, 2);
-  assert.is(k.polygonConvexParts(out, polygonOf()), 0);
+  assert.is(k.polygonConvexParts(out, polygonOf()).count, 0);
   assert.is(out.count, 0);
 });
 

@@ -16,7 +16,7 @@ export interface Path extends Tag<'Path'> {
    */
   coords: Float64Array;
   verbCount: number;
-  /** The verb that starts the last subpath. */
+  /** @internal The verb that starts the last subpath. */
   lastMove: number;
 }
 

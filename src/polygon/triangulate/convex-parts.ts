@@ -34,12 +34,16 @@ const queueSlot: Scratch<Int32Array> = { value: undefined };
 const keySlot: Scratch<Float64Array> = { value: undefined };
 
 /**
- * Cuts a polygon into few convex parts, for colliders and physics engines, and returns their number. Each is a path of
+ * Cuts a polygon into few convex parts, for colliders and physics engines. Each is a path of
  * `out` that runs counter-clockwise and does not repeat its first vertex. Its vertices are the polygon's own, and it
  * turns left at each, exactly. With no `maxVertices`, each reflex corner adds at most two parts.
  * The polygon's parts are cut one by one, so they may share borders. If one is not valid, all are dissolved first.
  */
-export function polygonConvexParts(out: Polylines, polygon: Readonly<Polygon>, options?: ConvexPartsOptions): number {
+export function polygonConvexParts(
+  out: Polylines,
+  polygon: Readonly<Polygon>,
+  options?: ConvexPartsOptions,
+): Polylines {
   const maxVertices = options?.maxVertices ?? Infinity;
   if (!(maxVertices >= 3 && Math.floor(maxVertices) === maxVertices))
     throw badOption(CALLER, 'maxVertices', 'a whole number from 3 up', maxVertices);
@@ -53,7 +57,7 @@ export function polygonConvexParts(out: Polylines, polygon: Readonly<Polygon>, o
   const diagonalCount = listDiagonals(diagonals, mesh, twins);
   for (let i = 0; i < diagonalCount; i++) tryMerge(partition, mesh, diagonals[i], twins[diagonals[i]]);
   writeParts(out, partition, mesh, Math.min(maxVertices, mesh.cornerCount) | 0);
-  return out.count;
+  return out;
 }
 
 function partitionAlloc(): Partition {

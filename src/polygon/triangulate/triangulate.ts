@@ -1,4 +1,3 @@
-import { momentsAlloc, ringMoments } from '../../2d/polyline/moments.js';
 import { requireLength } from '../../core/check.js';
 import type { NumbersOut } from '../../core/types.js';
 import { badOption, requireFinitePolygon, requireReadable } from '../check.js';
@@ -8,8 +7,6 @@ import { makeDelaunay } from './delaunay.js';
 import { dropDegenerate, triangulatePart } from './part.js';
 import { cutSmallRing } from './small-ring.js';
 import { startTriangulation, type Triangulation } from './triangulation.js';
-
-const moments = /* @__PURE__ */ momentsAlloc();
 
 /** Options of {@link polygonTriangulate}. */
 export interface TriangulateOptions {
@@ -23,8 +20,8 @@ export interface TriangulateOptions {
  * A length of `3 * (polygonVertexCount(polygon) + polygonRingCount(polygon))` suffices. Vertices in line with their
  * neighbours are used too, unless `outIndices` only has room without them.
  *
- * Rings that cross have no triangles on their own vertices, and are covered only roughly. This throws a RangeError
- * for a four-sided bow tie, a hole outside its part, or a part of negative area. `polygonDissolve` makes any polygon valid.
+ * Rings that cross have no triangles on their own vertices. Where such a fault shows in the area of the triangles,
+ * this throws a RangeError that names it. `polygonDissolve` makes any polygon valid.
  * It also throws a RangeError if the type of `outIndices` is too narrow for a vertex number.
  */
 export function polygonTriangulate(
@@ -56,35 +53,23 @@ export function triangulateParts(polygon: Readonly<Polygon>, dropsCollinear: boo
     if (!isChecked && cutSmallRing(mesh, ringOffsets, partOffsets[part], partOffsets[part + 1])) continue;
     if (!isChecked) requireFinitePolygon('polygonTriangulate', polygon);
     isChecked = true;
-    if (!triangulatePart(mesh, ringOffsets, partOffsets[part], partOffsets[part + 1])) refuseHopeless(polygon, part);
+    if (!triangulatePart(mesh, ringOffsets, partOffsets[part], partOffsets[part + 1])) refuseFolded(polygon, part);
   }
   dropDegenerate(mesh);
   return mesh;
 }
 
-/** Throws for the faults that leave nothing worth covering. Map data has lesser ones, and must still be drawn. */
-function refuseHopeless(polygon: Readonly<Polygon>, part: number): void {
-  const { coords, ringOffsets, partOffsets } = polygon;
-  const fault = partValidate(polygon, part),
-    outer = partOffsets[part];
-  if (fault === null) return;
-  let area = 0,
-    error = 0;
-  for (let ring = outer; ring < partOffsets[part + 1]; ring++) {
-    const { doubleArea, areaError } = ringMoments(moments, coords, ringOffsets[ring], ringOffsets[ring + 1]);
-    area += ring === outer ? doubleArea : -Math.abs(doubleArea);
-    error += areaError;
-  }
-  const isBowTie = fault.kind === 'crossing' && ringOffsets[partOffsets[part + 1]] - ringOffsets[outer] === 5;
-  if (isBowTie || fault.kind === 'strayHole' || area < -error)
-    throw new RangeError(`polygonTriangulate: ${fault.message}; polygonDissolve repairs this`);
+/** Triangles that fold over would cover the wrong area without a word. */
+function refuseFolded(polygon: Readonly<Polygon>, part: number): void {
+  const fault = partValidate(polygon, part);
+  if (fault !== null) throw new RangeError(`polygonTriangulate: ${fault.message}; polygonDissolve repairs this`);
 }
 
 /** Gives fewer triangles than the `needed` corners make, or throws. */
 function fitInto(outIndices: NumbersOut, polygon: Readonly<Polygon>, needed: number): Triangulation {
   const { ringOffsets, partOffsets, partCount } = polygon,
     mesh = triangulateParts(polygon, true);
-  // No part needs more than this unless its rings cross, and then the cover is rough in any case.
+  // No part needs more than this unless its rings cross.
   let most = 0;
   for (let part = 0; part < partCount; part++) {
     const firstRing = partOffsets[part],
