@@ -4,7 +4,7 @@ import { ON_CEILING, ON_WALL } from './flags.js';
 import { classify, standOn } from './ground.js';
 import { advance, clear3, copy3, type Mover, type Scene } from './mover.js';
 import { stepUp } from './step-up.js';
-import { CEILING, GROUND, LEDGE, spareSurface, STEEP, WALL, type Surface } from './surface.js';
+import { CEILING, GROUND, LEDGE, spareSurface, STEEP, WALL, type Surface, type SurfaceList } from './surface.js';
 
 /** The most surfaces that one move follows. What is left of it then is dropped. */
 const MAX_SLIDES = 256;
@@ -24,12 +24,8 @@ export function slide(mover: Mover, scene: Scene, walks: boolean): void {
     const hit = spareSurface(blockers);
     if (!advance(mover, scene, hit, step)) return;
     for (let axis = 0; axis < 3; axis++) wish[axis] *= 1 - hit.fraction;
-    if (hit.fraction * (Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2])) > 16 * slop) {
-      // The earlier blockers may have ended. Those that have not will be hit again.
-      blockers.surfaces[blockers.count] = blockers.surfaces[0];
-      blockers.surfaces[0] = hit;
-      blockers.count = 0;
-    }
+    const travel = hit.fraction * (Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2]));
+    if (travel > 16 * slop) forgetBlockers(blockers, walks && travel <= 4 * mover.gap);
     hit.kind = WALL;
     if (walks && walksPast(mover, scene, hit)) {
       blockers.count = 0;
@@ -39,6 +35,25 @@ export function slide(mover: Mover, scene: Scene, walks: boolean): void {
     blockers.count++;
     redirect(mover, hit);
     if (Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2]) <= slop) return;
+  }
+}
+
+/**
+ * Drops the earlier blockers, which may have ended: those that have not will be hit again. The spare record stays the
+ * spare. A body that has only crossed its gap keeps the steep ones on the side of the new hit, or it would
+ * climb them along a crease.
+ */
+function forgetBlockers(blockers: SurfaceList, keepsSteep: boolean): void {
+  const { surfaces, count } = blockers,
+    { normalX, normalY, normalZ } = surfaces[count];
+  blockers.count = 0;
+  for (let i = 0; i <= count; i++) {
+    const surface = surfaces[i];
+    const isAlike = surface.normalX * normalX + surface.normalY * normalY + surface.normalZ * normalZ > 0;
+    if (i < count && !(keepsSteep && isAlike && surface.kind === STEEP)) continue;
+    surfaces[i] = surfaces[blockers.count];
+    surfaces[blockers.count] = surface;
+    if (i < count) blockers.count++;
   }
 }
 

@@ -10,4 +10,14 @@ for (const name of Object.keys(LEVELS))
     assert.ok(groundFrames > 300);
   });
 
+test('nor in tight places between steep faces, ground and overhangs', () => {
+  for (const [name, seed, frames] of [
+    ['creases', 32, 500],
+    ['hills', 107, 550],
+    ['rubble', 57, 1300],
+    ['rubble', 108, 1950],
+  ])
+    assert.ok(simulate(name, seed, frames) > 0);
+});
+
 test.run();
