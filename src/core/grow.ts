@@ -29,6 +29,17 @@ export function requireAttached(caller: string, name: string, array: Growable, u
   if (array.length === 0 && used > 0) throw transferred(caller, name);
 }
 
+/** Whether the buffer of `array` was transferred. Not every engine has `ArrayBuffer.prototype.detached`. */
+export function isDetached(array: Growable): boolean {
+  if (array.length > 0) return false;
+  try {
+    array.fill(0);
+    return false;
+  } catch {
+    return true;
+  }
+}
+
 /** The error of {@link requireAttached}. */
 export function transferred(caller: string, name: string): TypeError {
   return new TypeError(`${caller}: the buffers of the ${name} were transferred; clear it or fill it anew before use`);

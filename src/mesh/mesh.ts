@@ -1,4 +1,4 @@
-import { requireAttached } from '../core/grow.js';
+import { isDetached, requireAttached } from '../core/grow.js';
 import type { Tag } from '../core/types.js';
 
 /**
@@ -34,6 +34,11 @@ export function meshAlloc(): Mesh {
 
 /** Empties `mesh` and keeps its arrays, so that refilling it allocates nothing. */
 export function meshClear(mesh: Mesh): Mesh {
+  // A transferred array that is never grown again could not be sent a second time.
+  if (isDetached(mesh.positions)) mesh.positions = new Float64Array(0);
+  if (isDetached(mesh.normals)) mesh.normals = new Float64Array(0);
+  if (isDetached(mesh.indices)) mesh.indices = new Uint32Array(0);
+  if (isDetached(mesh.faceIds)) mesh.faceIds = new Uint32Array(0);
   mesh.vertexCount = 0;
   mesh.triangleCount = 0;
   mesh.faceCount = 0;

@@ -130,6 +130,13 @@ test('writers refuse what could not be read back', () => {
   }
 });
 
+test('a profile that is a slice of longer arrays starts at its first offset', () => {
+  const mesh = sk.meshAlloc();
+  const profile = { coords: Float64Array.of(9, 9, 1, 0, 2, 0, 2, 1, 1, 1), offsets: Uint32Array.of(1, 5), count: 1 };
+  sk.meshAddRevolution(mesh, profile, { segments: 4 });
+  near(sk.meshVolume(mesh), 6);
+});
+
 test('text of many chunks comes back whole', () => {
   const mesh = sk.meshAlloc();
   sk.meshAddSphere(mesh, 1, { segments: 72 });

@@ -2,7 +2,7 @@ import type { Vec3 } from '../../3d/types.js';
 import { pathsAlloc } from '../../core/paths.js';
 import type { NumbersIn } from '../../core/types.js';
 import { meshAddConvexHull } from '../../mesh/hull/convex-hull.js';
-import { type Mesh, meshAlloc } from '../../mesh/mesh.js';
+import { meshAlloc, requireMesh, type Mesh } from '../../mesh/mesh.js';
 import { meshFaceOutlines } from '../../mesh/operations/outlines.js';
 import { type CadPoints, pointList, requireSizes, toleranceOf, whole } from '../arguments.js';
 import { areaVector, CONFUSION, diagonalOf, distance, norm, times } from '../engine/geometry.js';
@@ -128,6 +128,7 @@ function sewStep(facets: Facets, solid: boolean, options: CadToleranceOptions | 
 export function facetsOf(surface: CadSurface): Facets {
   if (Array.isArray(surface)) return surface.map((facet) => (facet.boundaries ?? [facet]).map(pointList));
   if ('positions' in surface) {
+    requireMesh('surface', surface);
     const points = pointList(surface.positions.subarray(0, 3 * surface.vertexCount));
     const triangle = (t: number): Vec3[] => [0, 1, 2].map((corner) => points[surface.indices[3 * t + corner]]);
     return Array.from({ length: surface.triangleCount }, (_, t) => [triangle(t)]).filter(([ring]) => hasWidth(ring));

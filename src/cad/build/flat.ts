@@ -1,4 +1,5 @@
 import type { Vec3, Vec3In } from '../../3d/types.js';
+import { requireReadable } from '../../polygon/check.js';
 import type { Polygon } from '../../polygon/polygon.js';
 import { type CadPoints, point, pointList, requireSizes } from '../arguments.js';
 import { booleanOf } from '../engine/boolean.js';
@@ -62,7 +63,9 @@ export function cadPolygon(cad: Cad, source: CadPoints | Readonly<Polygon>, opti
   return produce(cad, 'cadPolygon', plan, options as CadKeepOptions);
 }
 
-function partsOfPolygon({ coords, ringOffsets, partOffsets, partCount }: Polygon): Vec3[][][] {
+function partsOfPolygon(polygon: Polygon): Vec3[][][] {
+  requireReadable('source', polygon);
+  const { coords, ringOffsets, partOffsets, partCount } = polygon;
   const span = (offsets: Uint32Array, i: number): number[] =>
     Array.from({ length: offsets[i + 1] - offsets[i] }, (_, k) => offsets[i] + k);
   const ringAt = (ring: number): Vec3[] =>

@@ -42,6 +42,7 @@ export function profileFromPath(out: Polylines, path: readonly PathCommand[], se
   if (pointCount > MAX_POINTS) throw aboveLimit('profileFromPath', 'segments', pointCount, 'points', MAX_POINTS);
   pathsReserve(out, path.length, 2 * pointCount);
   const coords = out.coords;
+  out.offsets[0] = 0;
   coords[0] = path[0][1];
   coords[1] = path[0][2];
   for (let i = 1; i < path.length; i++) {
@@ -123,20 +124,21 @@ export function readProfile(caller: string, profile: ProfileIn): Outline {
     requireAttached(caller, 'profile', sections.offsets, sections.count);
   }
   const count = itemCount(caller, coords, 2, sections?.offsets[sections.count]);
+  const first = sections ? sections.offsets[0] : 0;
   let size = 0;
-  for (let i = 0; i < 2 * count; i++) {
+  for (let i = 2 * first; i < 2 * count; i++) {
     if (!Number.isFinite(coords[i])) throw new RangeError(`${caller}: point ${i >> 1} of the profile is not finite`);
     size = Math.max(size, Math.abs(coords[i]));
   }
   const outline = emptyOutline(),
     { pen } = outline,
     gap = ROUNDING * size;
-  for (let i = 0, section = 0; i < count; i++) {
+  for (let i = first, section = 0; i < count; i++) {
     while (sections && sections.offsets[section + 1] <= i) section++;
     const x = coords[2 * i],
       y = coords[2 * i + 1];
-    const isRepeat = i > 0 && Math.abs(x - pen[0]) + Math.abs(y - pen[1]) <= gap;
-    const from = Math.abs(x - coords[0]) + Math.abs(y - coords[1]) <= gap ? 0 : 2 * i;
+    const isRepeat = i > first && Math.abs(x - pen[0]) + Math.abs(y - pen[1]) <= gap;
+    const from = Math.abs(x - coords[2 * first]) + Math.abs(y - coords[2 * first + 1]) <= gap ? 2 * first : 2 * i;
     if (!isRepeat) {
       pen[0] = Math.abs(coords[from]) <= gap ? 0 : +coords[from];
       pen[1] = coords[from + 1];
