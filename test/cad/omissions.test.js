@@ -101,6 +101,13 @@ test('STEP: what is no geometry is no error', async () => {
     near(k.cadVolume(cad, await k.cadImport(cad, file)), 14, 1e-9);
 });
 
+test('STEP: a composite curve is read whole', async () => {
+  const curve = `#9000=GEOMETRIC_CURVE_SET('',(#9001));#9001=COMPOSITE_CURVE('',(#9002),.F.);
+#9002=COMPOSITE_CURVE_SEGMENT(.CONTINUOUS.,.T.,#9003);#9004=CIRCLE('',${axis},9.);
+#9003=TRIMMED_CURVE('',#9004,(PARAMETER_VALUE(0.)),(PARAMETER_VALUE(1.)),.T.,.PARAMETER.);`;
+  assert.is(k.cadEdges(cad, await k.cadImport(cad, withItem('#9000', curve))).length, 25);
+});
+
 test('STEP: wires, sheets, poles and cavities are read whole', async () => {
   const hollow = k.cadDifference(cad, k.cadSphere(cad, 3), k.cadCone(cad, 1, 0, 1));
   const wire = k.cadWire(cad, [[0, 0, 9], [1, 0, 9], { through: [2, 1, 9], to: [1, 2, 9] }]);

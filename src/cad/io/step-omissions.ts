@@ -8,6 +8,7 @@ const PRODUCT = /^PRODUCT_DEFINITION(_WITH_ASSOCIATED_DOCUMENTS)?$/;
 const INSTANCE = /^NEXT_ASSEMBLY_USAGE_OCCURRENCE$/;
 const NO_GEOMETRY = /ANNOTATION|STYLE|DRAUGHTING|CALLOUT|CONTEXT|UNIT|MEASURE|TESSELLATED_(GEOMETRIC|CURVE)_SET/;
 const SOLID = /SOLID|BREP|BOOLEAN_RESULT|\b(BLOCK|SPHERE|TORUS|RIGHT_(CIRCULAR|ANGULAR)_\w+)\b/;
+const BODY = /SOLID|BREP|BOOLEAN_RESULT|SURFACE_MODEL/;
 /** These are judged by their members. */
 const GROUP = /SURFACE_MODEL|GEOMETRIC_(CURVE_)?SET|(OPEN|CLOSED)_SHELL|CONNECTED_FACE_SET|ORIENTED_FACE/;
 const FACE = /\b(ADVANCED_FACE|FACE_SURFACE)\b/;
@@ -29,16 +30,19 @@ export function stepOmissions(text: string, report: TransferReport): string[] {
     seen.add(entity);
     if (!(GROUP.test(entity.type) || isMade(entity)) || hasGap(entity)) lost.add(entity);
     else if (FACE.test(entity.type)) boundsOf(entity).forEach((bound) => isBoundMade(bound, isMade) || lost.add(bound));
-    else entity.targets.filter(isGeometry).forEach(visit);
+    else if (!BOUNDED.test(entity.type)) entity.targets.filter(isGeometry).forEach(visit);
   };
 
-  for (const shape of ofType(entities, REPRESENTATION).filter((shape) => !isAspect(shape))) {
-    if (GAP.test(shape.body)) lost.add(shape);
-    shape.targets.filter((item) => isGeometry(item) && !isPreview(item, shape, isMade)).forEach(visit);
+  for (const shape of ofType(entities, REPRESENTATION)) {
+    // Those that are no part's shape are mostly datums and properties. Only their bodies count.
+    const isModel = isMade(shape) || ownersOf(shape).length > 0;
+    if (isModel && GAP.test(shape.body)) lost.add(shape);
+    const items = isModel ? shape.targets : ofType(shape.targets, isAspect(shape) ? SOLID : BODY);
+    items.filter((item) => isGeometry(item) && !isPreview(item, shape, isMade)).forEach(visit);
   }
-  // A solid is also lost if the way to it is broken.
-  for (const solid of ofType(entities, SOLID).filter(isGeometry))
-    if (solid.users.every((user) => NO_GEOMETRY.test(user.type))) visit(solid);
+  // A body is also lost if no representation lists it.
+  for (const body of ofType(entities, BODY).filter(isGeometry))
+    if (!body.users.some((user) => isGeometry(user) || /REPRESENTATION\b|_MODEL\b/.test(user.type))) visit(body);
   for (const instance of entities) if (!isMade(instance) && placedBy(instance).some(isMade)) lost.add(instance);
   // Without both of its frames, an instance lands at the origin.
   for (const motion of ofType(entities, /^(ITEM_DEFINED_TRANSFORMATION|MAPPED_ITEM)$/))
