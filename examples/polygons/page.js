@@ -3,12 +3,19 @@ import {
   boxAlloc,
   mat2dAlloc,
   mat2dFitBox,
+  mat2dFromScaling,
   mat2dFromTranslation,
+  pathAlloc,
+  pathBounds,
+  pathFromSVGPath,
+  pathTransformBy,
   polygonAlloc,
   polygonArea,
   polygonBounds,
+  polygonCopy,
   polygonDifference,
   polygonFromGeoJSON,
+  polygonFromPath,
   polygonFromPolyline,
   polygonFromRings,
   polygonIntersection,
@@ -28,7 +35,10 @@ const operations = {
   intersection: polygonIntersection,
   difference: polygonDifference,
   xor: polygonXor,
+  alone: polygonCopy,
 };
+/** Where a loaded shape is put. */
+const STAGE = [100, 80, 600, 560];
 const element = (id) => document.getElementById(id);
 const show = (id, text) => (element(id).textContent = text);
 
@@ -59,6 +69,7 @@ function update() {
 
   for (const [id, polygon] of Object.entries({ ...operands, result, offset }))
     element(id).setAttribute('d', polygonToSVGPath(polygon));
+  element('b').style.display = element('operation').value === 'alone' ? 'none' : '';
   element('triangles').setAttribute('d', trianglesPath(result, triangleCount));
   show('distance-value', distance);
   show('area', polygonArea(result).toFixed(0));
@@ -71,7 +82,7 @@ function update() {
 function triangulate(polygon) {
   const enough = 3 * (polygonVertexCount(polygon) + polygonRingCount(polygon));
   if (indices.length < enough) indices = new Uint32Array(2 * enough);
-  return polygonTriangulate(indices, polygon);
+  return polygonTriangulate(indices, polygon, { delaunay: true });
 }
 
 function trianglesPath({ coords }, count) {
@@ -92,7 +103,7 @@ onFile(element('file'), async (file) => {
   try {
     const polygon = polygonFromGeoJSON(polygonAlloc(), JSON.parse(await file.text()));
     const bounds = polygonBounds(boxAlloc(), polygon);
-    if (!mat2dFitBox(matrix, bounds, [100, 80, 600, 560])) throw new Error('it holds no polygon');
+    if (!mat2dFitBox(matrix, bounds, STAGE)) throw new Error('it holds no polygon');
     polygonTransformBy(operands.a, polygon, matrix);
     show('error', '');
     update();
@@ -100,6 +111,23 @@ onFile(element('file'), async (file) => {
     show('error', `${file.name}: ${error.message}`);
   }
 });
+
+function usePath() {
+  try {
+    const path = pathFromSVGPath(pathAlloc(), element('path-data').value);
+    // In SVG, y points down, and on this page it points up.
+    pathTransformBy(path, path, mat2dFromScaling(matrix, [1, -1]));
+    if (!mat2dFitBox(matrix, pathBounds(boxAlloc(), path), STAGE)) throw new Error('The path draws nothing');
+    pathTransformBy(path, path, matrix);
+    polygonFromPath(operands.a, path, { fillRule: element('fill-rule').value, tolerance: 0.2 });
+    element('operation').value = 'alone';
+    show('error', '');
+    update();
+  } catch (error) {
+    show('error', error.message);
+  }
+}
+element('path-data').oninput = element('fill-rule').oninput = element('use-path').onclick = usePath;
 
 document.oninput = update;
 update();

@@ -1,7 +1,7 @@
 // The three.js side: a scene that is drawn again whenever something changes.
-import { meshToFloat32 } from 'shapekernel/mesh';
 import * as THREE from 'three';
 import { OrbitControls } from 'three/addons/controls/OrbitControls.js';
+import { fitToCanvas, toGeometry } from '../to-three.js';
 
 export const canvas = document.querySelector('canvas');
 const renderer = new THREE.WebGLRenderer({ canvas, antialias: true, alpha: true });
@@ -20,14 +20,7 @@ function redraw() {
 }
 
 new OrbitControls(camera, canvas).addEventListener('change', redraw);
-new ResizeObserver(() => {
-  renderer.setPixelRatio(devicePixelRatio);
-  renderer.setSize(canvas.clientWidth, canvas.clientHeight, false);
-  camera.aspect = canvas.clientWidth / canvas.clientHeight;
-  camera.zoom = Math.min(1, camera.aspect / 1.4);
-  camera.updateProjectionMatrix();
-  redraw();
-}).observe(canvas);
+fitToCanvas(renderer, camera, redraw);
 
 /** Puts an object in the scene, in place of any earlier one of that name. */
 function replace(name, object) {
@@ -39,15 +32,8 @@ function replace(name, object) {
 
 /** Shows a kernel `Mesh`. Where it coincides with another, the one `onTop` is seen. */
 export function showMesh(name, mesh, color, { onTop = false } = {}) {
-  const positions = new Float32Array(3 * mesh.vertexCount);
-  const normals = new Float32Array(3 * mesh.vertexCount);
-  meshToFloat32(positions, normals, mesh);
-  const geometry = new THREE.BufferGeometry()
-    .setAttribute('position', new THREE.BufferAttribute(positions, 3))
-    .setAttribute('normal', new THREE.BufferAttribute(normals, 3))
-    .setIndex(new THREE.BufferAttribute(mesh.indices.slice(0, 3 * mesh.triangleCount), 1));
   const material = new THREE.MeshLambertMaterial({ color, polygonOffset: !onTop, polygonOffsetFactor: 1 });
-  replace(name, new THREE.Mesh(geometry, material));
+  replace(name, new THREE.Mesh(toGeometry(mesh), material));
 }
 
 /** Shows kernel `Polylines3`. */
