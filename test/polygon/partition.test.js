@@ -217,7 +217,7 @@ test('any scribble ends, with counter-clockwise triangles of its area, or with i
     scribbles = Array.from({ length: 3000 }, () => gridPolygon(random, 5, 12));
   for (const polygon of [...scribbles, polygonOf([random.numbers(10_000)])]) {
     const indices = indicesFor(polygon);
-    let count = 0;
+    let count;
     try {
       count = k.polygonTriangulate(indices, polygon, { delaunay: random.pick([false, true]) });
     } catch (error) {
