@@ -12,6 +12,8 @@ const wholeB: Scratch<Polygon> = { value: undefined };
  * A region of any number of parts, each an outer ring and its holes, in the GeoArrow multipolygon layout.
  * Rings repeat their first vertex. Outer rings run counter-clockwise and holes clockwise.
  * The arrays may be longer than what is in use, and are replaced when the polygon grows.
+ * A slice of longer arrays, whose offsets start above 0, is either read as it is or refused with a RangeError;
+ * {@link polygonClone} gives a polygon that every function takes.
  */
 export interface Polygon extends Tag<'Polygon'> {
   /** The interleaved coordinates of all rings. */
