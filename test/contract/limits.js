@@ -49,6 +49,7 @@ export const KERNEL_LIMITS = [
   ['polylineStroke', 'arcTolerance', (t) => [k.polygonAlloc(), zigzag(), 1, round(t)], 1e-9, ['huge', 'Infinity']],
   ['polylineOffset', 'arcTolerance', (t) => [k.polylinesAlloc(), zigzag(), 1, round(t)], 1e-9, ['huge', 'Infinity']],
   ['wallsAddTiles', 'columns', (n) => [k.wallsAlloc(), [1, 0], n, 1], 3],
+  ['boxesPairs', 'count', (n) => [new Uint32Array(2), new Float32Array(2 ** 28 + 4), n], 2 ** 26 + 1, null],
   ['arenaCreate', 'bytes', (n) => [n], 2 ** 31 - 2 ** 16 + 1],
   ['meshAddSphere', 'segments', (segments) => [mesh(), 1, { segments }], 5800],
   ['meshAddDome', 'segments', (segments) => [mesh(), 1, { segments }], 8192],
