@@ -11,9 +11,9 @@ const OPPOSITE = -0.999999;
 const still = /* @__PURE__ */ new Float64Array(3);
 const retreat = /* @__PURE__ */ new Float64Array(3);
 
-/** Whether the body is near something, and has its whole gap from all that it is near. */
+/** Whether the body is near something, and has half its gap or more from all that it is near. */
 export function hasClearance({ nearby, gap }: Mover): boolean {
-  for (let i = 0; i < nearby.count; i++) if (nearby.surfaces[i].distance < 0.99 * gap) return false;
+  for (let i = 0; i < nearby.count; i++) if (nearby.surfaces[i].distance < 0.49 * gap) return false;
   return nearby.count > 0;
 }
 
