@@ -96,12 +96,15 @@ function followGround(mover: Mover, scene: Scene, from: Float64Array, asked: Flo
  * Whether the body has only been set back, or moved by rounding. It then stays exactly where it was, so that keeping
  * the gap from a corner cannot make it tremble.
  */
-function gainsNothing({ up, offset, slop }: Mover, from: Float64Array, asked: Float64Array): boolean {
+function gainsNothing({ up, offset, slop, gap, flags }: Mover, from: Float64Array, asked: Float64Array): boolean {
   const dx = offset[0] - from[0],
     dy = offset[1] - from[1],
     dz = offset[2] - from[2];
   const rounding = 4 * slop;
   if (Math.abs(dx) + Math.abs(dy) + Math.abs(dz) <= rounding) return true;
+  // On the ground, a shift of a few gaps against the whole move would be undone by the next.
+  const isSlight = dx * dx + dy * dy + dz * dz <= 16 * gap * gap;
+  if (isSlight && flags & ON_GROUND && dx * asked[0] + dy * asked[1] + dz * asked[2] < 0) return true;
   const askedRise = asked[0] * up[0] + asked[1] * up[1] + asked[2] * up[2];
   const levelX = asked[0] - askedRise * up[0],
     levelY = asked[1] - askedRise * up[1],

@@ -16,6 +16,8 @@ test('nor in tight places between steep faces, ground and overhangs', () => {
     ['hills', 107, 550],
     ['rubble', 57, 1300],
     ['rubble', 108, 1950],
+    ['ramps', 222, 950],
+    ['teapot', 218, 1250],
   ])
     assert.ok(simulate(name, seed, frames) > 0);
 });

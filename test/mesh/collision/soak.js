@@ -15,14 +15,16 @@ if (!(frames > 0 && Number.isInteger(firstSeed) && names.every((name) => name in
   throw new RangeError(`--frames and --seed take whole numbers, and --level one of: ${Object.keys(LEVELS).join(', ')}`);
 
 const games = Math.ceil(frames / GAME_FRAMES);
-let failures = 0;
+let failures = 0,
+  shakes = 0;
 for (let game = 0; game < games; game++) {
   try {
     simulate(names[game % names.length], firstSeed + Math.floor(game / names.length), GAME_FRAMES);
   } catch (error) {
     failures++;
+    if (error.message.includes('shakes')) shakes++;
     console.log(error.message);
   }
 }
-console.log(`${games} games of ${GAME_FRAMES} frames, ${failures} failed`);
+console.log(`${games} games of ${GAME_FRAMES} frames, ${failures} failed, ${shakes} of them by shaking`);
 process.exitCode = failures > 0 ? 1 : 0;
