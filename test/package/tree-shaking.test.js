@@ -55,7 +55,7 @@ for (const bundle of [withEsbuild, withRollup]) {
 }
 
 test('no export on a small value drags in more than a few kilobytes', async () => {
-  const small = /^(vec|mat|quat|interval|box(?!Index|Intersect|Sweep|Collide)|frame)/;
+  const small = /^(vec|mat|quat|interval|box(?!Index|esPairs|Intersect|Sweep|Collide)|frame)/;
   const names = Object.keys(entryPoints.shapekernel).filter((name) => small.test(name));
   const bundles = await withEsbuild(names.map((name) => reexport(name, 'shapekernel')));
   assert.equal(

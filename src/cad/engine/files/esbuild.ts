@@ -9,20 +9,15 @@ export async function importEngine(): Promise<CadRaw> {
   return import(await locateLoader());
 }
 
+/** Where a server of the project's folder has it. Embedded, it would add 31 MB to every bundle. */
 export async function locateWasm(): Promise<string> {
-  try {
-    // @ts-expect-error TypeScript has no type for a module of bytes.
-    const wasm = await import('replicad-opencascadejs/wasm', { with: { type: 'bytes' } });
-    return urlOf(wasm.default, 'application/wasm');
-  } catch (cause) {
-    throw missingEngine(cause);
-  }
+  return `${location.origin}/node_modules/replicad-opencascadejs/dist/replicad_single.wasm`;
 }
 
 /** The worker comes bundled, and cannot reach this bundle. So it is told where the engine is. */
 export async function createWorker(job: CadRaw): Promise<Worker> {
   if (job.font) throw new Error('cadRunScript: under esbuild, the font option needs the workerUrl option');
-  if (!job.iges) job.wasmUrl ??= await locateWasm();
+  job.wasmUrl ??= await locateWasm();
   // @ts-expect-error TypeScript has no type for a module of bytes.
   const source = new TextDecoder().decode((await import('#cad-worker', { with: { type: 'bytes' } })).default);
   const files = urlOf(`export const importEngine = () => import('${await locateLoader()}');`);
@@ -37,9 +32,9 @@ async function locateLoader(): Promise<string> {
   }
 }
 
-/** The same contents get the same address, so that they are kept and compiled once. */
-function urlOf(contents: BlobPart, type = 'text/javascript'): string {
-  const url = urls.get(contents) ?? URL.createObjectURL(new Blob([contents], { type }));
+/** The same contents get the same address, so that they are kept once. */
+function urlOf(contents: BlobPart): string {
+  const url = urls.get(contents) ?? URL.createObjectURL(new Blob([contents], { type: 'text/javascript' }));
   urls.set(contents, url);
   return url;
 }
