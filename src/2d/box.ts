@@ -15,7 +15,7 @@ export function boxAlloc(): Box {
 
 /** Makes a box, by default the one point at the origin. */
 export function boxCreate(minX = 0, minY = 0, maxX = 0, maxY = 0): Box {
-  return boxSet(boxAlloc(), minX, minY, maxX, maxY);
+  return boxSet([0.5, 0.5, 0.5, 0.5], minX, minY, maxX, maxY);
 }
 
 /** Sets the components. */
@@ -35,7 +35,7 @@ export function boxCopy<T extends BoxOut>(out: T, a: BoxIn): T {
 
 /** Makes a new box equal to `a`. */
 export function boxClone(a: BoxIn): Box {
-  return boxCopy(boxAlloc(), a);
+  return boxCopy(boxCreate(), a);
 }
 
 /** Reads box `i` of a flat list. */

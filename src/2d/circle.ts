@@ -21,7 +21,7 @@ export function circleAlloc(): Circle {
 
 /** Makes a circle, by default all zero. */
 export function circleCreate(x = 0, y = 0, radius = 0): Circle {
-  return circleSet(circleAlloc(), x, y, radius);
+  return circleSet([0.5, 0.5, 0.5], x, y, radius);
 }
 
 /** Sets the components. */
@@ -42,7 +42,7 @@ export function circleCopy<T extends CircleOut>(out: T, a: CircleIn): T {
 
 /** Makes a new circle equal to `a`. */
 export function circleClone(a: CircleIn): Circle {
-  return circleCopy(circleAlloc(), a);
+  return circleCopy(circleCreate(), a);
 }
 
 /** Reads circle `i` of a flat list. */

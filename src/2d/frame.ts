@@ -13,7 +13,7 @@ export function frameAlloc(): Frame {
 
 /** Makes a frame, by default the world's. */
 export function frameCreate(x = 0, y = 0, axisX = 1, axisY = 0): Frame {
-  return frameSet(frameAlloc(), x, y, axisX, axisY);
+  return frameSet([0.5, 0.5, 0.5, 0.5], x, y, axisX, axisY);
 }
 
 /** Sets the components. */
@@ -33,7 +33,7 @@ export function frameCopy<T extends FrameOut>(out: T, a: FrameIn): T {
 
 /** Makes a new frame equal to `a`. */
 export function frameClone(a: FrameIn): Frame {
-  return frameCopy(frameAlloc(), a);
+  return frameCopy(frameCreate(), a);
 }
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. */

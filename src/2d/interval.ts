@@ -12,7 +12,7 @@ export function intervalAlloc(): Interval {
 
 /** Makes an interval, by default from 0 to 0. */
 export function intervalCreate(t0 = 0, t1 = 0): Interval {
-  return intervalSet(intervalAlloc(), t0, t1);
+  return intervalSet([0.5, 0.5], t0, t1);
 }
 
 /** Sets the components. */
@@ -31,7 +31,7 @@ export function intervalCopy<T extends IntervalOut>(out: T, a: IntervalIn): T {
 
 /** Makes a new interval equal to `a`. */
 export function intervalClone(a: IntervalIn): Interval {
-  return intervalCopy(intervalAlloc(), a);
+  return intervalCopy(intervalCreate(), a);
 }
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. */

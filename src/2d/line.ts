@@ -12,7 +12,7 @@ export function lineAlloc(): Line {
 
 /** Makes a line, by default all zero. */
 export function lineCreate(x = 0, y = 0, dirX = 0, dirY = 0): Line {
-  return lineSet(lineAlloc(), x, y, dirX, dirY);
+  return lineSet([0.5, 0.5, 0.5, 0.5], x, y, dirX, dirY);
 }
 
 /** Sets the components. */
@@ -32,7 +32,7 @@ export function lineCopy<T extends LineOut>(out: T, a: LineIn): T {
 
 /** Makes a new line equal to `a`. */
 export function lineClone(a: LineIn): Line {
-  return lineCopy(lineAlloc(), a);
+  return lineCopy(lineCreate(), a);
 }
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. */

@@ -16,7 +16,7 @@ export function rayAlloc(): Ray {
 
 /** Makes a ray, by default all zero. */
 export function rayCreate(x = 0, y = 0, dirX = 0, dirY = 0): Ray {
-  return raySet(rayAlloc(), x, y, dirX, dirY);
+  return raySet([0.5, 0.5, 0.5, 0.5], x, y, dirX, dirY);
 }
 
 /** Sets the components. */
@@ -36,7 +36,7 @@ export function rayCopy<T extends RayOut>(out: T, a: RayIn): T {
 
 /** Makes a new ray equal to `a`. */
 export function rayClone(a: RayIn): Ray {
-  return rayCopy(rayAlloc(), a);
+  return rayCopy(rayCreate(), a);
 }
 
 /** Reads ray `i` of a flat list. */

@@ -55,7 +55,7 @@ export function rectAlloc(): Rect {
 
 /** Makes a rect, by default the one point at the origin. */
 export function rectCreate(x = 0, y = 0, axisX = 1, axisY = 0, minX = 0, minY = 0, maxX = 0, maxY = 0): Rect {
-  return rectSet(rectAlloc(), x, y, axisX, axisY, minX, minY, maxX, maxY);
+  return rectSet([0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5], x, y, axisX, axisY, minX, minY, maxX, maxY);
 }
 
 /** Sets the components. */
@@ -96,7 +96,7 @@ export function rectCopy<T extends RectOut>(out: T, a: RectIn): T {
 
 /** Makes a new rect equal to `a`. */
 export function rectClone(a: RectIn): Rect {
-  return rectCopy(rectAlloc(), a);
+  return rectCopy(rectCreate(), a);
 }
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. */

@@ -17,7 +17,7 @@ export function segmentAlloc(): Segment {
 
 /** Makes a segment, by default of zero length at the origin. */
 export function segmentCreate(x0 = 0, y0 = 0, x1 = 0, y1 = 0): Segment {
-  return segmentSet(segmentAlloc(), x0, y0, x1, y1);
+  return segmentSet([0.5, 0.5, 0.5, 0.5], x0, y0, x1, y1);
 }
 
 /** Sets the components. */
@@ -37,7 +37,7 @@ export function segmentCopy<T extends SegmentOut>(out: T, a: SegmentIn): T {
 
 /** Makes a new segment equal to `a`. */
 export function segmentClone(a: SegmentIn): Segment {
-  return segmentCopy(segmentAlloc(), a);
+  return segmentCopy(segmentCreate(), a);
 }
 
 /** Reads segment `i` of a flat list. */

@@ -13,8 +13,9 @@ export function vecAlloc(): Vec {
 
 /** Makes a vector, by default zero. */
 export function vecCreate(x = 0, y = 0): Vec {
-  // Starting from NaN makes V8 store doubles even for whole numbers, so that every tuple has one shape.
-  return vecSet(vecAlloc(), x, y);
+  // Starting from fractions makes V8 store doubles even for whole numbers, so that every tuple has one shape.
+  // NaN would do that too, but JavaScriptCore gives up plain doubles for good in an array that has held one.
+  return vecSet([0.5, 0.5], x, y);
 }
 
 /** Sets the components. */
@@ -38,7 +39,7 @@ export function vecCopy<T extends VecOut>(out: T, a: VecIn): T {
 
 /** Makes a new vector equal to `a`. */
 export function vecClone(a: VecIn): Vec {
-  return vecCopy(vecAlloc(), a);
+  return vecCopy(vecCreate(), a);
 }
 
 /** Reads point `i` of a flat list. */
@@ -175,10 +176,9 @@ export function vecLengthSq(a: VecIn): number {
 
 /** The length, also where its square would overflow or underflow. */
 export function vecLength(a: VecIn): number {
-  const x = a[0],
-    y = a[1];
-  const lengthSq = x * x + y * y;
-  return lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : measureAnySize(a, 2)[0];
+  const lengthSq = a[0] * a[0] + a[1] * a[1];
+  // An infinite square makes NaN here, so one comparison guards both ends, and Firefox can inline the function.
+  return 2 * lengthSq - lengthSq > 1e-290 ? Math.sqrt(lengthSq) : measureAnySize(a, 2)[0];
 }
 
 /** `|x| + |y|`. */
@@ -188,6 +188,11 @@ export function vecManhattanLength(a: VecIn): number {
 
 /** The squared distance between two points. */
 export function vecDistanceSq(a: VecIn, b: VecIn): number {
+  return squareOfGap(a, b);
+}
+
+/** Keeps its callers short enough for Firefox to inline. V8 would check an exported function at each call. */
+function squareOfGap(a: VecIn, b: VecIn): number {
   const dx = b[0] - a[0],
     dy = b[1] - a[1];
   return dx * dx + dy * dy;
@@ -195,10 +200,8 @@ export function vecDistanceSq(a: VecIn, b: VecIn): number {
 
 /** The distance between two points, also where its square would overflow or underflow. */
 export function vecDistance(a: VecIn, b: VecIn): number {
-  const dx = b[0] - a[0],
-    dy = b[1] - a[1];
-  const lengthSq = dx * dx + dy * dy;
-  return lengthSq > 1e-290 && lengthSq < 1e290 ? Math.sqrt(lengthSq) : rescaledDistance(a, 0, b, 0)[0];
+  const distanceSq = squareOfGap(a, b);
+  return 2 * distanceSq - distanceSq > 1e-290 ? Math.sqrt(distanceSq) : rescaledDistance(a, 0, b, 0)[0];
 }
 
 /** The distance between two points along the axes. */
@@ -208,12 +211,21 @@ export function vecManhattanDistance(a: VecIn, b: VecIn): number {
 
 /** Scales to length 1. The zero vector gives NaN: see {@link vecNormalizeOrZero}. */
 export function vecNormalize<T extends VecOut>(out: T, a: VecIn): T {
+  // Firefox inlines these three short functions, and would not inline them written as one.
+  return suitsReciprocal(a) ? scaleByReciprocal(out, a) : vecDirection(out, ORIGIN, a);
+}
+
+/** Along an axis the product is zero. There, only dividing is sure to give exactly 1. */
+function suitsReciprocal(a: VecIn): boolean {
   const x = a[0],
     y = a[1];
-  const lengthSq = x * x + y * y;
-  // Along an axis the product is zero. There, only dividing is sure to give exactly 1.
-  if (!(Math.abs(x * y) > 1e-290 && lengthSq < 1e290)) return vecDirection(out, ORIGIN, a);
-  const scale = 1 / Math.sqrt(lengthSq);
+  return Math.abs(x * y) > 1e-290 && x * x + y * y < 1e290;
+}
+
+function scaleByReciprocal<T extends VecOut>(out: T, a: VecIn): T {
+  const x = a[0],
+    y = a[1];
+  const scale = 1 / Math.sqrt(x * x + y * y);
   out[0] = x * scale;
   out[1] = y * scale;
   return out;

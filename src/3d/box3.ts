@@ -17,7 +17,7 @@ export function box3Alloc(): Box3 {
 
 /** Makes a box, by default the one point at the origin. */
 export function box3Create(minX = 0, minY = 0, minZ = 0, maxX = 0, maxY = 0, maxZ = 0): Box3 {
-  return box3Set(box3Alloc(), minX, minY, minZ, maxX, maxY, maxZ);
+  return box3Set([0.5, 0.5, 0.5, 0.5, 0.5, 0.5], minX, minY, minZ, maxX, maxY, maxZ);
 }
 
 /** Sets the components. */
@@ -52,7 +52,7 @@ export function box3Copy<T extends Box3Out>(out: T, a: Box3In): T {
 
 /** Makes a new box equal to `a`. */
 export function box3Clone(a: Box3In): Box3 {
-  return box3Copy(box3Alloc(), a);
+  return box3Copy(box3Create(), a);
 }
 
 /** Reads box `i` of a flat list. */
@@ -169,15 +169,12 @@ export function box3ContainsBox(a: Box3In, b: Box3In): boolean {
 
 /** Whether the boxes share a point. */
 export function box3IntersectsBox(a: Box3In, b: Box3In): boolean {
-  return overlapsOn(0, a, b) && overlapsOn(1, a, b) && overlapsOn(2, a, b);
+  return overlapsOn(0, 3, a, b) && overlapsOn(1, 4, a, b) && overlapsOn(2, 5, a, b);
 }
 
-function overlapsOn(axis: number, a: Box3In, b: Box3In): boolean {
-  const minA = a[axis],
-    maxA = a[axis + 3],
-    minB = b[axis],
-    maxB = b[axis + 3];
-  return minA <= maxB && minB <= maxA && minA <= maxA && minB <= maxB;
+/** Takes the slots of one axis. With locals, it would be too long for Firefox to inline. */
+function overlapsOn(min: number, max: number, a: Box3In, b: Box3In): boolean {
+  return a[min] <= b[max] && b[min] <= a[max] && a[min] <= a[max] && b[min] <= b[max];
 }
 
 /** Whether the filled box and the filled sphere share a point. */

@@ -9,7 +9,7 @@ export function capsuleAlloc(): Capsule {
 
 /** Makes a capsule, by default all zero. */
 export function capsuleCreate(x0 = 0, y0 = 0, z0 = 0, x1 = 0, y1 = 0, z1 = 0, radius = 0): Capsule {
-  return capsuleSet(capsuleAlloc(), x0, y0, z0, x1, y1, z1, radius);
+  return capsuleSet([0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5], x0, y0, z0, x1, y1, z1, radius);
 }
 
 /** Sets the components. */
@@ -47,7 +47,7 @@ export function capsuleCopy<T extends CapsuleOut>(out: T, a: CapsuleIn): T {
 
 /** Makes a new capsule equal to `a`. */
 export function capsuleClone(a: CapsuleIn): Capsule {
-  return capsuleCopy(capsuleAlloc(), a);
+  return capsuleCopy(capsuleCreate(), a);
 }
 
 /** Whether each component differs by at most `tolerance`, by default 1e-6. */

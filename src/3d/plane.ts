@@ -14,7 +14,7 @@ export function planeAlloc(): Plane {
 
 /** Makes a plane, by default all zero. */
 export function planeCreate(nx = 0, ny = 0, nz = 0, d = 0): Plane {
-  return planeSet(planeAlloc(), nx, ny, nz, d);
+  return planeSet([0.5, 0.5, 0.5, 0.5], nx, ny, nz, d);
 }
 
 /** Sets the components. */
@@ -37,7 +37,7 @@ export function planeCopy<T extends PlaneOut>(out: T, a: PlaneIn): T {
 
 /** Makes a new plane equal to `a`. */
 export function planeClone(a: PlaneIn): Plane {
-  return planeCopy(planeAlloc(), a);
+  return planeCopy(planeCreate(), a);
 }
 
 /** Reads plane `i` of a flat list. */

@@ -11,7 +11,7 @@ export function ray3Alloc(): Ray3 {
 
 /** Makes a ray, by default all zero. */
 export function ray3Create(x = 0, y = 0, z = 0, dirX = 0, dirY = 0, dirZ = 0): Ray3 {
-  return ray3Set(ray3Alloc(), x, y, z, dirX, dirY, dirZ);
+  return ray3Set([0.5, 0.5, 0.5, 0.5, 0.5, 0.5], x, y, z, dirX, dirY, dirZ);
 }
 
 /** Sets the components. */
@@ -46,7 +46,7 @@ export function ray3Copy<T extends Ray3Out>(out: T, a: Ray3In): T {
 
 /** Makes a new ray equal to `a`. */
 export function ray3Clone(a: Ray3In): Ray3 {
-  return ray3Copy(ray3Alloc(), a);
+  return ray3Copy(ray3Create(), a);
 }
 
 /** Reads ray `i` of a flat list. */

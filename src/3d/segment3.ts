@@ -19,7 +19,7 @@ export function segment3Alloc(): Segment3 {
 
 /** Makes a segment, by default zero. */
 export function segment3Create(x0 = 0, y0 = 0, z0 = 0, x1 = 0, y1 = 0, z1 = 0): Segment3 {
-  return segment3Set(segment3Alloc(), x0, y0, z0, x1, y1, z1);
+  return segment3Set([0.5, 0.5, 0.5, 0.5, 0.5, 0.5], x0, y0, z0, x1, y1, z1);
 }
 
 /** Sets the components. */
@@ -54,7 +54,7 @@ export function segment3Copy<T extends Segment3Out>(out: T, a: Segment3In): T {
 
 /** Makes a new segment equal to `a`. */
 export function segment3Clone(a: Segment3In): Segment3 {
-  return segment3Copy(segment3Alloc(), a);
+  return segment3Copy(segment3Create(), a);
 }
 
 /** Reads segment `i` of a flat list. */

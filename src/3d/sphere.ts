@@ -12,7 +12,7 @@ export function sphereAlloc(): Sphere {
 
 /** Makes a sphere, by default all zero. */
 export function sphereCreate(x = 0, y = 0, z = 0, radius = 0): Sphere {
-  return sphereSet(sphereAlloc(), x, y, z, radius);
+  return sphereSet([0.5, 0.5, 0.5, 0.5], x, y, z, radius);
 }
 
 /** Sets the components. */
@@ -35,7 +35,7 @@ export function sphereCopy<T extends SphereOut>(out: T, a: SphereIn): T {
 
 /** Makes a new sphere equal to `a`. */
 export function sphereClone(a: SphereIn): Sphere {
-  return sphereCopy(sphereAlloc(), a);
+  return sphereCopy(sphereCreate(), a);
 }
 
 /** Reads sphere `i` of a flat list. */

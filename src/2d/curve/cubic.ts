@@ -29,7 +29,7 @@ export function cubicAlloc(): Cubic {
 
 /** Makes a cubic, by default a point at the origin. */
 export function cubicCreate(x0 = 0, y0 = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0, x3 = 0, y3 = 0): Cubic {
-  return cubicSet(cubicAlloc(), x0, y0, x1, y1, x2, y2, x3, y3);
+  return cubicSet([0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5], x0, y0, x1, y1, x2, y2, x3, y3);
 }
 
 /** Sets the components. */

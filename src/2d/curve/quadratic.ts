@@ -21,7 +21,7 @@ export function quadraticAlloc(): Quadratic {
 
 /** Makes a quadratic, by default a point at the origin. */
 export function quadraticCreate(x0 = 0, y0 = 0, x1 = 0, y1 = 0, x2 = 0, y2 = 0): Quadratic {
-  return quadraticSet(quadraticAlloc(), x0, y0, x1, y1, x2, y2);
+  return quadraticSet([0.5, 0.5, 0.5, 0.5, 0.5, 0.5], x0, y0, x1, y1, x2, y2);
 }
 
 /** Sets the components. */

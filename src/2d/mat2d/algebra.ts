@@ -10,7 +10,7 @@ export function mat2dAlloc(): Mat2d {
 
 /** Makes a matrix, by default the identity. */
 export function mat2dCreate(a = 1, b = 0, c = 0, d = 1, tx = 0, ty = 0): Mat2d {
-  return mat2dSet(mat2dAlloc(), a, b, c, d, tx, ty);
+  return mat2dSet([0.5, 0.5, 0.5, 0.5, 0.5, 0.5], a, b, c, d, tx, ty);
 }
 
 /** Sets the components. */
@@ -45,7 +45,7 @@ export function mat2dCopy<T extends Mat2dOut>(out: T, a: Mat2dIn): T {
 
 /** Makes a new matrix equal to `a`. */
 export function mat2dClone(a: Mat2dIn): Mat2d {
-  return mat2dCopy(mat2dAlloc(), a);
+  return mat2dCopy(mat2dCreate(), a);
 }
 
 /** Reads matrix `i` of a flat list. */

@@ -15,7 +15,7 @@ export function mat3Create(
   m10 = 0, m11 = 1, m12 = 0,
   m20 = 0, m21 = 0, m22 = 1,
 ): Mat3 {
-  return mat3Set(mat3Alloc(), m00, m01, m02, m10, m11, m12, m20, m21, m22);
+  return mat3Set([0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5], m00, m01, m02, m10, m11, m12, m20, m21, m22);
 }
 
 /** Sets the entries, column by column. */
@@ -64,7 +64,7 @@ export function mat3Copy<T extends Mat3Out>(out: T, a: Mat3In): T {
 
 /** Makes a new matrix equal to `a`. */
 export function mat3Clone(a: Mat3In): Mat3 {
-  return mat3Copy(mat3Alloc(), a);
+  return mat3Copy(mat3Create(), a);
 }
 
 /** Reads matrix `i` of a flat list. */

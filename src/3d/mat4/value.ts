@@ -16,7 +16,7 @@ export function mat4Create(
   m20 = 0, m21 = 0, m22 = 1, m23 = 0,
   m30 = 0, m31 = 0, m32 = 0, m33 = 1,
 ): Mat4 {
-  return mat4Set(mat4Alloc(), m00, m01, m02, m03, m10, m11, m12, m13, m20, m21, m22, m23, m30, m31, m32, m33);
+  return mat4Set([0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5], m00, m01, m02, m03, m10, m11, m12, m13, m20, m21, m22, m23, m30, m31, m32, m33);
 }
 
 /** Sets the entries, column by column. */
@@ -82,7 +82,7 @@ export function mat4Copy<T extends Mat4Out>(out: T, a: Mat4In): T {
 
 /** Makes a new matrix equal to `a`. */
 export function mat4Clone(a: Mat4In): Mat4 {
-  return mat4Copy(mat4Alloc(), a);
+  return mat4Copy(mat4Create(), a);
 }
 
 /** Reads matrix `i` of a flat list. */

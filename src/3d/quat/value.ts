@@ -10,7 +10,7 @@ export function quatAlloc(): Quat {
 
 /** Makes a quaternion, by default the identity. */
 export function quatCreate(x = 0, y = 0, z = 0, w = 1): Quat {
-  return quatSet(quatAlloc(), x, y, z, w);
+  return quatSet([0.5, 0.5, 0.5, 0.5], x, y, z, w);
 }
 
 /** Sets the components. */
@@ -40,7 +40,7 @@ export function quatCopy<T extends QuatOut>(out: T, a: QuatIn): T {
 
 /** Makes a new quaternion equal to `a`. */
 export function quatClone(a: QuatIn): Quat {
-  return quatCopy(quatAlloc(), a);
+  return quatCopy(quatCreate(), a);
 }
 
 /** Reads quaternion `i` of a flat list. */

@@ -10,7 +10,7 @@ export function quat2Alloc(): Quat2 {
 
 /** Makes a dual quaternion, by default the identity. */
 export function quat2Create(x = 0, y = 0, z = 0, w = 1, dualX = 0, dualY = 0, dualZ = 0, dualW = 0): Quat2 {
-  return quat2Set(quat2Alloc(), x, y, z, w, dualX, dualY, dualZ, dualW);
+  return quat2Set([0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5, 0.5], x, y, z, w, dualX, dualY, dualZ, dualW);
 }
 
 /** Sets the components. */
@@ -59,7 +59,7 @@ export function quat2Copy<T extends Quat2Out>(out: T, a: Quat2In): T {
 
 /** Makes a new dual quaternion equal to `a`. */
 export function quat2Clone(a: Quat2In): Quat2 {
-  return quat2Copy(quat2Alloc(), a);
+  return quat2Copy(quat2Create(), a);
 }
 
 /** Reads dual quaternion `i` of a flat list. */

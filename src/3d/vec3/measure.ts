@@ -7,12 +7,9 @@ const spare: Vec3 = [NaN, NaN, NaN];
 
 /** The length, also where its square would overflow or underflow. */
 export function vec3Length(a: Vec3In): number {
-  const x = a[0],
-    y = a[1],
-    z = a[2];
-  const lengthSq = x * x + y * y + z * z;
-  if (lengthSq > 1e-290 && lengthSq < 1e290) return Math.sqrt(lengthSq);
-  return measureAnySize(a, 3)[0];
+  const lengthSq = a[0] * a[0] + a[1] * a[1] + a[2] * a[2];
+  // An infinite square makes NaN here, so one comparison guards both ends, and Firefox can inline the function.
+  return 2 * lengthSq - lengthSq > 1e-290 ? Math.sqrt(lengthSq) : measureAnySize(a, 3)[0];
 }
 
 /** The squared length. */
@@ -30,16 +27,17 @@ export function vec3ManhattanLength(a: Vec3In): number {
 
 /** The distance between two points, also where its square would overflow or underflow. */
 export function vec3Distance(a: Vec3In, b: Vec3In): number {
-  const x = b[0] - a[0],
-    y = b[1] - a[1],
-    z = b[2] - a[2];
-  const distanceSq = x * x + y * y + z * z;
-  if (distanceSq > 1e-290 && distanceSq < 1e290) return Math.sqrt(distanceSq);
-  return measureAnySize(vec3Subtract(spare, b, a), 3)[0];
+  const distanceSq = squareOfGap(a, b);
+  return 2 * distanceSq - distanceSq > 1e-290 ? Math.sqrt(distanceSq) : measureAnySize(vec3Subtract(spare, b, a), 3)[0];
 }
 
 /** The squared distance between two points. */
 export function vec3DistanceSq(a: Vec3In, b: Vec3In): number {
+  return squareOfGap(a, b);
+}
+
+/** Keeps its callers short enough for Firefox to inline. V8 would check an exported function at each call. */
+function squareOfGap(a: Vec3In, b: Vec3In): number {
   const x = b[0] - a[0],
     y = b[1] - a[1],
     z = b[2] - a[2];

@@ -21,7 +21,7 @@ export function vec3Alloc(): Vec3 {
 
 /** Makes a vector, by default zero. */
 export function vec3Create(x = 0, y = 0, z = 0): Vec3 {
-  return vec3Set(vec3Alloc(), x, y, z);
+  return vec3Set([0.5, 0.5, 0.5], x, y, z);
 }
 
 /** Sets the components. */
@@ -48,7 +48,7 @@ export function vec3Copy<T extends Vec3Out>(out: T, a: Vec3In): T {
 
 /** Makes a new vector equal to `a`. */
 export function vec3Clone(a: Vec3In): Vec3 {
-  return vec3Copy(vec3Alloc(), a);
+  return vec3Copy(vec3Create(), a);
 }
 
 /** Reads vector `i` of a flat list. */

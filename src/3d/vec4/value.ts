@@ -10,7 +10,7 @@ export function vec4Alloc(): Vec4 {
 
 /** Makes a vector, by default zero. */
 export function vec4Create(x = 0, y = 0, z = 0, w = 0): Vec4 {
-  return vec4Set(vec4Alloc(), x, y, z, w);
+  return vec4Set([0.5, 0.5, 0.5, 0.5], x, y, z, w);
 }
 
 /** Sets the components. */
@@ -39,7 +39,7 @@ export function vec4Copy<T extends Vec4Out>(out: T, a: Vec4In): T {
 
 /** Makes a new vector equal to `a`. */
 export function vec4Clone(a: Vec4In): Vec4 {
-  return vec4Copy(vec4Alloc(), a);
+  return vec4Copy(vec4Create(), a);
 }
 
 /** Reads vector `i` of a flat list. */
