@@ -1,31 +1,9 @@
 // Serves the playground on localhost and opens its pages in Chromium.
-import { existsSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { chromium } from 'playwright-core';
 import { suite } from 'uvu';
 import { createServer } from 'vite';
 import config from '../../examples/vite.config.js';
-
-const BROWSER_NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'chrome.exe'];
-const FLAGS = [
-  '--disable-gpu',
-  '--enable-unsafe-swiftshader',
-  '--disable-quic',
-  '--disable-background-networking',
-  '--disable-component-update',
-  '--disable-sync',
-  '--no-first-run',
-];
-
-function findBrowser() {
-  const candidates = process.env.PATH.split(delimiter).flatMap((folder) =>
-    BROWSER_NAMES.map((name) => join(folder, name)),
-  );
-  const found = candidates.find(existsSync);
-  if (!found) throw new Error(`The browser tests need one of these on PATH: ${BROWSER_NAMES.join(', ')}`);
-  return found;
-}
+import { launchChromium } from './launch.js';
 
 /** Without 'wasm-unsafe-eval', this policy forbids WebAssembly. */
 const strictPolicy = {
@@ -43,7 +21,7 @@ export function browserSuite(name) {
   const test = suite(name);
   let browser, page, fail;
   test.before(async (context) => {
-    browser = await chromium.launch({ executablePath: findBrowser(), args: FLAGS });
+    browser = await launchChromium();
     context.open = async (address, initScript) => {
       await page?.close();
       page = await browser.newPage({ baseURL: context.baseURL, viewport: { width: 1170, height: 640 } });
