@@ -1,6 +1,7 @@
-import { createRequire } from 'node:module';
 import { evenBoxes } from '../../test/support/box-layouts.js';
 import { seeded } from '../../test/support/random.js';
+import { loadStates } from '../support/atlas.js';
+import { growthCase } from '../support/growth.js';
 import { importRelease, RELEASE_0_2_0 } from '../support/release.js';
 
 const kernel = () => import('../../dist/index.js');
@@ -46,6 +47,7 @@ function indexedPairs(k, count) {
 const indexAndPairs = (count, target) => ({
   name: `index ${count.toLocaleString('en')} boxes and list all pairs`,
   target,
+  notes: { flatbush: 'has no self-join, so it searches once for each box and meets each pair twice' },
   contenders: {
     shapekernel: async () => indexedPairs(await kernel(), count),
     '0.2.0': async () => indexedPairs(await importRelease(RELEASE_0_2_0, 'dist/index.js'), count),
@@ -68,24 +70,22 @@ const indexAndPairs = (count, target) => ({
   },
 });
 
-const polylinePair = (count) => ({
-  name: `polyline against polyline, ${count.toLocaleString('en')} vertices each`,
-  contenders: {
-    async shapekernel() {
-      const k = await kernel(),
-        a = outline(count),
-        b = outline(count, 1),
-        hits = new Float64Array(256);
-      return () => k.polylineIntersectPolyline(hits, a, b);
-    },
-  },
-});
+async function polylinePair(count) {
+  const k = await kernel(),
+    a = outline(count),
+    b = outline(count, 1),
+    hits = new Float64Array(256);
+  return () => k.polylineIntersectPolyline(hits, a, b);
+}
 
 /** Runs 100 frames of a version of the game, so that its bodies have met. */
-async function warmGame({ load = (path) => import(`../../${path}`), bodyCount, stepOf } = {}) {
-  const { worldCreate } = await load('examples/game-loop/world.js'),
-    { worldStep } = await load('examples/game-loop/step.js');
-  const world = worldCreate(createRequire(import.meta.url)('us-atlas/states-albers-10m.json'), bodyCount);
+async function warmGame({ release, bodyCount, stepOf } = {}) {
+  const [{ worldCreate }, { worldStep }] = await Promise.all(
+    release
+      ? ['world', 'step'].map((name) => importRelease(release, `examples/game-loop/${name}.js`))
+      : [import('../../examples/game-loop/world.js'), import('../../examples/game-loop/step.js')],
+  );
+  const world = worldCreate(await loadStates(), bodyCount);
   const step = stepOf?.(world) ?? (() => worldStep(world, true));
   for (let frame = 0; frame < 100; frame++) step();
   return step;
@@ -155,14 +155,14 @@ export default [
   },
   indexAndPairs(10_000, { flatbush: 3 }),
   indexAndPairs(100_000),
-  polylinePair(10_000),
-  polylinePair(100_000),
+  growthCase('polyline against polyline, 100,000 vertices each', 100_000, polylinePair, 0.4),
   {
     name: 'a frame of the game loop',
     target: { '0.2.0': 2.5, 'math2d and flatbush': 4 },
+    notes: { 'math2d and flatbush': 'no self-join, and a cheaper approximation in place of the swept test' },
     contenders: {
       shapekernel: () => warmGame(),
-      '0.2.0': () => warmGame({ load: (path) => importRelease(RELEASE_0_2_0, path) }),
+      '0.2.0': () => warmGame({ release: RELEASE_0_2_0 }),
       'math2d and flatbush': async () => warmGame({ stepOf: (await import('../support/peer-frame.js')).peerFrame }),
     },
   },

@@ -1,15 +1,17 @@
 import { createRequire } from 'node:module';
+import { feature } from 'topojson-client';
 import { LONG_FIGURES } from '../../test/polygon/long-figures.js';
 import { seeded } from '../../test/support/random.js';
+import { loadCounties } from '../support/atlas.js';
+import { growthCase } from '../support/growth.js';
 
-const require = createRequire(import.meta.url);
 /** Clipper works on integers. This keeps all the digits of the atlas. */
 const GRID = 1e6;
 
 /** The features of one layer of us-atlas, each as the coordinates of a MultiPolygon. */
-function layer(name) {
-  const atlas = require('us-atlas/counties-albers-10m.json');
-  const { features } = require('topojson-client').feature(atlas, atlas.objects[name]);
+async function layer(name) {
+  const atlas = await loadCounties();
+  const { features } = feature(atlas, atlas.objects[name]);
   return features.map(({ geometry }) => (geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates));
 }
 const mapPoints = (parts, map) => parts.map((rings) => rings.map((ring) => ring.map(map)));
@@ -45,7 +47,7 @@ const engines = {
     };
   },
   async 'clipper2-wasm'(jobs, distance, arcTolerance) {
-    const clipper = await require('clipper2-wasm/dist/umd/clipper2z.js')(),
+    const clipper = await createRequire(import.meta.url)('clipper2-wasm/dist/umd/clipper2z.js')(),
       rule = clipper.FillRule.NonZero;
     const toPaths = (parts) => {
       const paths = new clipper.Paths64();
@@ -71,7 +73,7 @@ const integerRings = (parts) =>
 function booleanCase(name, target, makeJobs, distance = 0, arcTolerance = 0) {
   const contenders = ['shapekernel', ...Object.keys(target)].map((engine) => [
     engine,
-    () => engines[engine](makeJobs(), distance, arcTolerance),
+    async () => engines[engine](await makeJobs(), distance, arcTolerance),
   ]);
   return { name, target, memory: true, contenders: Object.fromEntries(contenders) };
 }
@@ -89,15 +91,20 @@ function smallPairs() {
   return Array.from({ length: 10_000 }, () => [star(), mapPoints(star(), ([x, y]) => [x + 3.1, y + 1.7])]);
 }
 
-const eachState = () => layer('states').map((state) => [state]);
+const eachState = async () => (await layer('states')).map((state) => [state]);
+const allCounties = async (count) => [[copies((await layer('counties')).flat(), count)]];
+const shiftedNations = async (count) => shiftedPair(copies((await layer('nation'))[0], count));
+
+const booleanGrowth = (name, size, makeJobs) =>
+  growthCase(name, size, async (count) => engines.shapekernel(await makeJobs(count)));
 
 const BOTH = { 'clipper2-ts': 4, 'clipper2-wasm': 1 };
 
 export default [
-  booleanCase('dissolve all counties', BOTH, () => [[layer('counties').flat()]]),
-  booleanCase('dissolve ten copies of all counties', {}, () => [[copies(layer('counties').flat(), 10)]]),
-  booleanCase('intersect the nation with a shifted copy', BOTH, () => shiftedPair(layer('nation')[0])),
-  booleanCase('intersect ten copies of the nation likewise', {}, () => shiftedPair(copies(layer('nation')[0], 10))),
+  booleanCase('dissolve all counties', BOTH, () => allCounties(1)),
+  booleanGrowth('dissolve ten copies of all counties', 10, allCounties),
+  booleanCase('intersect the nation with a shifted copy', BOTH, () => shiftedNations(1)),
+  booleanGrowth('intersect ten copies of the nation likewise', 10, shiftedNations),
   booleanCase('10,000 intersections of small polygons', { 'clipper2-ts': 4 }, smallPairs),
   booleanCase('offset each state', { 'clipper2-ts': 2 }, eachState, 2),
   ...[1, 10].map((distance) =>
@@ -109,7 +116,7 @@ export default [
       distance / 1000,
     ),
   ),
-  ...Object.entries(LONG_FIGURES).flatMap(([name, figure]) =>
-    [10_000, 100_000].map((count) => booleanCase(`dissolve a ${name} of size ${count}`, {}, () => [[figure(count)]])),
+  ...Object.entries(LONG_FIGURES).map(([name, figure]) =>
+    booleanGrowth(`dissolve a ${name} of size 100,000`, 100_000, (count) => [[figure(count)]]),
   ),
 ];

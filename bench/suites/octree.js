@@ -53,7 +53,6 @@ async function theirs(dragon) {
   const vector = (list, at) => new Vector3().fromArray(list, at);
   return {
     build,
-    // It has no rebuild in place.
     rebuild: () => build,
     ray(bvh = build()) {
       return {
@@ -67,16 +66,20 @@ async function theirs(dragon) {
         run: ({ centre, radius }) => bvh.closestPointToPoint(centre, out, 0, radius),
       };
     },
-    // The shapecast of its character controller, keeping the deepest contact.
+    // It has no capsule query. This shapecast visits near nodes first, and narrows its reach at each deeper contact.
     capsule(bvh = build()) {
+      const [onTriangle, onAxis, normal, middle, half] = Array.from({ length: 5 }, () => new Vector3());
       const bounds = new Box3(),
-        onTriangle = new Vector3(),
-        onAxis = new Vector3(),
-        normal = new Vector3();
-      const state = { axis: null, least: Infinity };
+        state = { axis: null, least: Infinity };
+      const isInReach = (box) => axisReachesBox(middle, half, state.least, box);
       const callbacks = {
-        intersectsBounds: (box) => box.intersectsBox(bounds),
+        boundsTraverseOrder: (box) => box.distanceToPoint(middle),
+        intersectsBounds: isInReach,
         intersectsTriangle(triangle) {
+          const { a, b, c } = triangle;
+          bounds.min.copy(a).min(b).min(c);
+          bounds.max.copy(a).max(b).max(c);
+          if (!isInReach(bounds)) return;
           const distance = triangle.closestPointToSegment(state.axis, onTriangle, onAxis);
           if (distance > state.least) return;
           state.least = distance;
@@ -86,7 +89,8 @@ async function theirs(dragon) {
       return {
         prepare: (capsule) => ({ axis: new Line3(vector(capsule, 0), vector(capsule, 3)), radius: capsule[6] }),
         run({ axis, radius }) {
-          bounds.makeEmpty().expandByPoint(axis.start).expandByPoint(axis.end).expandByScalar(radius);
+          axis.getCenter(middle);
+          half.subVectors(axis.end, middle);
           state.axis = axis;
           state.least = radius;
           bvh.shapecast(callbacks);
@@ -96,6 +100,34 @@ async function theirs(dragon) {
     },
   };
 }
+
+/** Whether the segment `middle ± half` meets a box grown by `reach`, by the six separating axes. */
+function axisReachesBox(middle, half, reach, { min, max }) {
+  const x = middle.x - (min.x + max.x) / 2,
+    y = middle.y - (min.y + max.y) / 2,
+    z = middle.z - (min.z + max.z) / 2;
+  const extentX = (max.x - min.x) / 2 + reach,
+    extentY = (max.y - min.y) / 2 + reach,
+    extentZ = (max.z - min.z) / 2 + reach;
+  const spanX = Math.abs(half.x),
+    spanY = Math.abs(half.y),
+    spanZ = Math.abs(half.z);
+  return (
+    Math.abs(x) <= extentX + spanX &&
+    Math.abs(y) <= extentY + spanY &&
+    Math.abs(z) <= extentZ + spanZ &&
+    Math.abs(y * half.z - z * half.y) <= extentY * spanZ + extentZ * spanY &&
+    Math.abs(z * half.x - x * half.z) <= extentZ * spanX + extentX * spanZ &&
+    Math.abs(x * half.y - y * half.x) <= extentX * spanY + extentY * spanX
+  );
+}
+
+const NOTES = {
+  sphere: 'gives the nearest point, with no normal or depth',
+  capsule: 'has no capsule query, so this is a shapecast that prunes by the deepest contact so far',
+  rebuild: 'has no rebuild in place, so it builds a new tree',
+};
+const notesOn = (kind) => ({ 'three-mesh-bvh': NOTES[kind] });
 
 const contenders = (file, makeWork) =>
   Object.fromEntries(
@@ -112,6 +144,7 @@ const queryCase = (size, file, name, kind, count) => ({
   name: `${name}, dragon ${size}`,
   per: count,
   target: 2.5,
+  notes: notesOn(kind),
   contenders: contenders(file, (library, dragon) => {
     const { prepare, run } = library[kind]();
     const shapes = makeQueries(dragon)
@@ -126,5 +159,9 @@ export default Object.entries(DRAGONS).flatMap(([size, file]) => [
   queryCase(size, file, 'sphere contact', 'sphere', QUERIES),
   queryCase(size, file, 'capsule contact', 'capsule', QUERIES / 10),
   { name: `build, dragon ${size}`, target: 2, contenders: contenders(file, (library) => library.build) },
-  { name: `rebuild in place, dragon ${size}`, contenders: contenders(file, (library) => library.rebuild()) },
+  {
+    name: `rebuild in place, dragon ${size}`,
+    notes: notesOn('rebuild'),
+    contenders: contenders(file, (library) => library.rebuild()),
+  },
 ]);

@@ -43,6 +43,7 @@ function pairsCase(name, layout, count, form, rival, target) {
   return {
     name: `${name}, ${form}`,
     target,
+    notes: { 'hand-written grid': 'is told the cell size, and takes no box that is larger' },
     contenders: { shapekernel: () => searches[form](lists()), [rival]: () => searches[rival](lists()) },
   };
 }

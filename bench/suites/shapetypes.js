@@ -1,4 +1,4 @@
-// The headline cases. bench/shapetypes-members.js times every member.
+// The headline cases. Small calls are in shapetypes-members.js.
 import { createRequire } from 'node:module';
 
 const require = createRequire(import.meta.url);
@@ -27,14 +27,14 @@ function wavyRing(s) {
   return new s.Polyline(Array.from({ length: 1000 }, vertex), true);
 }
 
-/** Times `query(shape, point, library)` over points in and around the shape. */
+/** Times `query(shape, point)` over points in and around the shape. */
 const perPoint = (name, target, make, query) =>
   onBoth(name, target, QUERIES, (s) => {
     const shape = make(s),
       points = spiral(s, QUERIES),
       results = [];
     return () => {
-      for (let i = 0; i < QUERIES; i++) results[i] = query(shape, points[i], s);
+      for (let i = 0; i < QUERIES; i++) results[i] = query(shape, points[i]);
       return results;
     };
   });
@@ -48,9 +48,6 @@ async function texas(s) {
   const parts = geometry.type === 'Polygon' ? [geometry.coordinates] : geometry.coordinates;
   return s.Polygon.fromCoords(parts.reduce((a, b) => (b[0].length > a[0].length ? b : a)));
 }
-
-const diagonal = (s) => new s.Line(new s.Point(-7, -3), new s.Point(8, 5));
-const tilted = (s) => new s.Plane(new s.Point(1, 2), new s.Vector(3, 4));
 
 export default [
   onBoth('transform a 1,000-vertex polyline', 5, 1, (s) => {
@@ -72,20 +69,4 @@ export default [
       turned = ring.rotate(0.1);
     return () => ring.intersection(turned);
   }),
-  perPoint(
-    'Point.transform',
-    1,
-    (s) => s.Transform.rotate(1),
-    (change, point) => point.transform(change),
-  ),
-  perPoint('Line.closestPoint', 1, diagonal, (line, point) => line.closestPoint(point)),
-  perPoint('lineLine', 1, diagonal, (line, point, s) =>
-    s.Intersection.lineLine(line, new s.Line(s.Point.origin(), point)),
-  ),
-  perPoint(
-    'Rectangle.closestPoint',
-    1,
-    (s) => new s.Rectangle(tilted(s), 4, 6),
-    (shape, point) => shape.closestPoint(point),
-  ),
 ];

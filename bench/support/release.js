@@ -1,6 +1,6 @@
 // Builds any commit of this repository, so that an earlier release can be a rival.
 import { execFileSync } from 'node:child_process';
-import { existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, renameSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 
@@ -19,6 +19,12 @@ function commitOf(ref) {
   }
 }
 
+function linkModules(folder) {
+  for (const modules of ['node_modules', 'bench/node_modules']) {
+    if (existsSync(join(folder, modules, '..'))) symlinkSync(join(root, modules), join(folder, modules), 'junction');
+  }
+}
+
 /** Gives the folder that holds the files of a git ref and their `dist`. Each commit is built once, with today's tools. */
 export function releaseFolder(ref) {
   const commit = commitOf(ref);
@@ -31,9 +37,7 @@ export function releaseFolder(ref) {
     run(root, 'git', 'archive', '--output', join(draft, 'files.tar'), commit);
     run(draft, 'tar', '-xf', 'files.tar');
     rmSync(join(draft, 'files.tar'));
-    for (const modules of ['node_modules', 'bench/node_modules']) {
-      if (existsSync(join(draft, modules, '..'))) symlinkSync(join(root, modules), join(draft, modules), 'junction');
-    }
+    linkModules(draft);
     run(draft, process.execPath, join(root, 'node_modules/rollup/dist/bin/rollup'), '--config');
     renameSync(draft, folder);
   } finally {
@@ -45,4 +49,20 @@ export function releaseFolder(ref) {
 /** Imports a file of a git ref, such as `dist/index.js`. An example of that ref gets that ref's `shapekernel`. */
 export function importRelease(ref, path) {
   return import(pathToFileURL(join(releaseFolder(ref), path)).href);
+}
+
+/** Calls `use(folder)` with a copy of today's benchmarks, and of what they import, around the `dist` of a git ref. */
+export async function withBenchmarksOn(ref, use) {
+  const dist = join(releaseFolder(ref), 'dist'),
+    folder = mkdtempSync(join(cache, 'bench-'));
+  try {
+    for (const path of ['package.json', 'bench/package.json', 'bench/suites', 'bench/support', 'examples', 'test']) {
+      cpSync(join(root, path), join(folder, path), { recursive: true });
+    }
+    linkModules(folder);
+    symlinkSync(dist, join(folder, 'dist'), 'junction');
+    return await use(folder);
+  } finally {
+    rmSync(folder, { recursive: true, force: true });
+  }
 }

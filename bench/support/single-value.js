@@ -10,7 +10,13 @@ const PASSES = 16;
  */
 export function singleValue(name, contenders, target = 1) {
   const prepare = ([contender, load]) => [contender, async () => loopOver(name, ...(await load()))];
-  return { name, per: CALLS * PASSES, target, contenders: Object.fromEntries(Object.entries(contenders).map(prepare)) };
+  return {
+    name,
+    small: true,
+    per: CALLS * PASSES,
+    target,
+    contenders: Object.fromEntries(Object.entries(contenders).map(prepare)),
+  };
 }
 
 let loopCount = 0;
