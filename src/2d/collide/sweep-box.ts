@@ -47,10 +47,13 @@ export function boxSweepBox(out: SweepOut, a: BoxIn, move: VecIn, b: BoxIn): boo
     shift = enter * move[across],
     forward = move[facing] > 0;
   const side = b[forward ? facing : facing + 2];
-  const low = Math.max(a[across] + shift, b[across]),
-    high = Math.min(a[across + 2] + shift, b[across + 2]);
-  const isSquarely = high - low > CLEARLY * (Math.abs(low) + Math.abs(side) + Math.abs(shift)) && high - low < Infinity;
-  if (!isSquarely || enter > leave - CLEARLY) return sweepBoxes(out, a, move, b);
+  const from = a[across] + shift,
+    to = a[across + 2] + shift,
+    low = Math.max(from, b[across]),
+    high = Math.min(to, b[across + 2]);
+  const margin = CLEARLY * (Math.abs(low) + Math.abs(high) + Math.abs(side) + Math.abs(shift));
+  const isSquarely = to - b[across] > margin && b[across + 2] - from > margin;
+  if (!isSquarely || enter > 1 - CLEARLY) return sweepBoxes(out, a, move, b);
   out[facing] = forward ? -1 : 1;
   out[across] = 0;
   out[SWEEP_FRACTION] = enter;

@@ -6,7 +6,7 @@ import { addTouch, chooseTouch, TOUCH, TOUCH_SLOP } from '../../collide/touches.
 import { CONTACT_DEPTH, CONTACT_X, CONTACT_Y, SWEEP_FRACTION, WALL_NUMBER } from '../../slots.js';
 import { ONE_WAY, TWO_SIDED, type Walls } from '../walls.js';
 import { BLOCKS, castAtFace, seeFace, UNSURE } from './face.js';
-import { isFrontal, isPassingThrough, measureFace, subtractWall, type WallQuery } from './query.js';
+import { isFrontal, isPassingThrough, measureFace, preferFace, subtractWall, type WallQuery } from './query.js';
 
 const swept = /* @__PURE__ */ new Float64Array(4);
 const found = /* @__PURE__ */ new Float64Array(TOUCH);
@@ -74,19 +74,19 @@ function castOnCore(out: Float64Array, query: WallQuery, walls: Readonly<Walls>,
   if (staysApart(difference) || (query.isCovered && isBehindOverlap(query, walls, id))) return false;
   locate(difference);
   const isOneWay = walls.kinds[id] === ONE_WAY;
-  if (isOneWay) {
-    measureFace(query, walls.segments, id);
-    if (isPassingThrough(query)) return false;
-  }
-  if (!query.isCovered && difference.distance < -TOUCHING * difference.slop) noteOverlap(query, walls.segments, id);
-  if (!findBlock(difference) || (isOneWay && !isFrontal(query))) return false;
+  measureFace(query, walls.segments, id);
+  if (isOneWay && isPassingThrough(query)) return false;
+  if (!query.isCovered && difference.distance < -TOUCHING * difference.slop) noteOverlap(query, id);
+  if (!findBlock(difference)) return false;
+  preferFace(query, isOneWay);
+  if (isOneWay && !isFrontal(query)) return false;
   storeTouch(out, difference);
   out[SWEEP_FRACTION] = difference.fraction;
   out[TOUCH_SLOP] = difference.slop;
   return true;
 }
 
-function noteOverlap(query: WallQuery, segments: Float64Array, id: number): void {
+function noteOverlap(query: WallQuery, id: number): void {
   const { overlap, difference, wall } = query;
   const depth = -difference.distance;
   if (depth < overlap[CONTACT_DEPTH] || (depth === overlap[CONTACT_DEPTH] && id > overlap[WALL_NUMBER])) return;
@@ -95,7 +95,6 @@ function noteOverlap(query: WallQuery, segments: Float64Array, id: number): void
   overlap[WALL_NUMBER] = id;
   if (!query.isThin || wall.edges === 0 || depth < difference.radius - difference.slop) return;
   // A point right on a wall has no normal but the wall's, even at its end.
-  measureFace(query, segments, id);
   const sign = query.faceX * difference.moveX + query.faceY * difference.moveY < 0 ? -1 : 1;
   overlap[0] = sign * query.faceX;
   overlap[1] = sign * query.faceY;

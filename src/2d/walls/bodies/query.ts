@@ -1,8 +1,8 @@
 // One body against one wall at a time, on the convex core.
 import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { THIN, TOUCHING } from '../../collide/convex/cast.js';
-import { differenceAlloc, subtract, type Difference } from '../../collide/convex/difference.js';
-import { colliderAlloc, CORNER, setSegment, type Collider } from '../../collide/convex/shape.js';
+import { differenceAlloc, SIDE, subtract, type Difference } from '../../collide/convex/difference.js';
+import { colliderAlloc, CORNER, NORMAL_X, NORMAL_Y, setSegment, type Collider } from '../../collide/convex/shape.js';
 import { touchesAlloc, type Touches } from '../../collide/touches.js';
 import { wallListAlloc, type WallList } from '../gather.js';
 import { TWO_SIDED, type Walls } from '../walls.js';
@@ -10,6 +10,8 @@ import { faceAlloc, type Face } from './face.js';
 
 /** A one-way wall blocks only with a normal within 60° of its own, so that its ends let a body in from the side. */
 const FRONTAL = 0.5;
+/** Unit vectors whose product is above this differ only by rounding. */
+const PARALLEL = 1 - 2 ** -50;
 
 export interface WallQuery {
   /** The body, finite and not empty. Its move is in `difference`. */
@@ -17,6 +19,9 @@ export interface WallQuery {
   mask: number;
   /** Whether the body has no width to speak of, and a radius stands in for one. */
   isThin: boolean;
+  /** For a body that walks, `up` over the cosine of the steepest ground. Otherwise zero, or NaN. */
+  groundX: number;
+  groundY: number;
   readonly candidates: WallList;
   readonly face: Face;
   /** The wall that was last looked at, and its difference with the body. */
@@ -41,6 +46,8 @@ export const wallQueryAlloc = (): WallQuery => ({
   body: colliderAlloc(),
   mask: 0,
   isThin: false,
+  groundX: NaN,
+  groundY: NaN,
   candidates: wallListAlloc(),
   face: faceAlloc(),
   wall: colliderAlloc(),
@@ -101,7 +108,33 @@ export function isPassingThrough({ isThin, frontGap, difference }: WallQuery): b
   return difference.distance < touching && (!isThin || frontGap < touching);
 }
 
-/** Whether the located normal is one with which a one-way wall, whose face is measured, pushes. */
-export function isFrontal({ faceX, faceY, difference }: WallQuery): boolean {
-  return difference.normalX * faceX + difference.normalY * faceY > FRONTAL;
+/**
+ * A sharp corner of the body that is right on the end of a wall has a choice of normals. Takes that of the face, which
+ * must be measured, if it is one of them and bears the body: else a pointed foot would catch in a joint, or slip through.
+ */
+export function preferFace({ faceX, faceY, groundX, groundY, difference }: WallQuery, isOneWay: boolean): void {
+  const { sides, end, fraction, moveX, moveY, slop } = difference;
+  if (difference.radius > 0) return;
+  for (let at = 0; at < end; at += SIDE) {
+    const nx = sides[at + NORMAL_X],
+      ny = sides[at + NORMAL_Y],
+      facing = nx * faceX + ny * faceY;
+    const bears = isOneWay ? facing > PARALLEL : Math.abs(facing) > PARALLEL && nx * groundX + ny * groundY >= 1;
+    const height = nx * (fraction * moveX - sides[at]) + ny * (fraction * moveY - sides[at + 1]);
+    if (!bears || height < difference.distance - TOUCHING * slop) continue;
+    if ((moveX !== 0 || moveY !== 0) && nx * moveX + ny * moveY >= -slop) continue;
+    difference.normalX = nx;
+    difference.normalY = ny;
+  }
+}
+
+/**
+ * Whether the located normal is one with which a one-way wall, whose face is measured, pushes. A platform only ever
+ * bears a body that walks, so that its end is no wall to a round or a slanted foot.
+ */
+export function isFrontal(query: WallQuery): boolean {
+  const { faceX, faceY, groundX, groundY } = query,
+    { normalX, normalY } = query.difference;
+  if (normalX * faceX + normalY * faceY <= FRONTAL) return false;
+  return normalX * groundX + normalY * groundY >= 1 || !(faceX * groundX + faceY * groundY >= 1);
 }

@@ -14,7 +14,7 @@ import { ONE_WAY, storeWallsBounds, wallsAlloc, type Walls } from '../walls.js';
 import { isInsideSolid } from '../winding.js';
 import { seeFace, storeFaceTouch } from './face.js';
 import { findFirstBlock, missesBox } from './first-block.js';
-import { isFrontal, isPassingThrough, measureFace, subtractWall, wallQueryAlloc, type WallQuery } from './query.js';
+import { isFrontal, isPassingThrough, measureFace, preferFace, subtractWall, wallQueryAlloc, type WallQuery } from './query.js';
 
 export interface WallScene extends Scene {
   readonly mover: Mover;
@@ -63,6 +63,8 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
   scene.startX = collider.x;
   scene.startY = collider.y;
   query.mask = mask;
+  query.groundX = up[0] / mover.groundRise;
+  query.groundY = up[1] / mover.groundRise;
   copyShape(body, collider);
   const travel = Math.abs(wish[0]) + Math.abs(wish[1]);
   let size =
@@ -222,10 +224,11 @@ function listOnCore(list: SurfaceList, scene: WallScene, id: number): void {
   difference.moveX = difference.moveY = 0;
   locate(subtractWall(query, walls, id));
   if (difference.distance > list.reach) return;
-  if (walls.kinds[id] === ONE_WAY) {
-    measureFace(query, walls.segments, id);
-    if (isPassingThrough(query) || !isFrontal(query)) return;
-  }
+  const isOneWay = walls.kinds[id] === ONE_WAY;
+  measureFace(query, walls.segments, id);
+  if (isOneWay && isPassingThrough(query)) return;
+  preferFace(query, isOneWay);
+  if (isOneWay && !isFrontal(query)) return;
   storeTouch(touch, difference);
   touch[WALL_NUMBER] = id;
   const surface = describe(spareSurface(list), touch, walls.segments);
@@ -244,18 +247,19 @@ function isInTheWay(surface: Surface, { query, walls, mover }: WallScene): boole
   const nx = sides[side + NORMAL_X],
     ny = sides[side + NORMAL_Y];
   const left = nx * (sides[side + SIDE + 1] - sides[side + 1]) - ny * (sides[side + SIDE] - sides[side]) - along;
-  const isGround = normalX * mover.up[0] + normalY * mover.up[1] >= mover.groundRise;
+  const isGround = normalX * query.groundX + normalY * query.groundY >= 1;
   const shift = along < left ? -along : left;
   if (distance < -TOUCHING * slop || Math.abs(shift) > THIN * slop + (isGround ? 0 : SQUEEZE * mover.gap)) return true;
   const { x, y } = body;
   body.x -= shift * ny;
   body.y += shift * nx;
-  difference.moveX = -normalX * (distance + 4 * THIN * mover.slop);
-  difference.moveY = -normalY * (distance + 4 * THIN * mover.slop);
+  const depth = distance + 4 * THIN * mover.slop;
+  difference.moveX = -depth * (isGround ? query.groundX : normalX);
+  difference.moveY = -depth * (isGround ? query.groundY : normalY);
   const isBlocked = findFirstBlock(query, walls, candidates.ids, 0, candidates.count);
   body.x = x;
   body.y = y;
-  if (isBlocked && distance <= TOUCHING * slop) {
+  if (isBlocked && distance <= THIN * mover.slop) {
     // Corners that touch have no normal of their own.
     surface.normalX = block[0];
     surface.normalY = block[1];
