@@ -114,7 +114,7 @@ export function isPassingThrough({ isThin, frontGap, difference }: WallQuery): b
  */
 export function preferFace({ faceX, faceY, groundX, groundY, difference }: WallQuery, isOneWay: boolean): void {
   const { sides, end, fraction, moveX, moveY, slop } = difference;
-  if (difference.radius > 0) return;
+  if (difference.radius > 0 || difference.normalX * groundX + difference.normalY * groundY >= 1) return;
   for (let at = 0; at < end; at += SIDE) {
     const nx = sides[at + NORMAL_X],
       ny = sides[at + NORMAL_Y],
