@@ -112,9 +112,11 @@ export function isPassingThrough({ isThin, frontGap, difference }: WallQuery): b
  * A sharp corner of the body that is right on the end of a wall has a choice of normals. Takes that of the face, which
  * must be measured, if it is one of them and bears the body: else a pointed foot would catch in a joint, or slip through.
  */
-export function preferFace({ faceX, faceY, groundX, groundY, difference }: WallQuery, isOneWay: boolean): void {
+export function preferFace(query: WallQuery, isOneWay: boolean): void {
+  const { faceX, faceY, groundX, groundY, difference } = query;
   const { sides, end, fraction, moveX, moveY, slop } = difference;
-  if (difference.radius > 0 || difference.normalX * groundX + difference.normalY * groundY >= 1) return;
+  const isGround = difference.normalX * groundX + difference.normalY * groundY >= 1;
+  if (difference.radius > 0 || (isGround && (!isOneWay || isFrontal(query)))) return;
   for (let at = 0; at < end; at += SIDE) {
     const nx = sides[at + NORMAL_X],
       ny = sides[at + NORMAL_Y],
