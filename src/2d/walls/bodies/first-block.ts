@@ -82,7 +82,8 @@ function castOnCore(out: Float64Array, query: WallQuery, walls: Readonly<Walls>,
   if (isOneWay && !isFrontal(query)) return false;
   storeTouch(out, difference);
   out[SWEEP_FRACTION] = difference.fraction;
-  out[TOUCH_SLOP] = difference.slop;
+  // Faces are set back from a thin body, so it meets the end of a seam a little before the surface around it.
+  out[TOUCH_SLOP] = (query.isThin ? 3 : 1) * difference.slop;
   return true;
 }
 
