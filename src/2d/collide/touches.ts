@@ -18,12 +18,14 @@ export interface Touches {
   end: number;
   moveX: number;
   moveY: number;
+  /** Whether the shape has no width, so that a seam behind a surface can pass for a corner of it. */
+  isThin: boolean;
 }
 
 const normal = /* @__PURE__ */ new Float64Array(2);
 
 export function touchesAlloc(): Touches {
-  return { list: new Float64Array(16 * TOUCH), end: 0, moveX: NaN, moveY: NaN };
+  return { list: new Float64Array(16 * TOUCH), end: 0, moveX: NaN, moveY: NaN, isThin: false };
 }
 
 /** Appends a touch whose first seven numbers are in `touch`, with the segment at offset `at`. */
@@ -39,7 +41,7 @@ export function addTouch(touches: Touches, touch: Float64Array, segments: Float6
 /**
  * Writes the `Sweep` and the number of the first touch. Of several at one moment, a normal that has them all behind it
  * is the surface's own; the one least against the move is taken. In a hollow corner there is none, and the one most
- * against the move is taken. The order of the touches does not matter.
+ * against the move is taken, as it always is for a thin shape. The order of the touches does not matter.
  */
 export function chooseTouch(out: Float64Array, touches: Touches, shape: Readonly<Collider>): void {
   const { list } = touches;
@@ -60,7 +62,7 @@ function chooseNormal(out: Float64Array, touches: Touches, shape: Readonly<Colli
       const covers = coversAll(normal, touches, at),
         leaving = normal[0] * moveX + normal[1] * moveY;
       if (!covers && (isShared || ofFace === 1)) continue;
-      const rank = covers ? leaving : -leaving;
+      const rank = covers && !touches.isThin ? leaving : -leaving;
       if (covers === isShared && (rank < best || (rank === best && list[at + TOUCH_ID] >= out[TOUCH_ID]))) continue;
       isShared = covers;
       best = rank;

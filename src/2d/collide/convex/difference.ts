@@ -3,7 +3,7 @@
 import { grow } from '../../../core/grow.js';
 import { SLOP } from '../../../core/scalar.js';
 import type { NumbersOut } from '../../../core/types.js';
-import { CORNER, NORMAL_X, NORMAL_Y, type Collider } from './shape.js';
+import { CORNER, NORMAL_X, NORMAL_Y, sizeOf, type Collider } from './shape.js';
 
 /** The numbers of one corner of a difference: those of a collider's, then the vertex of `b` that it comes from. */
 export const SIDE = 6;
@@ -113,8 +113,8 @@ function describePair(out: Difference, b: Readonly<Collider>, a: Readonly<Collid
   out.baseY = b.y;
   out.baseRadius = b.radius;
   out.fraction = 0;
-  const sizeA = a.extent + a.radius + Math.abs(a.x) + Math.abs(a.y),
-    sizeB = b.extent + b.radius + Math.abs(b.x) + Math.abs(b.y);
+  const sizeA = sizeOf(a),
+    sizeB = sizeOf(b);
   out.slop = SLOP * ((sizeA > sizeB ? sizeA : sizeB) + Math.abs(out.moveX) + Math.abs(out.moveY));
 }
 

@@ -57,6 +57,11 @@ export function colliderAlloc(): Collider {
   };
 }
 
+/** A bound on the size of a shape's coordinates, to which rounding is in proportion. */
+export function sizeOf(shape: Readonly<Collider>): number {
+  return shape.extent + shape.radius + Math.abs(shape.x) + Math.abs(shape.y);
+}
+
 const vertexSlot: Scratch<Float64Array> = { value: undefined };
 const draftSlot: Scratch<Float64Array> = { value: undefined };
 const hullSlot: Scratch<Int32Array> = { value: undefined };

@@ -3,7 +3,7 @@ import { copyNumbers } from '../../../core/tuple.js';
 import type { NumbersIn } from '../../../core/types.js';
 import { colliderBounds, requireFinite } from '../../collide/collider.js';
 import { THIN } from '../../collide/convex/cast.js';
-import { setCircle, type Collider } from '../../collide/convex/shape.js';
+import { setCircle, sizeOf, type Collider } from '../../collide/convex/shape.js';
 import { CONTACT_DEPTH, SWEEP_FRACTION, WALL_NUMBER } from '../../slots.js';
 import type { VecIn, WallCastOut } from '../../types.js';
 import { gatherWallsAlong } from '../gather.js';
@@ -66,7 +66,7 @@ export function castCircle(
 }
 
 function gatherAlong({ body, candidates, mask }: WallQuery, walls: Readonly<Walls>, move: Float64Array): void {
-  const size = body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + Math.abs(move[0]) + Math.abs(move[1]);
+  const size = sizeOf(body) + Math.abs(move[0]) + Math.abs(move[1]);
   colliderBounds(bounds, body);
   for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -REACH * size : REACH * size;
   gatherWallsAlong(candidates, walls, bounds, move, mask);
@@ -112,7 +112,7 @@ function castSunk(
 ): boolean {
   const { overlap, block, difference, candidates, body } = query;
   if (!isOnWall && !findContact(query, walls)) return isBlocked;
-  const size = body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + Math.abs(move[0]) + Math.abs(move[1]);
+  const size = sizeOf(body) + Math.abs(move[0]) + Math.abs(move[1]);
   // Right on a solid, a point is as near to the faces within it as to its surface.
   const isOnSolid = isOnWall && walls.kinds[overlap[WALL_NUMBER] | 0] === SOLID;
   if (isOnSolid && overlap[CONTACT_DEPTH] > (THIN / 2) * SLOP * size) findWayOut(overlap, walls, body, query.mask);

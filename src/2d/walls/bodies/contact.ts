@@ -10,7 +10,7 @@ import { colliderBounds, requireCollider } from '../../collide/collider.js';
 import { locate, storeTouch } from '../../collide/convex/difference.js';
 import { finiteShape } from '../../collide/convex/finite.js';
 import { scratchPair } from '../../collide/convex/overlap.js';
-import { copyShape, setBox, storeMiddle, type Collider } from '../../collide/convex/shape.js';
+import { copyShape, setBox, sizeOf, storeMiddle, type Collider } from '../../collide/convex/shape.js';
 import { findDeepest, growForDeepest } from '../../collide/deepest.js';
 import { CONTACT_DEPTH, WALL_NUMBER } from '../../slots.js';
 import type { WallContactOut } from '../../types.js';
@@ -68,7 +68,7 @@ export function findContact(query: WallQuery, walls: Readonly<Walls>): boolean {
     pair = scratchPair();
   if (isBuried(query, walls) && findWayOut(overlap, walls, body, query.mask)) return true;
   growForDeepest(colliderBounds(bounds, body), body);
-  const rounding = SLOP * (body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y));
+  const rounding = SLOP * sizeOf(body);
   for (let side = 0; side < 4; side++) bounds[side] += side < 2 ? -rounding : rounding;
   gatherWalls(candidates, walls, bounds, query.mask);
   const segments = scratchFloat64(segmentSlot, 4 * candidates.count),

@@ -1,7 +1,7 @@
 // A short cut past the convex core, for the common case that a body meets the face of a wall, well clear of its ends.
 import { SLOP } from '../../../core/scalar.js';
 import { THIN, TOUCHING } from '../../collide/convex/cast.js';
-import { CORNER, type Collider } from '../../collide/convex/shape.js';
+import { CORNER, sizeOf, type Collider } from '../../collide/convex/shape.js';
 import { SWEEP_FRACTION, SWEEP_X, SWEEP_Y } from '../../slots.js';
 
 /** A wall as a body sees it. Lengths along it are from its start. */
@@ -54,7 +54,7 @@ export function seeFace(face: Face, body: Readonly<Collider>, segments: Float64A
   const length = Math.sqrt(dx * dx + dy * dy),
     alongX = dx / length,
     alongY = dy / length;
-  const bodySize = body.extent + radius + Math.abs(body.x) + Math.abs(body.y),
+  const bodySize = sizeOf(body),
     sizeX = Math.abs(x0 + x1) + Math.abs(dx),
     sizeY = Math.abs(y0 + y1) + Math.abs(dy),
     wallSize = 0.5 * (sizeX > sizeY ? sizeX : sizeY);

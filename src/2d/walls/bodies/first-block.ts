@@ -2,6 +2,7 @@
 import { SLOP } from '../../../core/scalar.js';
 import { findBlock, staysApart, THIN, TOUCHING } from '../../collide/convex/cast.js';
 import { locate, storeTouch } from '../../collide/convex/difference.js';
+import { sizeOf } from '../../collide/convex/shape.js';
 import { addTouch, chooseTouch, TOUCH, TOUCH_SLOP } from '../../collide/touches.js';
 import { CONTACT_DEPTH, CONTACT_X, CONTACT_Y, SWEEP_FRACTION, WALL_NUMBER } from '../../slots.js';
 import { ONE_WAY, TWO_SIDED, type Walls } from '../walls.js';
@@ -34,6 +35,7 @@ export function findFirstBlock(
     if (walls.kinds[id] === ONE_WAY && isAtPassedJoint(found, query, walls, ids, start, end)) continue;
     addTouch(touches, found, walls.segments, 4 * id);
   }
+  touches.isThin = query.isThin && query.body.radius === 0;
   if (touches.end > 0) chooseTouch(query.block, touches, query.body);
   return touches.end > 0;
 }
@@ -41,7 +43,7 @@ export function findFirstBlock(
 /** A box around all that the body sweeps, with room for the radius that a thin body is given. */
 function storeSweptBounds(out: Float64Array, { body, difference }: WallQuery): void {
   const { moveX, moveY } = difference;
-  const size = body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + Math.abs(moveX) + Math.abs(moveY),
+  const size = sizeOf(body) + Math.abs(moveX) + Math.abs(moveY),
     reach = body.radius + 2 * THIN * SLOP * size;
   out[0] = body.x + body.minX - reach + (moveX < 0 ? moveX : 0);
   out[1] = body.y + body.minY - reach + (moveY < 0 ? moveY : 0);

@@ -5,6 +5,7 @@ import type { Collider } from '../../collide/convex/shape.js';
 import { MOVE_FLAGS, MOVE_NORMAL } from '../../slots.js';
 import type { MoveOut, VecIn } from '../../types.js';
 import { ALL_WALLS, maskBits, requireBuilt, type Walls } from '../walls.js';
+import { crossOpenGround } from './open-ground.js';
 import { scratchWallScene, setScene } from './scene.js';
 
 /** Options of {@link wallsMove}. */
@@ -33,8 +34,9 @@ export function wallsMove<T extends MoveOut>(
   mover.width = collider.width + 2 * collider.radius;
   beginMove(mover, 'wallsMove', move, options);
   setScene(scene, walls, collider, maskBits('wallsMove', options?.mask ?? ALL_WALLS));
-  if (scene.query.candidates.count > 0 || scene.isBuried(mover.offset)) moveBody(mover, scene);
-  else moveFreely(mover);
+  if (scene.isBuried(mover.offset)) moveBody(mover, scene);
+  else if (scene.query.candidates.count === 0) moveFreely(mover);
+  else if (!crossOpenGround(scene)) moveBody(mover, scene);
   out[0] = mover.offset[0];
   out[1] = mover.offset[1];
   out[MOVE_NORMAL] = mover.groundNormal[0];

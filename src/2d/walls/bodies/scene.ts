@@ -6,7 +6,15 @@ import { scratchRecord, type Scratch } from '../../../core/scratch.js';
 import { colliderBounds } from '../../collide/collider.js';
 import { THIN, TOUCHING } from '../../collide/convex/cast.js';
 import { locate, SIDE, storeTouch } from '../../collide/convex/difference.js';
-import { copyShape, CORNER, NORMAL_X, NORMAL_Y, storeMiddle, type Collider } from '../../collide/convex/shape.js';
+import {
+  copyShape,
+  CORNER,
+  NORMAL_X,
+  NORMAL_Y,
+  sizeOf,
+  storeMiddle,
+  type Collider,
+} from '../../collide/convex/shape.js';
 import { SWEEP_FRACTION, SWEEP_X, SWEEP_Y, WALL_NUMBER } from '../../slots.js';
 import { gatherWalls, gatherWallsAlong } from '../gather.js';
 import { wallsRaycast } from '../raycast.js';
@@ -14,7 +22,15 @@ import { ONE_WAY, storeWallsBounds, wallsAlloc, type Walls } from '../walls.js';
 import { isInsideSolid } from '../winding.js';
 import { seeFace, storeFaceTouch } from './face.js';
 import { findFirstBlock, missesBox } from './first-block.js';
-import { isFrontal, isPassingThrough, measureFace, preferFace, subtractWall, wallQueryAlloc, type WallQuery } from './query.js';
+import {
+  isFrontal,
+  isPassingThrough,
+  measureFace,
+  preferFace,
+  subtractWall,
+  wallQueryAlloc,
+  type WallQuery,
+} from './query.js';
 
 export interface WallScene extends Scene {
   readonly mover: Mover;
@@ -67,8 +83,7 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
   query.groundY = up[1] / mover.groundRise;
   copyShape(body, collider);
   const travel = Math.abs(wish[0]) + Math.abs(wish[1]);
-  let size =
-    body.extent + body.radius + Math.abs(body.x) + Math.abs(body.y) + travel + mover.stepHeight + mover.snapDistance;
+  let size = sizeOf(body) + travel + mover.stepHeight + mover.snapDistance;
   mover.slop = SLOP * size;
   // One gathering serves most short moves.
   gatherAround(scene, still, wish, travel <= 4 * (body.maxX - body.minX + (body.maxY - body.minY) + 4 * body.radius));
