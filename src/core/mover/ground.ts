@@ -31,7 +31,7 @@ export function classify(surface: Surface, mover: Mover, scene: Scene): void {
  * A round body meets the edge of a stair with a normal as steep as a cliff's. It is a ledge if it is low on the body,
  * and nothing stands in the way of a short line that leaves it at the steepest slope of ground.
  */
-function isLedge(surface: Surface, mover: Mover, scene: Scene): boolean {
+export function isLedge(surface: Surface, mover: Mover, scene: Scene): boolean {
   const { up, offset, groundRise } = mover,
     { normalX, normalY, normalZ, rise } = surface;
   const highest = Math.max(mover.stepHeight, mover.snapDistance);

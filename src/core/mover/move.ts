@@ -7,6 +7,7 @@ import { ON_CEILING, ON_GROUND, ON_WALL } from './flags.js';
 import { classify, findSupport, isWedged, standOn, survey } from './ground.js';
 import { advance, clear3, copy3, type Mover, type Scene } from './mover.js';
 import { slide } from './slide.js';
+import { dropSteps } from './step-up.js';
 import { CEILING, GROUND, LEDGE, STEEP, type Surface } from './surface.js';
 
 /** A move that is level but for rounding neither rises nor leaves the ground. */
@@ -51,6 +52,7 @@ export function moveBody(mover: Mover, scene: Scene): void {
       move[0] * support.normalX + move[1] * support.normalY + move[2] * support.normalZ > rounding);
   clear3(mover.groundNormal);
   if (!leaves) reportGround(mover, support);
+  if (support !== undefined && !mover.isRising && !(mover.flags & ON_WALL)) dropSteps(mover, scene, support);
   reportWalls(mover);
   if (mover.nearby.count > 0) keepClearance(mover, scene);
   if (hadClearance && gainsNothing(mover, start, move)) copy3(offset, start);
@@ -102,13 +104,14 @@ function gainsNothing({ up, offset, slop, gap, flags }: Mover, from: Float64Arra
     dz = offset[2] - from[2];
   const rounding = 4 * slop;
   if (Math.abs(dx) + Math.abs(dy) + Math.abs(dz) <= rounding) return true;
-  // On the ground, a shift of a few gaps against the whole move would be undone by the next.
-  const isSlight = dx * dx + dy * dy + dz * dz <= 16 * gap * gap;
-  if (isSlight && flags & ON_GROUND && dx * asked[0] + dy * asked[1] + dz * asked[2] < 0) return true;
   const askedRise = asked[0] * up[0] + asked[1] * up[1] + asked[2] * up[2];
   const levelX = asked[0] - askedRise * up[0],
     levelY = asked[1] - askedRise * up[1],
     levelZ = asked[2] - askedRise * up[2];
+  // A body on the ground that is all but stopped would undo a shift of a few gaps against the whole move in the next.
+  const shiftSq = dx * dx + dy * dy + dz * dz,
+    isSlight = shiftSq <= 16 * gap * gap && 64 * shiftSq < levelX * levelX + levelY * levelY + levelZ * levelZ;
+  if (isSlight && flags & ON_GROUND && dx * asked[0] + dy * asked[1] + dz * asked[2] < 0) return true;
   const levelGain = dx * levelX + dy * levelY + dz * levelZ,
     levelRounding = rounding * (Math.abs(levelX) + Math.abs(levelY) + Math.abs(levelZ));
   if (levelGain > levelRounding) return false;

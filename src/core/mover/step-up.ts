@@ -1,7 +1,7 @@
 // Walks onto a ledge in three casts: up by the step height, forward, and down again.
-import { classify, standOn } from './ground.js';
+import { classify, isLedge, standOn } from './ground.js';
 import { advance, copy3, type Mover, type Scene } from './mover.js';
-import { LEDGE, type Surface } from './surface.js';
+import { LEDGE, STEEP, WALL, type Surface } from './surface.js';
 
 /** A long stride may reach the stair after next, so shorter ones are tried too. */
 const STRIDES = 3;
@@ -71,4 +71,32 @@ function stride(used: Float64Array, mover: Mover, scene: Scene, obstacle: Surfac
     step[2] = rest * (step[2] - push * (trial.normalZ - rise * up[2]));
   }
   return false;
+}
+
+/** Takes the steps from the nearby surfaces, which must be classified: a move that ends at one has met no wall. */
+export function dropSteps(mover: Mover, scene: Scene, support: Surface): void {
+  const { nearby } = mover,
+    { surfaces } = nearby;
+  for (let i = nearby.count - 1; i >= 0 && mover.stepHeight > 0; i--) {
+    const surface = surfaces[i];
+    if (!isStep(surface, support, mover, scene)) continue;
+    surfaces[i] = surfaces[--nearby.count];
+    surfaces[nearby.count] = surface;
+  }
+}
+
+function isStep(surface: Surface, support: Surface, mover: Mover, scene: Scene): boolean {
+  const { up, offset, trial, stepHeight } = mover;
+  if (surface.kind === STEEP) {
+    const height = (surface.x - support.x) * up[0] + (surface.y - support.y) * up[1] + (surface.z - support.z) * up[2];
+    if (height > stepHeight + 4 * mover.slop || !isLedge(surface, mover, scene)) return false;
+  } else if (surface.kind !== WALL) return false;
+  for (let axis = 0; axis < 3; axis++) step[axis] = stepHeight * up[axis];
+  const lift = scene.cast(trial, offset, step) ? trial.fraction : 1,
+    depth = 2 * mover.nearby.reach;
+  for (let axis = 0; axis < 3; axis++) top[axis] = offset[axis] + lift * step[axis];
+  step[0] = -depth * surface.normalX;
+  step[1] = -depth * surface.normalY;
+  step[2] = -depth * surface.normalZ;
+  return !scene.cast(trial, top, step);
 }

@@ -64,6 +64,26 @@ test('the foot of a ramp on tiles is no wall', () => {
   }
 });
 
+test('a move that ends at the riser of a step has met no wall, unless the step is too high', () => {
+  const walls = k.wallsBuild(k.wallsAddBoxes(k.wallsAlloc(), [-64, -16, 64, 0, 0, 0, 64, 4]));
+  const ending = (stepHeight) => step(walls, bodyAt('box', -10, 0), [2, -1], { up, stepHeight });
+  near(ending(4), [2, 0.016, 0, 1, ON_GROUND], 1e-9);
+  near(ending(3), [1.984, 0.016, 0, 1, ON_GROUND | k.ON_WALL], 1e-9);
+  const rolling = (stepHeight) =>
+    step(walls, bodyAt('ball', -2 - Math.sqrt(48), 0), [2, -1], { up, stepHeight, snapDistance: 6 });
+  near(rolling(4), [2, 0.016, 0, 1, ON_GROUND], 1e-9);
+  assert.is(k.moveFlags(rolling(3)), ON_GROUND | k.ON_WALL);
+});
+
+test('a body creeps uphill, however hard it is pressed down', () => {
+  const walls = k.wallsBuild(k.wallsAddSegments(k.wallsAlloc(), [-64, -32, 64, 32, -32, -16, 32, 16]));
+  for (const foot of Object.keys(FEET)) {
+    const body = bodyAt(foot, 0, 8);
+    step(walls, body, [0, -16], { up });
+    for (const speed of [1e-6, 1e-3, 0.01]) near(step(walls, body, [speed, -4], { up })[0], speed, 1e-9, foot);
+  }
+});
+
 test('a flat foot on the top of a ramp still fits under a ceiling', () => {
   const walls = k.wallsBuild(k.wallsAddSegments(k.wallsAlloc(), [0, 0, 16, -8, -32, 24, 32, 24]));
   near(step(walls, bodyAt('octagon', 4, 0), [-1, -3], { up, gap: 0 })[0], -1, 1e-9);
