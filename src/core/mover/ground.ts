@@ -11,6 +11,7 @@ const slip = /* @__PURE__ */ new Float64Array(3);
 /** Lists in `mover.nearby` what the body touches or keeps its gap from. */
 export function survey({ nearby, offset, gap, slop }: Mover, scene: Scene): void {
   nearby.count = 0;
+  nearby.isAtBrink = false;
   nearby.reach = 2 * gap + 16 * slop;
   nearby.tolerance = slop;
   scene.listSurfaces(nearby, offset);

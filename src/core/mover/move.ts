@@ -4,7 +4,7 @@ import { hasClearance, keepClearance } from './clearance.js';
 import { withoutClimb } from './constrain.js';
 import { escape, isSunk } from './escape.js';
 import { ON_CEILING, ON_GROUND, ON_WALL } from './flags.js';
-import { classify, findSupport, isWedged, standOn, survey } from './ground.js';
+import { findSupport, isWedged, standOn, survey } from './ground.js';
 import { advance, clear3, copy3, type Mover, type Scene } from './mover.js';
 import { slide } from './slide.js';
 import { dropSteps } from './step-up.js';
@@ -16,6 +16,8 @@ const LEVEL = 1e-9;
 const move = /* @__PURE__ */ new Float64Array(3);
 const start = /* @__PURE__ */ new Float64Array(3);
 const drop = /* @__PURE__ */ new Float64Array(3);
+const aloft = /* @__PURE__ */ new Float64Array(3);
+const nudge = /* @__PURE__ */ new Float64Array(3);
 
 /** Makes the move in `mover.wish`, and leaves the result in `offset`, `groundNormal` and `flags`. */
 export function moveBody(mover: Mover, scene: Scene): void {
@@ -31,7 +33,9 @@ export function moveBody(mover: Mover, scene: Scene): void {
   const hadClearance = hasClearance(mover);
   const rounding = LEVEL * (Math.abs(move[0]) + Math.abs(move[1]) + Math.abs(move[2]));
   mover.isRising = move[0] * up[0] + move[1] * up[1] + move[2] * up[2] > rounding;
-  mover.isGrounded = false;
+  // At a brink, rounding may have told the last move that the body still stood.
+  mover.isGrounded = mover.nearby.isAtBrink && !mover.isRising;
+  mover.foothold = mover.bottom;
   mover.flags = 0;
   let support = mover.isRising ? undefined : findSupport(mover, scene);
   if (support !== undefined) standOn(mover, support);
@@ -42,10 +46,7 @@ export function moveBody(mover: Mover, scene: Scene): void {
 
   survey(mover, scene);
   support = findSupport(mover, scene);
-  if (support === undefined && mover.isGrounded && followGround(mover, scene, start, move)) {
-    survey(mover, scene);
-    support = findSupport(mover, scene);
-  }
+  if (support === undefined && mover.isGrounded) support = followGround(mover, scene, start, move);
   const leaves =
     mover.isRising &&
     (support === undefined ||
@@ -67,31 +68,45 @@ export function moveFreely(mover: Mover): void {
 
 /**
  * Lowers a body that has left the ground: by what ground lifted it above the move that was asked for, as over a
- * crest, and further by the snap distance if it finds ground there. Says whether it moved.
+ * crest, and further by the snap distance if it finds ground there. Gives its support, and leaves it surveyed.
  */
-function followGround(mover: Mover, scene: Scene, from: Float64Array, asked: Float64Array): boolean {
+function followGround(mover: Mover, scene: Scene, from: Float64Array, asked: Float64Array): Surface | undefined {
   const { up, offset, trial } = mover;
   let lifted = 0;
   for (let axis = 0; axis < 3; axis++) lifted += (offset[axis] - from[axis] - asked[axis]) * up[axis];
   if (lifted < mover.slop) lifted = 0;
   if (!mover.isRising && mover.snapDistance > 0) {
-    const reach = lifted + mover.snapDistance + mover.nearby.reach,
-      x = offset[0],
-      y = offset[1],
-      z = offset[2];
+    const reach = lifted + mover.snapDistance + mover.nearby.reach;
     for (let axis = 0; axis < 3; axis++) drop[axis] = -reach * up[axis];
-    if (advance(mover, scene, trial, drop)) {
-      classify(trial, mover, scene);
-      if (trial.kind <= LEDGE) return true;
-    }
-    offset[0] = x;
-    offset[1] = y;
-    offset[2] = z;
+    const support = snapDown(mover, scene, drop);
+    if (support !== undefined) return support;
   }
-  if (lifted === 0) return false;
   for (let axis = 0; axis < 3; axis++) drop[axis] = -lifted * up[axis];
-  advance(mover, scene, trial, drop);
-  return true;
+  if (lifted > 0) advance(mover, scene, trial, drop);
+  survey(mover, scene);
+  return findSupport(mover, scene);
+}
+
+/** Puts the body on a support within `step`, which is used up, or else leaves it where it is. */
+function snapDown(mover: Mover, scene: Scene, step: Float64Array): Surface | undefined {
+  const { offset, trial } = mover,
+    { sidestep } = trial;
+  copy3(aloft, offset);
+  for (let attempt = 0; attempt < 2 && advance(mover, scene, trial, step); attempt++) {
+    survey(mover, scene);
+    const support = findSupport(mover, scene);
+    if (support !== undefined) return support;
+    // The body may only have clipped the edge that it left.
+    for (let axis = 0; axis < 3; axis++) step[axis] *= 1 - trial.fraction;
+    const clearance = mover.gap + 32 * mover.slop;
+    nudge[0] = clearance * trial.normalX;
+    nudge[1] = clearance * trial.normalY;
+    nudge[2] = clearance * trial.normalZ;
+    if (sidestep[0] !== 0 || sidestep[1] !== 0) copy3(nudge, sidestep);
+    advance(mover, scene, trial, nudge);
+  }
+  copy3(offset, aloft);
+  return undefined;
 }
 
 /**

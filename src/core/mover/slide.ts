@@ -65,8 +65,17 @@ function walksPast(mover: Mover, scene: Scene, hit: Surface): boolean {
   if (hit.kind === GROUND || (hit.kind === LEDGE && !mover.isGrounded)) standOn(mover, hit);
   if (hit.kind === GROUND) return false;
   if (hit.kind !== CEILING && stepUp(mover, scene, hit)) return true;
-  if (hit.kind !== LEDGE) mover.flags |= hit.kind === CEILING ? ON_CEILING : ON_WALL;
+  if (hit.kind === CEILING) mover.flags |= ON_CEILING;
+  else if (hit.kind !== LEDGE && !hasArrived(mover)) mover.flags |= ON_WALL;
   return false;
+}
+
+/** Whether a body on the ground has made all of its level move but for rounding. */
+function hasArrived({ wish, up, slop, isGrounded }: Mover): boolean {
+  const height = wish[0] * up[0] + wish[1] * up[1] + wish[2] * up[2];
+  let left = 0;
+  for (let axis = 0; axis < 3; axis++) left += Math.abs(wish[axis] - height * up[axis]);
+  return isGrounded && left <= 32 * slop;
 }
 
 /** Sets `step` to what the blockers leave of the wish. */

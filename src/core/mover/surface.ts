@@ -43,6 +43,8 @@ export interface SurfaceList {
   reach: number;
   /** How far a displacement may fall short of `least`. */
   tolerance: number;
+  /** Whether ground was left out because a sharp corner of the body would only just fall past its end. */
+  isAtBrink: boolean;
 }
 
 export function surfaceAlloc(): Surface {
@@ -65,7 +67,7 @@ export function surfaceAlloc(): Surface {
 
 export function surfaceListAlloc(): SurfaceList {
   // Room for any ordinary corner, so that a game does not allocate on first meeting one.
-  return { surfaces: Array.from({ length: 34 }, surfaceAlloc), count: 0, reach: NaN, tolerance: NaN };
+  return { surfaces: Array.from({ length: 34 }, surfaceAlloc), count: 0, reach: NaN, tolerance: NaN, isAtBrink: false };
 }
 
 /** Gives the record after the last one in use. Adding 1 to `count` keeps it. */

@@ -75,6 +75,23 @@ test('a move that ends at the riser of a step has met no wall, unless the step i
   assert.is(k.moveFlags(rolling(3)), ON_GROUND | k.ON_WALL);
 });
 
+test('a body that comes to the very edge of a stair, give or take rounding, stays on the ground', () => {
+  const walls = k.wallsBuild(k.wallsAddBoxes(k.wallsAlloc(), [-64, -16, 0, 0, 0, -16, 16, 8, 16, -16, 64, 16]));
+  for (const foot of ['box', 'ball', 'octagon']) {
+    for (const gap of [undefined, 0]) {
+      for (let error = 1e-14; error < 1e-9; error *= -1.2) {
+        const body = bodyAt(foot, 32 + error, 16);
+        for (let frame = 0; frame < 24; frame++) {
+          const result = step(walls, body, [frame < 12 ? -4 : 4, -0.25], { up, gap, stepHeight: 8, snapDistance: 8 });
+          const context = `${foot}, gap ${gap}, off by ${error}, frame ${frame}`;
+          assert.ok(k.moveFlags(result) & ON_GROUND, context);
+          near(Math.abs(result[0]), 4, 0.05, context);
+        }
+      }
+    }
+  }
+});
+
 test('a body creeps uphill, however hard it is pressed down', () => {
   const walls = k.wallsBuild(k.wallsAddSegments(k.wallsAlloc(), [-64, -32, 64, 32, -32, -16, 32, 16]));
   for (const foot of Object.keys(FEET)) {

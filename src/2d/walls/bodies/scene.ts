@@ -249,37 +249,50 @@ function listOnCore(list: SurfaceList, scene: WallScene, id: number): void {
   const surface = describe(spareSurface(list), touch, walls.segments);
   surface.distance = difference.distance;
   if (difference.radius > 0 || isInTheWay(surface, scene)) list.count++;
+  else if (isGround(surface, query)) list.isAtBrink = true;
 }
 
 /**
  * Whether a surface that has been located would stop a sharp body that went toward it. The end of a wall that the body
  * would pass, or squeeze past, bears nothing, and a gap from it would close an opening.
  */
-function isInTheWay(surface: Surface, { query, walls, mover }: WallScene): boolean {
-  const { body, difference, candidates, block } = query,
+function isInTheWay(surface: Surface, scene: WallScene): boolean {
+  const { body, difference } = scene.query,
     { sides, side, along, distance, slop } = difference,
-    { normalX, normalY } = surface;
+    { x, y } = body;
   const nx = sides[side + NORMAL_X],
     ny = sides[side + NORMAL_Y];
   const left = nx * (sides[side + SIDE + 1] - sides[side + 1]) - ny * (sides[side + SIDE] - sides[side]) - along;
-  const isGround = normalX * query.groundX + normalY * query.groundY >= 1;
-  const shift = along < left ? -along : left;
-  if (distance < -TOUCHING * slop || Math.abs(shift) > THIN * slop + (isGround ? 0 : SQUEEZE * mover.gap)) return true;
-  const { x, y } = body;
+  const wasGround = isGround(surface, scene.query),
+    shift = along < left ? -along : left;
+  if (distance < -TOUCHING * slop || Math.abs(shift) > THIN * slop + (wasGround ? 0 : SQUEEZE * scene.mover.gap))
+    return true;
   body.x -= shift * ny;
   body.y += shift * nx;
-  const depth = distance + 4 * THIN * mover.slop;
-  difference.moveX = -depth * (isGround ? query.groundX : normalX);
-  difference.moveY = -depth * (isGround ? query.groundY : normalY);
-  const isBlocked = findFirstBlock(query, walls, candidates.ids, 0, candidates.count);
+  let isBlocked = probe(surface, scene);
+  if (isBlocked && !wasGround && isGround(surface, scene.query)) isBlocked = probe(surface, scene);
   body.x = x;
   body.y = y;
-  if (isBlocked && distance <= THIN * mover.slop) {
-    // Corners that touch have no normal of their own.
+  return isBlocked;
+}
+
+/** Casts the body just past a surface: straight down if it is ground. Corners that touch take the normal of the block. */
+function probe(surface: Surface, { query, walls, mover }: WallScene): boolean {
+  const { difference, candidates, block } = query,
+    depth = surface.distance + 4 * THIN * mover.slop,
+    falls = isGround(surface, query);
+  difference.moveX = -depth * (falls ? query.groundX : surface.normalX);
+  difference.moveY = -depth * (falls ? query.groundY : surface.normalY);
+  if (!findFirstBlock(query, walls, candidates.ids, 0, candidates.count)) return false;
+  if (surface.distance <= THIN * mover.slop) {
     surface.normalX = block[0];
     surface.normalY = block[1];
   }
-  return isBlocked;
+  return true;
+}
+
+function isGround({ normalX, normalY }: Surface, { groundX, groundY }: WallQuery): boolean {
+  return normalX * groundX + normalY * groundY >= 1;
 }
 
 function isBuried(this: WallScene, offset: Float64Array): boolean {
