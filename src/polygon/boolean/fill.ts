@@ -10,6 +10,7 @@ import { appendParts, appendRings, ringAddAsIs, ringBegin } from '../ring.js';
 import { halfAt, SPARE_CROSSINGS, uniteParts } from './cascade.js';
 import { EVEN_ODD, NEGATIVE, NONZERO, POSITIVE } from './classify.js';
 import { overlayFull, overlayLoad } from './overlay-full.js';
+import { rerouteBuried } from './reroute.js';
 import { overlaySparse } from './sparse/overlay-sparse.js';
 
 const shapesSlot: Scratch<Polygon> = { value: undefined };
@@ -58,7 +59,11 @@ export function fillPolylines(
     return rule === NEGATIVE ? polygonClear(out) : uniteParts(caller, out, shapes);
   if (fillEachShape(caller, shapes, rings, -1))
     return rule === POSITIVE ? polygonClear(out) : uniteParts(caller, out, shapes);
-  return fillRings(caller, out, rule, rings);
+  const overlay = overlayLoad(caller, rerouteBuried(shapes, rings), null);
+  // A detour starts at a rounded point, which parts edges that were in line.
+  overlay.welds = true;
+  overlayFull(out, overlay, rule, shapes, null);
+  return out;
 }
 
 /** Keeps what a rule of winding numbers says of the rings. Returns false, with `out` untouched, if they cross too often. */

@@ -1,7 +1,9 @@
 import { scratchRecord, type Scratch } from '../../core/scratch.js';
 import type { NumbersIn } from '../../core/types.js';
-import { polygonAlloc, type Polygon } from '../polygon.js';
+import { polygonAlloc, polygonClear, type Polygon } from '../polygon.js';
+import { appendParts } from '../ring.js';
 import { SPARE_CROSSINGS, uniteParts } from './cascade.js';
+import { UNION } from './classify.js';
 import { loadCut } from './load.js';
 import { overlayFull, overlayLoad } from './overlay-full.js';
 import { overlaySmall } from './small/overlay-small.js';
@@ -30,6 +32,13 @@ export function overlay(
   if (overlayFull(out, whole, rule, a, b)) return out;
 
   if (b === null && cut === null) return uniteParts(caller, out, a);
+  if (b !== null && rule === UNION) {
+    // Either operand may bury the crossings of the other.
+    const both = polygonClear(scratchRecord(unitedA, polygonAlloc));
+    appendParts(both, a);
+    appendParts(both, b);
+    return uniteParts(caller, out, both);
+  }
   const thinA = uniteParts(caller, scratchRecord(unitedA, polygonAlloc), a),
     thinB = b && uniteParts(caller, scratchRecord(unitedB, polygonAlloc), b);
   const thinned = overlayLoad(caller, thinA, thinB);
