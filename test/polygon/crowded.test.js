@@ -60,6 +60,46 @@ test('rings in a pile still cancel each other', () => {
   );
 });
 
+test('a ring that crosses itself 800,000 times fills a star of 2,001 points', () => {
+  const points = 2001,
+    step = 400,
+    corners = regular(points);
+  const ring = range(points, (i) => corners.slice(2 * ((i * step) % points)).slice(0, 2)).flat();
+  const result = k.polygonFromPolylines(fresh(), polylinesOf([ring])),
+    notch = Math.cos((Math.PI * step) / points) / Math.cos((Math.PI * (step - 1)) / points);
+  assert.is(k.polygonSegmentCount(result), 2 * points);
+  near(k.polygonArea(result), points * notch * Math.sin(Math.PI / points), 1e-11);
+});
+
+test('piles of opposite directions fill what their winding numbers say', () => {
+  const random = seeded(3),
+    size = 64;
+  // On a grid, edges lie on each other and along the borders of the cells that bury them.
+  const corners = (count, from) => range(count, () => random.numbers(2, from, from + size / 4).map(Math.floor));
+  const forward = corners(150, 0),
+    backward = corners(150, size / 4);
+  const rings = [
+    ...backward.map((corner) => reversed(square(...corner, size / 2))),
+    ...forward.map((corner) => square(...corner, size / 2)),
+  ];
+  const cover = (squares, point) =>
+    squares.filter((corner) => corner.every((low, axis) => low < point[axis] && point[axis] < low + size / 2)).length;
+  const centers = range(size * size, (i) => [(i % size) + 0.5, Math.floor(i / size) + 0.5]);
+  for (const [fillRule, fills] of Object.entries({ nonzero: (w) => w !== 0, positive: (w) => w > 0 })) {
+    const cells = centers.filter((point) => fills(cover(forward, point) - cover(backward, point)));
+    assert.equal(
+      partsOf(k.polygonFromPolylines(fresh(), polylinesOf(rings), { fillRule })),
+      partsOf(k.polygonDissolve(fresh(), partsFrom(cells.map(([x, y]) => square(x - 0.5, y - 0.5, 1))))),
+    );
+  }
+});
+
+test('a pile may have its holes after all its outlines', () => {
+  const rings = pile(600),
+    holes = rings.map((ring) => reversed(square(ring[0] - 1, ring[1], 0.1)));
+  checkSame(k.polygonFromPolylines(fresh(), polylinesOf([...rings, ...holes])), oneByOne(rings));
+});
+
 test('layers of triangles that share their sides leave no hairline between them', () => {
   const random = seeded(2);
   for (let i = 0; i < 5; i++) {
@@ -79,7 +119,9 @@ test('a lattice of 4,000 strips under a lid needs no room for its holes', () => 
     [0, i, size, i, size, i + 0.5, 0, i + 0.5],
     [i, 0, i + 0.5, 0, i + 0.5, size, i, size],
   ]);
-  const result = k.polygonDissolve(fresh(), partsFrom([...strips.flat(), square(0, 0, size - 1)]));
+  const lid = square(0, 0, size - 1),
+    result = k.polygonDissolve(fresh(), partsFrom([...strips.flat(), lid]));
+  checkSame(k.polygonUnion(fresh(), partsFrom(strips.flat()), polygonOf([lid])), result);
   assert.is(k.polygonRingCount(result), 1);
   assert.is(k.polygonArea(result), (size - 1) ** 2 + (size - 1) / 2 + size - 0.25);
 });

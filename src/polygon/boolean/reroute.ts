@@ -1,4 +1,4 @@
-// Where rings wind round a cell of a k-d tree far more often than they pass through it, all of it is filled, whichever
+// Where rings wind round a cell of a k-d tree more often than they pass through it, all of it is filled, whichever
 // way they take across it. So each edge is led through the cell's centre, and they meet there instead of in n² places.
 import { grow } from '../../core/grow.js';
 import { orient } from '../../core/predicates.js';
@@ -104,8 +104,8 @@ function searchCell(
   }
   const count = end - to;
   if (count <= FEW_EDGES) return;
-  // Each edge changes the winding number within the cell by one at most, and so does its detour.
-  if (Math.abs(winding) > 2 * count) return addDetours(search, coords, cell, to, end);
+  // With its detour or without, each edge keeps the winding number within one of that at the centre.
+  if (Math.abs(winding) > count) return addDetours(search, coords, cell, to, end);
   if (cell === CELL * MOST_DEPTH || length > MOST_STRETCHES * count * (width + height)) return;
   const axis = width >= height ? 0 : 1;
   for (let side = axis; side < 4; side += 2) {
