@@ -7,10 +7,11 @@ import { judge, ratioOfTurns } from './verdict.js';
 /** Halfway between no change and the 30% that must never pass. */
 const SLOWDOWN_LIMIT = 1.15;
 
+/** Small cases are too many for new processes each, so only those under suspicion get them. */
 async function checkSpeed(benchCase, startPair, sharedPair) {
   const measure = async (hosts) => ratioOfTurns(await timeInHosts(hosts, [OURS, OURS], benchCase));
   return judge(
-    (tries) => (sharedPair && tries === 0 ? measure(sharedPair) : withHosts(startPair(), measure)),
+    (tries) => (sharedPair && tries < 2 ? measure(sharedPair) : withHosts(startPair(), measure)),
     SLOWDOWN_LIMIT,
   );
 }
@@ -47,5 +48,5 @@ export function formatCheck({ name, check, skipped, ratio, tries, failed }, ref)
     check === 'growth'
       ? `${(10 * ratio).toFixed(1)}× the time of a tenth of the input`
       : `${ratio.toFixed(2)}× the time of ${ref}`;
-  return `${failed ? 'SLOWER ' : 'ok     '}  ${name}: ${finding}${tries > 1 ? `, in ${tries} tries` : ''}`;
+  return `${failed ? 'SLOWER ' : 'ok     '}  ${name}: ${finding}, in ${tries} tries`;
 }

@@ -2,8 +2,8 @@ import { median } from './turns.js';
 
 /** The most that one try can weigh, as the logarithm of a ratio, so that no freak decides a case. */
 const MOST_WEIGHT = 0.1;
-/** One clear try acquits, since nearly all cases are innocent. It takes four to convict. */
-const ACQUIT_AT = -0.08;
+/** Two clear tries acquit, and it takes four to convict. */
+const ACQUIT_AT = -0.12;
 const CONVICT_AT = 0.35;
 const MOST_TRIES = 12;
 
