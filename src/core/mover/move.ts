@@ -12,6 +12,8 @@ import { CEILING, GROUND, LEDGE, STEEP, type Surface } from './surface.js';
 
 /** A move that is level but for rounding neither rises nor leaves the ground. */
 const LEVEL = 1e-9;
+/** How far, in gaps, a body can get into a narrow wedge by giving up its gap. */
+const SLIGHT = 16;
 
 const move = /* @__PURE__ */ new Float64Array(3);
 const start = /* @__PURE__ */ new Float64Array(3);
@@ -125,7 +127,8 @@ function gainsNothing({ up, offset, slop, gap, flags }: Mover, from: Float64Arra
     levelZ = asked[2] - askedRise * up[2];
   // A body on the ground that is all but stopped would undo a shift of a few gaps against the whole move in the next.
   const shiftSq = dx * dx + dy * dy + dz * dz,
-    isSlight = shiftSq <= 16 * gap * gap && 64 * shiftSq < levelX * levelX + levelY * levelY + levelZ * levelZ;
+    isSlight =
+      shiftSq <= SLIGHT * SLIGHT * gap * gap && 64 * shiftSq < levelX * levelX + levelY * levelY + levelZ * levelZ;
   if (isSlight && flags & ON_GROUND && dx * asked[0] + dy * asked[1] + dz * asked[2] < 0) return true;
   const levelGain = dx * levelX + dy * levelY + dz * levelZ,
     levelRounding = rounding * (Math.abs(levelX) + Math.abs(levelY) + Math.abs(levelZ));

@@ -4,7 +4,17 @@ import { ON_CEILING, ON_WALL } from './flags.js';
 import { classify, standOn } from './ground.js';
 import { advance, clear3, copy3, type Mover, type Scene } from './mover.js';
 import { stepUp } from './step-up.js';
-import { CEILING, GROUND, LEDGE, spareSurface, STEEP, WALL, type Surface, type SurfaceList } from './surface.js';
+import {
+  CEILING,
+  FLAT_ANGLE,
+  GROUND,
+  LEDGE,
+  spareSurface,
+  STEEP,
+  WALL,
+  type Surface,
+  type SurfaceList,
+} from './surface.js';
 
 /** The most surfaces that one move follows. What is left of it then is dropped. */
 const MAX_SLIDES = 256;
@@ -86,11 +96,13 @@ function redirect(mover: Mover, hit: Surface): void {
   // A surface that blocks a step along it has a normal that is off by rounding.
   if (keepsTo(step, hit, blockers)) hit.least = 2 * blockers.count * mover.slop;
   let couldClimb = false,
-    isOnGround = false;
+    isOnGround = false,
+    mayRise = mover.isRising;
   for (let i = 0; i < blockers.count; i++) {
     const { kind } = blockers.surfaces[i];
     if (kind === STEEP || kind === LEDGE) couldClimb = true;
     if (kind === GROUND) isOnGround = true;
+    if (kind <= LEDGE) mayRise = true;
   }
   if (!couldClimb) return constrain(step, wish, blockers, mover);
   withoutClimb(levelWish, wish, blockers, mover);
@@ -102,6 +114,8 @@ function redirect(mover: Mover, hit: Surface): void {
   let gain = step[0] * wish[0] + step[1] * wish[1] + step[2] * wish[2];
   if (isOnGround) gain -= rise * (wish[0] * up[0] + wish[1] * up[1] + wish[2] * up[2]);
   if ((rise > 0 || isOnGround) && gain < 0) clear3(step);
+  // An overhang can turn a level push up a steep face.
+  if (!mayRise && rise > FLAT_ANGLE * (Math.abs(step[0]) + Math.abs(step[1]) + Math.abs(step[2]))) clear3(step);
 }
 
 /** Gives up the gap on one side, if that alone keeps the body from entering an opening. */

@@ -14,6 +14,8 @@ test('nor in tight places between steep faces, ground and overhangs', () => {
   for (const [name, seed, frames] of [
     ['creases', 32, 500],
     ['hills', 107, 550],
+    ['hills', 405, 1100],
+    ['rubble', 417, 1300],
     ['rubble', 57, 1300],
     ['rubble', 108, 1950],
     ['ramps', 222, 950],
