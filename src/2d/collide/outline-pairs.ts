@@ -1,9 +1,13 @@
 // A convex outline is a flat list of its vertices, in either winding, open or closed. Convexity is not checked.
 import { itemCount } from '../../core/check.js';
 import type { NumbersIn } from '../../core/types.js';
+import { pointsBounds } from '../batch/points.js';
+import { circleIntersectsBox } from '../intersect/proximity.js';
 import type { BoxIn, CircleIn, ContactOut, RectIn } from '../types.js';
 import { collideShapes, scratchPair } from './convex/overlap.js';
 import { setBox, setCircle, setOutline, setRect } from './convex/shape.js';
+
+const bounds = /* @__PURE__ */ new Float64Array(4);
 
 /** Whether a circle overlaps or touches a rect, and the shortest way to push `circle` out. */
 export function circleCollideRect(out: ContactOut, circle: CircleIn, rect: RectIn): boolean {
@@ -15,9 +19,11 @@ export function circleCollideRect(out: ContactOut, circle: CircleIn, rect: RectI
 
 /** Whether a circle overlaps or touches a convex outline, and the shortest way to push `circle` out. */
 export function circleCollideConvex(out: ContactOut, circle: CircleIn, convex: NumbersIn, count?: number): boolean {
-  const pair = scratchPair();
+  const used = itemCount('circleCollideConvex', convex, 2, count),
+    pair = scratchPair();
+  if (!circleIntersectsBox(circle, pointsBounds(bounds, convex, used))) return false;
   setCircle(pair.first, circle, 0);
-  setOutline(pair.second, convex, itemCount('circleCollideConvex', convex, 2, count));
+  setOutline(pair.second, convex, used);
   return collideShapes(out, pair, pair.first, pair.second);
 }
 
@@ -71,8 +77,10 @@ export function rectCollideConvex(out: ContactOut, rect: RectIn, convex: Numbers
 
 /** Whether a convex outline overlaps or touches a circle, and the shortest way to push `convex` out. */
 export function convexCollideCircle(out: ContactOut, convex: NumbersIn, circle: CircleIn, count?: number): boolean {
-  const pair = scratchPair();
-  setOutline(pair.first, convex, itemCount('convexCollideCircle', convex, 2, count));
+  const used = itemCount('convexCollideCircle', convex, 2, count),
+    pair = scratchPair();
+  if (!circleIntersectsBox(circle, pointsBounds(bounds, convex, used))) return false;
+  setOutline(pair.first, convex, used);
   setCircle(pair.second, circle, 0);
   return collideShapes(out, pair, pair.first, pair.second);
 }
