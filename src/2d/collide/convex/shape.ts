@@ -295,6 +295,18 @@ export function copyShape(out: Collider, a: Readonly<Collider>): void {
     corners[at + NORMAL_X] = from[at + NORMAL_X];
     corners[at + NORMAL_Y] = from[at + NORMAL_Y];
   }
+  copyMeasures(out, a);
+}
+
+/** Makes `out` a view of the corners of `a`, with an origin and a radius of its own. It must never be filled. */
+export function viewShape(out: Collider, a: Readonly<Collider>): void {
+  out.corners = a.corners;
+  out.edges = a.edges;
+  out.halfTurn = a.halfTurn;
+  copyMeasures(out, a);
+}
+
+function copyMeasures(out: Collider, a: Readonly<Collider>): void {
   out.x = a.x;
   out.y = a.y;
   out.radius = a.radius;

@@ -1,4 +1,4 @@
-import { moveBody, moveFreely } from '../../../core/mover/move.js';
+import { moveFreely } from '../../../core/mover/move.js';
 import { beginMove, type MoverOptions } from '../../../core/mover/options.js';
 import { requireCollider } from '../../collide/collider.js';
 import type { Collider } from '../../collide/convex/shape.js';
@@ -6,7 +6,7 @@ import { MOVE_FLAGS, MOVE_NORMAL } from '../../slots.js';
 import type { MoveOut, VecIn } from '../../types.js';
 import { ALL_WALLS, maskBits, requireBuilt, type Walls } from '../walls.js';
 import { crossOpenGround } from './open-ground.js';
-import { scratchWallScene, setScene } from './scene.js';
+import { moveInScene, scratchWallScene, setScene } from './scene.js';
 
 /** Options of {@link wallsMove}. */
 export interface WallsMoveOptions extends MoverOptions<VecIn> {
@@ -34,9 +34,9 @@ export function wallsMove<T extends MoveOut>(
   mover.width = collider.width + 2 * collider.radius;
   beginMove(mover, 'wallsMove', move, options);
   setScene(scene, walls, collider, maskBits('wallsMove', options?.mask ?? ALL_WALLS));
-  if (scene.isBuried(mover.offset)) moveBody(mover, scene);
+  if (scene.isBuried(mover.offset)) moveInScene(scene);
   else if (scene.query.candidates.count === 0) moveFreely(mover);
-  else if (!crossOpenGround(scene)) moveBody(mover, scene);
+  else if (!crossOpenGround(scene)) moveInScene(scene);
   out[0] = mover.offset[0];
   out[1] = mover.offset[1];
   out[MOVE_NORMAL] = mover.groundNormal[0];

@@ -1,4 +1,5 @@
 // A collider among walls, as the mover sees it.
+import { moveBody } from '../../../core/mover/move.js';
 import { moverAlloc, type Mover, type Scene } from '../../../core/mover/mover.js';
 import { spareSurface, type Surface, type SurfaceList } from '../../../core/mover/surface.js';
 import { SLOP } from '../../../core/scalar.js';
@@ -7,7 +8,7 @@ import { colliderBounds } from '../../collide/collider.js';
 import { THIN, TOUCHING } from '../../collide/convex/cast.js';
 import { locate, SIDE, storeTouch } from '../../collide/convex/difference.js';
 import {
-  copyShape,
+  viewShape,
   CORNER,
   NORMAL_X,
   NORMAL_Y,
@@ -74,14 +75,13 @@ export function scratchWallScene(): WallScene {
 export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Readonly<Collider>, mask: number): void {
   const { mover, query } = scene,
     { body, candidates } = query,
-    { wish, up } = mover;
+    { wish } = mover;
   scene.walls = walls;
   scene.startX = collider.x;
   scene.startY = collider.y;
   query.mask = mask;
-  query.groundX = up[0] / mover.groundRise;
-  query.groundY = up[1] / mover.groundRise;
-  copyShape(body, collider);
+  query.groundX = query.groundY = 0;
+  viewShape(body, collider);
   const travel = Math.abs(wish[0]) + Math.abs(wish[1]);
   let size = sizeOf(body) + travel + mover.stepHeight + mover.snapDistance;
   mover.slop = SLOP * size;
@@ -105,12 +105,22 @@ export function setScene(scene: WallScene, walls: Readonly<Walls>, collider: Rea
     mover.gap = Math.max(mover.gap, body.radius);
     gatherAround(scene, still, wish, false);
   }
+}
+
+/** Makes the move of a scene that has been set, in full generality. */
+export function moveInScene(scene: WallScene): void {
+  const { mover } = scene,
+    { up } = mover,
+    { body } = scene.query;
+  scene.query.groundX = up[0] / mover.groundRise;
+  scene.query.groundY = up[1] / mover.groundRise;
   let bottom = Infinity;
   for (let at = 0; at <= CORNER * body.edges; at += CORNER) {
     const height = body.corners[at] * up[0] + body.corners[at + 1] * up[1];
     if (height < bottom) bottom = height;
   }
   mover.bottom = bottom + body.x * up[0] + body.y * up[1] - body.radius;
+  moveBody(mover, scene);
 }
 
 function placeBody(scene: WallScene, offset: Float64Array): Collider {
