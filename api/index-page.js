@@ -7,6 +7,7 @@ const HEADINGS = {
   box3s: 'box3',
   circles: 'circle',
   mat4s: 'mat4',
+  prepared: 'polygon',
   rays: 'ray',
   segments: 'segment',
   spheres: 'sphere',
@@ -19,7 +20,7 @@ function firstSentence(symbol, checker) {
     return `A namespace of ${checker.getExportsOfModule(symbol).length} of these names.`;
   const text = symbol
     .getDocumentationComment(checker)
-    .map(({ kind, text: part }) => (kind === 'link' ? '`' : part))
+    .map(({ kind, text: part }) => (kind === 'link' ? '`' : kind === 'text' ? part : part.trim()))
     .join('')
     .replace(/\s+/g, ' ');
   // A full stop within backticks does not end the sentence.
@@ -27,6 +28,7 @@ function firstSentence(symbol, checker) {
 }
 
 function headingOf(name) {
+  if (name === name.toUpperCase()) return 'constants';
   const word = /^(?:boxIndex|BoxIndex|[Mm]at2d|[A-Za-z][a-z]*\d?s?)/.exec(name)[0];
   const type = word[0].toLowerCase() + word.slice(1);
   return HEADINGS[type] ?? type;
