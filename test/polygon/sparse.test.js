@@ -2,21 +2,15 @@
 import * as k from 'shapekernel';
 import { test } from 'uvu';
 import * as assert from 'uvu/assert';
-import {
-  DIFFERENCE,
-  EVEN_ODD,
-  INTERSECTION,
-  NEGATIVE,
-  NONZERO,
-  POSITIVE,
-  UNION,
-  XOR,
-} from '../../dist/polygon/boolean/classify.js';
 import { overlayFull, overlayLoad } from '../../dist/polygon/boolean/overlay-full.js';
 import { overlaySparse } from '../../dist/polygon/boolean/sparse/overlay-sparse.js';
 import { nudge, seeded } from '../support/random.js';
 import { regular } from './crowded-figures.js';
 import { gridPolygon, mosaic, partsOf, polygonOf, several } from './figures.js';
+
+// The rules of boolean/classify.ts, which the build writes as literals and so does not export.
+const [UNION, INTERSECTION, DIFFERENCE, XOR] = [0b1110, 0b1000, 0b0010, 0b0110];
+const [POSITIVE, NEGATIVE, NONZERO, EVEN_ODD] = [16, 17, 18, 19];
 
 const [quick, full] = [k.polygonAlloc(), k.polygonAlloc()];
 
