@@ -1,5 +1,5 @@
 // The rules, which need no browser. Lengths are in tiles, and times in seconds.
-import { boxAlloc, boxCenter, circleIntersectsBox, circleToPolyline } from 'shapekernel';
+import { boxAlloc, circleIntersectsBox, circleToPolyline, colliderCenter } from 'shapekernel';
 import { colliderAlloc, colliderBounds, colliderFromCapsule, colliderFromCircle, colliderTranslate } from 'shapekernel';
 import { moveAlloc, moveFlags, ON_CEILING, ON_GROUND, sweepFraction, wallCastAlloc, wallCastWall } from 'shapekernel';
 import { polygonAlloc, polygonDifference, polygonFromPolyline } from 'shapekernel';
@@ -40,7 +40,7 @@ export function createGame() {
   return { hero, earth, walls: buildWalls(wallsAlloc(), earth), gems, bombs: [], blasts: [], time: 0 };
 }
 
-export const centerOf = (body) => boxCenter(vecAlloc(), colliderBounds(bounds, body));
+export const centerOf = (body) => colliderCenter(vecAlloc(), body);
 
 export function stepGame(game, held, pressed) {
   moveHero(game, held, pressed);

@@ -2,7 +2,7 @@ import { itemCount } from '../../core/check.js';
 import { requireAttached } from '../../core/grow.js';
 import { SLOP } from '../../core/scalar.js';
 import type { NumbersIn } from '../../core/types.js';
-import type { BoxIn, BoxOut, CircleIn, FrameIn, RectIn, SegmentIn, VecIn } from '../types.js';
+import type { BoxIn, BoxOut, CircleIn, FrameIn, RectIn, SegmentIn, VecIn, VecOut } from '../types.js';
 import { scratchPair } from './convex/overlap.js';
 import {
   copyShape,
@@ -59,6 +59,13 @@ export function colliderBounds<T extends BoxOut>(out: T, a: Readonly<Collider>):
   out[1] = a.minY + y - radius;
   out[2] = a.maxX + x + radius;
   out[3] = a.maxY + y + radius;
+  return out;
+}
+
+/** The centre of a collider's bounds, for drawing it. NaN for an empty one. */
+export function colliderCenter<T extends VecOut>(out: T, a: Readonly<Collider>): T {
+  out[0] = a.x + (a.minX + a.maxX) / 2;
+  out[1] = a.y + (a.minY + a.maxY) / 2;
   return out;
 }
 

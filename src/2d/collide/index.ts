@@ -1,5 +1,6 @@
 export {
   colliderBounds,
+  colliderCenter,
   colliderCopy,
   colliderFromBox,
   colliderFromCapsule,

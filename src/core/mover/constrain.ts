@@ -14,7 +14,9 @@ export function constrain(out: Float64Array, wish: Float64Array, list: SurfaceLi
   copy3(out, wish);
   for (let i = 0; i < count; i++) {
     if (keepsTo(out, surfaces[i], list)) continue;
-    ontoPlane(out, wish, surfaces[i], mover);
+    // Ground must not pull down a wish that is above it, and only a crease can then hold the displacement.
+    if (keepsTo(wish, surfaces[i], list)) copy3(out, wish);
+    else ontoPlane(out, wish, surfaces[i], mover);
     for (let j = 0; j < i; j++) {
       if (keepsTo(out, surfaces[j], list)) continue;
       ontoCrease(out, wish, surfaces[i], surfaces[j], mover);

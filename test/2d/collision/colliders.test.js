@@ -204,6 +204,7 @@ test('a figure scaled by 2⁻³⁰ or 2³⁰ gives the scaled result', () => {
 });
 
 test('a collider keeps its shape through any number of translations, and can be sent to a worker', () => {
+  same(k.colliderCenter([], k.colliderTranslate(k.colliderAlloc(), box(0, 0, 2, 4), [5, 6])), [6, 8]);
   const body = box(0.1, 0.2, 1.1, 1.2),
     random = seeded(7),
     total = [0, 0];
@@ -275,6 +276,7 @@ test('an empty collider touches nothing', () => {
     assert.not.ok(k.colliderRaycast([], empty, [0, 0, 1, 1]));
     assert.is(k.nearestPairDistance(k.colliderNearestCollider([], empty, circle(0, 0, 9))), Infinity);
     assert.ok(k.boxIsEmpty(k.colliderBounds([], empty)));
+    same(k.colliderCenter([], empty), [NaN, NaN]);
   }
 });
 

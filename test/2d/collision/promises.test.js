@@ -196,6 +196,14 @@ test('5: a body that walks into a wedge between ground and an overhang or a clif
   });
 });
 
+test('5: a body that jumps into a wedge between a slope and a ceiling comes to rest', () => {
+  forEachBody(({ enter, tolerance, context }) => {
+    const actor = enter({ lines: [[0, 0, -20, 20, 20, 14]] }, -4, 8, { gap: 0 });
+    for (let frame = 0; frame < 600; frame++) actor.move(0.01, 0.45);
+    for (let frame = 0; frame < 4; frame++) near([actor.move(0.01, 0.45).dx, actor.dy], [0, 0], tolerance, context);
+  });
+});
+
 test('3: a corner of a body that lands on a joint feels only the surface', () => {
   const diamond = k.colliderFromConvex(k.colliderAlloc(), [0, 0, 1, 2, 0, 4, -1, 2]),
     floor = buildLevel({ solids: tileRow(-9, 49, 0) }).walls,

@@ -77,12 +77,13 @@ function stuckFault({ level, shape, options, tolerance }, actor, dx, dy) {
   if (level.oneWays.length > 0 && actor.y > 1.5)
     return actor.ask(0, 0.01).dy > 0.009 || actor.y > 20 ? undefined : 'stuck on a platform';
   const stride = 0.04 + 20 * (options.gap ?? 0.001);
-  const isFreeAt = ([x, y], t) =>
-    level.judge.clearance(actor.x + t * stride * x, actor.y + t * stride * y, shape) >
-    tolerance + t * 2 * (options.gap ?? 0.001);
+  const clearanceAt = ([x, y], t) => level.judge.clearance(actor.x + t * stride * x, actor.y + t * stride * y, shape);
+  const isFreeAt = (direction, t) => clearanceAt(direction, t) > tolerance + t * 2 * (options.gap ?? 0.001);
   const isFree = (direction) => [1, 0.5, 0.1].every((t) => isFreeAt(direction, t));
   // A few samples can miss the tip of a corner.
-  const isSurelyFree = (direction) => Array.from({ length: 1000 }).every((_, i) => isFreeAt(direction, (i + 1) / 1000));
+  const isSurelyFree = (direction) =>
+    Array.from({ length: 1000 }).every((_, i) => isFreeAt(direction, (i + 1) / 1000)) &&
+    Array.from({ length: 30 }).every((_, i) => clearanceAt(direction, 2 ** -i / 1000) > -tolerance);
   const length = Math.hypot(dx, dy),
     heading = [dx / length, dy / length];
   if (length > 0.05 && Math.abs(dx) > Math.abs(dy) && level.oneWays.length === 0 && isFree(heading)) {

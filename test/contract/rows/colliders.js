@@ -37,6 +37,7 @@ export default {
   colliderAlloc: makes(''),
   colliderCopy: (g) => [k.colliderAlloc(), collider(g)],
   colliderBounds: (g) => [g.out(4), collider(g)],
+  colliderCenter: (g) => [g.out(2), collider(g)],
   colliderFromCircle: into('circle'),
   colliderFromBox: into('box'),
   colliderFromRect: into('rect'),
