@@ -204,6 +204,18 @@ test('5: a body that jumps into a wedge between a slope and a ceiling comes to r
   });
 });
 
+test('5: a box that is pushed right at the point where a slope meets a wall comes to rest', () => {
+  const level = buildLevel({
+    solids: [boxRing(0, -1, 2, 3.5), [0, 3.5, 2, 3.5, 0, 4]],
+    rooms: [boxRing(0, -1, 40, 24)],
+  });
+  for (let error = -40; error <= 40; error++) {
+    const actor = createActor(level, BODIES.box, 0.501, 4.501 + error * 1e-14, { topDown: true });
+    for (let tick = 0; tick < 8; tick++) actor.move(-3, -3);
+    for (let tick = 0; tick < 4; tick++) near([actor.move(-3, -3).dx, actor.dy], [0, 0], 1e-10, `off by ${error}`);
+  }
+});
+
 test('3: a corner of a body that lands on a joint feels only the surface', () => {
   const diamond = k.colliderFromConvex(k.colliderAlloc(), [0, 0, 1, 2, 0, 4, -1, 2]),
     floor = buildLevel({ solids: tileRow(-9, 49, 0) }).walls,

@@ -80,10 +80,10 @@ function stuckFault({ level, shape, options, tolerance }, actor, dx, dy) {
   const clearanceAt = ([x, y], t) => level.judge.clearance(actor.x + t * stride * x, actor.y + t * stride * y, shape);
   const isFreeAt = (direction, t) => clearanceAt(direction, t) > tolerance + t * 2 * (options.gap ?? 0.001);
   const isFree = (direction) => [1, 0.5, 0.1].every((t) => isFreeAt(direction, t));
-  // A few samples can miss the tip of a corner.
+  // A few samples can miss the tip of a corner, or a throat right ahead that is too tight by rounding.
   const isSurelyFree = (direction) =>
     Array.from({ length: 1000 }).every((_, i) => isFreeAt(direction, (i + 1) / 1000)) &&
-    Array.from({ length: 30 }).every((_, i) => clearanceAt(direction, 2 ** -i / 1000) > -tolerance);
+    Array.from({ length: 30 }).every((_, i) => clearanceAt(direction, 2 ** -i / 1000) >= 0);
   const length = Math.hypot(dx, dy),
     heading = [dx / length, dy / length];
   if (length > 0.05 && Math.abs(dx) > Math.abs(dy) && level.oneWays.length === 0 && isFree(heading)) {

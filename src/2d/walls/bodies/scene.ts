@@ -258,15 +258,25 @@ function listOnCore(list: SurfaceList, scene: WallScene, id: number): void {
   touch[WALL_NUMBER] = id;
   const surface = describe(spareSurface(list), touch, walls.segments);
   surface.distance = difference.distance;
-  if (difference.radius > 0 || isInTheWay(surface, scene)) list.count++;
+  if (difference.radius > 0 || isInTheWay(surface, scene, isOneWay || !takeFace(surface, scene, id))) list.count++;
   else if (isGround(surface, query)) list.isAtBrink = true;
+}
+
+/** Gives a wall that the body touches from wholly in front its own normal, and says whether it is such a one. */
+function takeFace(surface: Surface, { query, walls, mover }: WallScene, id: number): boolean {
+  const { face } = query;
+  face.moveX = face.moveY = 0;
+  if (surface.distance > THIN * mover.slop || !seeFace(face, query.body, walls.segments, 4 * id)) return false;
+  surface.normalX = face.side * face.alongY + 0;
+  surface.normalY = 0 - face.side * face.alongX;
+  return true;
 }
 
 /**
  * Whether a surface that has been located would stop a sharp body that went toward it. The end of a wall that the body
  * would pass, or squeeze past, bears nothing, and a gap from it would close an opening.
  */
-function isInTheWay(surface: Surface, scene: WallScene): boolean {
+function isInTheWay(surface: Surface, scene: WallScene, takesNormal: boolean): boolean {
   const { body, difference } = scene.query,
     { sides, side, along, distance, slop } = difference,
     { x, y } = body;
@@ -279,22 +289,22 @@ function isInTheWay(surface: Surface, scene: WallScene): boolean {
     return true;
   body.x -= shift * ny;
   body.y += shift * nx;
-  let isBlocked = probe(surface, scene);
-  if (isBlocked && !wasGround && isGround(surface, scene.query)) isBlocked = probe(surface, scene);
+  let isBlocked = probe(surface, scene, takesNormal);
+  if (isBlocked && !wasGround && isGround(surface, scene.query)) isBlocked = probe(surface, scene, takesNormal);
   body.x = x;
   body.y = y;
   return isBlocked;
 }
 
-/** Casts the body just past a surface: straight down if it is ground. Corners that touch take the normal of the block. */
-function probe(surface: Surface, { query, walls, mover }: WallScene): boolean {
+/** Casts the body just past a surface: straight down if it is ground. Corners that touch may take the block's normal. */
+function probe(surface: Surface, { query, walls, mover }: WallScene, takesNormal: boolean): boolean {
   const { difference, candidates, block } = query,
     depth = surface.distance + 4 * THIN * mover.slop,
     falls = isGround(surface, query);
   difference.moveX = -depth * (falls ? query.groundX : surface.normalX);
   difference.moveY = -depth * (falls ? query.groundY : surface.normalY);
   if (!findFirstBlock(query, walls, candidates.ids, 0, candidates.count)) return false;
-  if (surface.distance <= THIN * mover.slop) {
+  if (takesNormal && surface.distance <= THIN * mover.slop) {
     surface.normalX = block[0];
     surface.normalY = block[1];
   }
